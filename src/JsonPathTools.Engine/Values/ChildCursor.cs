@@ -1,0 +1,36 @@
+namespace JsonPathTools.Values;
+
+internal enum ChildMode : byte
+{
+    /// <summary>One member a name: the last value, in the place of the first.</summary>
+    Distinct,
+
+    /// <summary>Every member as written.</summary>
+    Written,
+}
+
+/// <summary>Walks a container's children without allocating. A scalar has none.</summary>
+internal struct ChildCursor(Node parent, ChildMode mode)
+{
+    public readonly Node Parent = parent;
+    public readonly ChildMode Mode = mode;
+
+    /// <summary>How many children came before the one that the source is asked for.</summary>
+    public long Ordinal = -1;
+
+    /// <summary>Where the source stands; its meaning is the source's own.</summary>
+    public long Position;
+
+    /// <summary>Anything more that the source needs between steps.</summary>
+    public object? State;
+
+    public Child Current { get; set; }
+
+    public readonly ChildCursor GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        Ordinal++;
+        return Parent.Source.MoveNext(ref this);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text;
+
+namespace JsonPathTools.Values;
+
+/// <summary>Writes strings as JSON, escaping only what JSON requires.</summary>
+internal static class JsonString
+{
+    public static string Quote(string text) =>
+        NeedsEscaping(text) ? Append(new StringBuilder(), text).ToString() : $"\"{text}\"";
+
+    public static StringBuilder Append(StringBuilder json, string text)
+    {
+        json.Append('"');
+        int copied = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (!NeedsEscaping(text, i))
+                continue;
+            json.Append(text, copied, i - copied).Append(EscapeOf(text[i]));
+            copied = i + 1;
+        }
+
+        return json.Append(text, copied, text.Length - copied).Append('"');
+    }
+
+    public static bool NeedsEscaping(string text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (NeedsEscaping(text, i))
+                return true;
+        }
+
+        return false;
+    }
+
+    // Half of a surrogate pair has no UTF-8 form, so only an escape can carry it.
+    private static bool NeedsEscaping(string text, int i) => text[i] switch
+    {
+        < ' ' or '"' or '\\' => true,
+        < '\uD800' or > '\uDFFF' => false,
+        < '\uDC00' => i + 1 == text.Length || !char.IsLowSurrogate(text[i + 1]),
+        _ => i == 0 || !char.IsHighSurrogate(text[i - 1]),
+    };
+
+    private static string EscapeOf(char c) => c switch
+    {
+        '"' => "\\\"",
+        '\\' => "\\\\",
+        '\n' => "\\n",
+        '\r' => "\\r",
+        '\t' => "\\t",
+        '\b' => "\\b",
+        '\f' => "\\f",
+        _ => "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,46 @@
+namespace JsonPathTools.Values;
+
+/// <summary>
+/// A handle on one JSON value, wherever it lives: in text, in a live object, or in a function's result.
+/// Everything that reads values reads nodes, so every kind of input gives the same answers.
+/// The default node stands for "no value". A node of streamed text is valid until its reader moves to the next document.
+/// </summary>
+internal readonly struct Node(NodeSource source, long id)
+{
+    public NodeSource Source { get; } = source;
+
+    public long Id { get; } = id;
+
+    public bool Exists => Source is not null;
+
+    public JsonType Type => Source.TypeOf(Id);
+
+    public bool IsContainer => Type >= JsonType.Array;
+
+    /// <summary>The elements of an array, or the members of an object; of duplicate names, the one that wins.</summary>
+    public ChildCursor Children => new(this, ChildMode.Distinct);
+
+    /// <summary>The children as they are written, duplicates included.</summary>
+    public ChildCursor WrittenChildren => new(this, ChildMode.Written);
+
+    /// <summary>Counts <see cref="Children"/>, which takes a pass over them.</summary>
+    public long CountChildren() => Source.CountChildren(Id);
+
+    public bool GetBoolean() => Source.GetBoolean(Id);
+
+    public JsonNumber GetNumber() => Source.GetNumber(Id);
+
+    public string GetString() => Source.GetString(Id);
+
+    /// <summary>Whether this string is <paramref name="text"/>, without decoding it where the source can tell.</summary>
+    public bool StringEquals(EncodedString text) => Source.StringEquals(Id, text);
+
+    /// <summary>The value's JSON text: as it stands in the source, or compact if the source is not text.</summary>
+    public string GetRawText() => Source.GetRawText(Id);
+
+    /// <summary>Looks up a member of an object.</summary>
+    public bool TryGetMember(EncodedString name, out Child member) => Source.TryGetMember(Id, name, out member);
+
+    /// <summary>Looks up an element of an array; <paramref name="index"/> is not negative.</summary>
+    public bool TryGetElement(long index, out Node element) => Source.TryGetElement(Id, index, out element);
+}

@@ -1,0 +1,64 @@
+namespace JsonPathTools.Values;
+
+/// <summary>
+/// Where nodes live. A source answers for the ids that it hands out; <see cref="Node"/> describes each question.
+/// The virtual members work for any source, and are overridden where a source knows a faster way.
+/// </summary>
+internal abstract class NodeSource
+{
+    public abstract JsonType TypeOf(long id);
+
+    public abstract bool GetBoolean(long id);
+
+    public abstract JsonNumber GetNumber(long id);
+
+    public abstract string GetString(long id);
+
+    /// <summary>Sets the cursor's next child, if there is one.</summary>
+    public abstract bool MoveNext(ref ChildCursor cursor);
+
+    public virtual bool StringEquals(long id, EncodedString text) => GetString(id) == text.Text;
+
+    public virtual string GetRawText(long id) =>
+        TypeOf(id) == JsonType.Number ? GetNumber(id).ToString() : CompactJson.ToText(new Node(this, id));
+
+    public virtual long CountChildren(long id)
+    {
+        ChildCursor children = new Node(this, id).Children;
+        while (children.MoveNext())
+        {
+        }
+
+        return children.Ordinal;
+    }
+
+    public virtual bool TryGetMember(long id, EncodedString name, out Child member)
+    {
+        foreach (Child child in new Node(this, id).Children)
+        {
+            if (child.IsMember && child.Name.StringEquals(name))
+            {
+                member = child;
+                return true;
+            }
+        }
+
+        member = default;
+        return false;
+    }
+
+    public virtual bool TryGetElement(long id, long index, out Node element)
+    {
+        foreach (Child child in new Node(this, id).Children)
+        {
+            if (!child.IsMember && child.Index == index)
+            {
+                element = child.Value;
+                return true;
+            }
+        }
+
+        element = default;
+        return false;
+    }
+}
