@@ -1,0 +1,42 @@
+@{
+    RootModule           = 'bin/JsonPathTools.dll'
+    ModuleVersion        = '1.0.0'
+    GUID                 = '44e724e3-2a27-40ae-99fb-20030f512674'
+    Author               = 'JsonPathTools contributors'
+    Copyright            = '(c) JsonPathTools contributors. MIT licence.'
+    Description          = 'Query, edit and compare JSON with JSONPath (RFC 9535). Fast on files of any size; edits keep comments and layout. Needs PowerShell 7.4 or later; Windows PowerShell 5.1 is not supported.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+
+    # Loaded at import, so that [JsonPathTools.JsonPath] resolves before the first cmdlet has run.
+    RequiredAssemblies   = @('bin/JsonPathTools.Engine.dll')
+
+    CmdletsToExport      = @(
+        'Add-JsonShouldOperator'
+        'Add-JsonValue'
+        'Compare-Json'
+        'Format-Json'
+        'Format-JsonTemplate'
+        'Get-JsonSchema'
+        'Get-JsonTable'
+        'Get-JsonValue'
+        'Import-JsonDocument'
+        'Invoke-JsonPatch'
+        'Join-JsonPath'
+        'Merge-Json'
+        'Remove-JsonNode'
+        'Rename-JsonProperty'
+        'Select-JsonPath'
+        'Set-JsonValue'
+        'Test-JsonPath'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('JSON', 'JSONPath', 'RFC9535', 'JSONC', 'JsonLines', 'JsonPatch', 'jq', 'Pester', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+        }
+    }
+}
