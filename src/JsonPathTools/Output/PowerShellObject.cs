@@ -1,0 +1,68 @@
+using System.Collections;
+using System.Management.Automation;
+
+namespace JsonPathTools.Output;
+
+/// <summary>Builds PowerShell's two forms of a JSON object from distinct names and their values.</summary>
+internal static class PowerShellObject
+{
+    // Up to this many names, comparing each pair is cheaper than hashing them.
+    private const int FewNames = 48;
+
+    // PowerShellStandard.Library predates this type.
+    private static Type? s_orderedHashtable;
+
+    /// <summary>A PSCustomObject, or an ordered hashtable if that cannot hold the names.</summary>
+    public static object Of(ReadOnlySpan<string> names, ReadOnlySpan<object?> values) =>
+        CanBeProperties(names) ? AsCustomObject(names, values) : AsHashtable(names, values);
+
+    /// <summary>The names must have passed <see cref="CanBeProperties"/>.</summary>
+    public static PSObject AsCustomObject(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
+    {
+        var result = new PSObject();
+        PSMemberInfoCollection<PSPropertyInfo> properties = result.Properties;
+
+        // PowerShell's own validation searches the type table for each name, which costs more than all the rest.
+        for (int i = 0; i < names.Length; i++)
+            properties.Add(new PSNoteProperty(names[i], values[i]), preValidated: true);
+        return result;
+    }
+
+    /// <summary>The case-sensitive, ordered hashtable of ConvertFrom-Json -AsHashtable.</summary>
+    public static Hashtable AsHashtable(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
+    {
+        s_orderedHashtable ??= typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable", throwOnError: true)!;
+        var result = (Hashtable)Activator.CreateInstance(s_orderedHashtable)!;
+        for (int i = 0; i < names.Length; i++)
+            result.Add(names[i], values[i]);
+        return result;
+    }
+
+    /// <summary>Whether no name is empty or reserved, and no two differ only by case.</summary>
+    public static bool CanBeProperties(ReadOnlySpan<string> names)
+    {
+        HashSet<string>? seen = names.Length > FewNames ? new(names.Length, StringComparer.OrdinalIgnoreCase) : null;
+        for (int i = 0; i < names.Length; i++)
+        {
+            string name = names[i];
+            if (name.Length == 0 || IsReserved(name) || (seen is null ? Contains(names[..i], name) : !seen.Add(name)))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool IsReserved(string name) =>
+        name[0] is 'p' or 'P' && Contains(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"], name);
+
+    private static bool Contains(ReadOnlySpan<string> names, string name)
+    {
+        foreach (string other in names)
+        {
+            if (other.Length == name.Length && other.Equals(name, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+}

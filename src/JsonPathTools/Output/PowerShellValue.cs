@@ -1,0 +1,69 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Output;
+
+/// <summary>Turns a node into the types that ConvertFrom-Json gives, except that a string stays a string.</summary>
+internal sealed class PowerShellValue
+{
+    private static readonly object s_true = true;
+    private static readonly object s_false = false;
+
+    private readonly bool _asHashtable;
+    private readonly CancellationToken _cancellation;
+
+    // The children of every open container share one stack, so each container is built once, at its final size.
+    private string[] _names = new string[16];
+    private object?[] _values = new object?[16];
+    private int _count;
+
+    private PowerShellValue(bool asHashtable, CancellationToken cancellation)
+    {
+        _asHashtable = asHashtable;
+        _cancellation = cancellation;
+    }
+
+    public static object? From(Node node, bool asHashtable = false, CancellationToken cancellation = default)
+    {
+        JsonType type = node.Type;
+        return type >= JsonType.Array ? new PowerShellValue(asHashtable, cancellation).Container(node, type) : Scalar(node, type);
+    }
+
+    private static object? Scalar(Node node, JsonType type) => type switch
+    {
+        JsonType.String => node.GetString(),
+        JsonType.Number => node.GetNumber().ToObject(),
+        JsonType.Boolean => node.GetBoolean() ? s_true : s_false,
+        _ => null,
+    };
+
+    private object Container(Node node, JsonType type)
+    {
+        Limits.EnsureStack();
+        int start = _count;
+        foreach (Child child in node.Children)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            JsonType childType = child.Value.Type;
+            object? value = childType >= JsonType.Array ? Container(child.Value, childType) : Scalar(child.Value, childType);
+            if (_count == _values.Length)
+                Grow();
+            if (child.IsMember)
+                _names[_count] = child.Name.GetString();
+            _values[_count++] = value;
+        }
+
+        ReadOnlySpan<string> names = _names.AsSpan(start, _count - start);
+        ReadOnlySpan<object?> values = _values.AsSpan(start, _count - start);
+        _count = start;
+        if (type == JsonType.Array)
+            return values.ToArray();
+        return _asHashtable ? PowerShellObject.AsHashtable(names, values) : PowerShellObject.Of(names, values);
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref _names, _count * 2);
+        Array.Resize(ref _values, _count * 2);
+    }
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Management.Automation;
+using System.Xml;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Output;
+
+/// <summary>Converts a string, number or boolean from its text, in the invariant culture.</summary>
+internal static class TypedScalar
+{
+    private static readonly CultureInfo s_invariant = CultureInfo.InvariantCulture;
+
+    /// <exception cref="FormatException">The value does not fit; the message, which may be empty, says why.</exception>
+    public static object From(Node node, Type type)
+    {
+        bool isString = node.Type == JsonType.String;
+        string text = isString ? node.GetString() : node.GetRawText();
+        if (type == typeof(string))
+            return text;
+        if (type == typeof(bool))
+            return ToBoolean(text);
+        if (type.IsEnum)
+            return ToEnum(text, type);
+        if (TypedNumber.Takes(type))
+            return TypedNumber.From(text, type);
+        if (type == typeof(Version))
+            return Version.TryParse(text, out Version? version) ? version : throw new FormatException("A version is two to four numbers with dots between.");
+
+        // PowerShell would read a number as ticks, or as a character's code: a guess at what the document means.
+        if (!isString)
+            throw new FormatException("Only a string converts to this type.");
+        if (type == typeof(DateTime))
+            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(WithYear(text), s_invariant, DateTimeStyles.RoundtripKind);
+        if (type == typeof(DateTimeOffset))
+            return ToLegacyDate(text) ?? DateTimeOffset.Parse(WithYear(text), s_invariant);
+        if (type == typeof(DateOnly))
+            return DateOnly.Parse(WithYear(text), s_invariant);
+        if (type == typeof(TimeSpan))
+            return ToTimeSpan(text);
+        return LanguagePrimitives.TryConvertTo(text, type, s_invariant, out object? value) && value is not null ? value : throw new FormatException("");
+    }
+
+    private static bool ToBoolean(string text) => text switch
+    {
+        "1" => true,
+        "0" => false,
+        _ => bool.TryParse(text, out bool value) ? value : throw new FormatException("A boolean is true, false, 1 or 0."),
+    };
+
+    private static object ToEnum(string text, Type type)
+    {
+        // Enum.TryParse takes any number, and combines names even where they are not flags.
+        bool isFlags = type.IsDefined(typeof(FlagsAttribute), inherit: false);
+        if ((Enum.TryParse(type, text, out object? value) || Enum.TryParse(type, text, ignoreCase: true, out value))
+            && (isFlags ? value.ToString() is "0" or [not ('-' or (>= '0' and <= '9')), ..] : !text.Contains(',') && Enum.IsDefined(type, value)))
+        {
+            return value;
+        }
+
+        throw new FormatException($"Its names are {string.Join(", ", Enum.GetNames(type))}.");
+    }
+
+    // Without a year, .NET takes the rest from today's date, and "1.5" becomes the fifth of January.
+    private static string WithYear(string text)
+    {
+        int digits = 0;
+        foreach (char c in text)
+        {
+            digits = char.IsAsciiDigit(c) ? digits + 1 : 0;
+            if (digits == 4)
+                return text;
+        }
+
+        throw new FormatException("A date needs a year of four digits, as in 2025-03-14.");
+    }
+
+    // Windows PowerShell and older ASP.NET services write dates as /Date(milliseconds since 1970)/, perhaps with an offset.
+    private static DateTimeOffset? ToLegacyDate(string text)
+    {
+        if (!text.StartsWith("/Date(", StringComparison.Ordinal) || !text.EndsWith(")/", StringComparison.Ordinal))
+            return null;
+        ReadOnlySpan<char> inner = text.AsSpan()["/Date(".Length..^")/".Length];
+        TimeSpan offset = TimeSpan.Zero;
+        if (inner is [_, .., '+' or '-', _, _, _, _])
+        {
+            offset = TimeSpan.ParseExact(inner[^4..], "hhmm", s_invariant, inner[^5] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None);
+            inner = inner[..^5];
+        }
+
+        return long.TryParse(inner, NumberStyles.AllowLeadingSign, s_invariant, out long milliseconds)
+            ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds).ToOffset(offset)
+            : null;
+    }
+
+    private static TimeSpan ToTimeSpan(string text)
+    {
+        if (text.Contains(':') && TimeSpan.TryParse(text, s_invariant, out TimeSpan span))
+            return span;
+
+        // Years and months have no fixed length.
+        if (text.TrimStart('-').StartsWith('P') && !text.Split('T')[0].AsSpan().ContainsAny('Y', 'M'))
+            return XmlConvert.ToTimeSpan(text);
+        throw new FormatException("A time span is written as 1.02:30:00 or P1DT2H30M.");
+    }
+}

@@ -1,0 +1,123 @@
+using System.Collections;
+using System.Reflection;
+using JsonPathTools.Errors;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Output;
+
+/// <summary>Converts nodes to the type given to -As. An instance serves one call of a cmdlet, on one thread.</summary>
+internal sealed class TypedValue(Type target, CancellationToken cancellation = default)
+{
+    private const int ShownLength = 60;
+
+    private readonly Dictionary<Type, TypeShape> _shapes = [];
+
+    // The way from the match down to the value in hand, for the error message.
+    private readonly List<Child> _trail = [];
+    private Func<string> _matchPath = null!;
+
+    /// <summary>Whether an array converts as a whole, and so must not be enumerated first.</summary>
+    public bool TakesArray => ShapeOf(target).Kind == TypeKind.List;
+
+    /// <summary>Converts a match. JSON null gives null, whatever the type; only inside a value must the type hold it.</summary>
+    /// <param name="node">The match.</param>
+    /// <param name="path">Gives the match's path; called only for an error.</param>
+    /// <exception cref="ConversionFailedException">The value, or a part of it, does not fit.</exception>
+    public object? From(Node node, Func<string> path)
+    {
+        _trail.Clear();
+        _matchPath = path;
+        return node.Type == JsonType.Null ? null : Convert(node, target);
+    }
+
+    private object? Convert(Node node, Type type)
+    {
+        Limits.EnsureStack();
+        cancellation.ThrowIfCancellationRequested();
+        TypeShape shape = ShapeOf(type);
+        try
+        {
+            return (node.Type, shape.Kind) switch
+            {
+                (JsonType.Null, _) => shape.HoldsNull ? null : throw new FormatException("The type cannot hold null."),
+                (_, TypeKind.Any) => PowerShellValue.From(node, asHashtable: false, cancellation),
+                (JsonType.Object, TypeKind.Hashtable) => PowerShellValue.From(node, asHashtable: true, cancellation),
+                (JsonType.Object, TypeKind.Dictionary) => ToDictionary(node, shape),
+                (JsonType.Object, TypeKind.Class) => ToInstance(node, shape),
+                (JsonType.String, TypeKind.List) when shape.Type == typeof(byte[]) => System.Convert.FromBase64String(node.GetString()),
+                (_, TypeKind.List) => ToList(node, shape),
+                (JsonType.Array or JsonType.Object, _) => throw new FormatException(type == typeof(string) ? "-Raw gives its JSON text." : ""),
+                _ => TypedScalar.From(node, shape.Type),
+            };
+        }
+        catch (Exception fault) when (fault is FormatException or OverflowException or TargetInvocationException or MemberAccessException or ArgumentException)
+        {
+            throw Failure(node, type, fault);
+        }
+    }
+
+    private object? Convert(Child child, Node node, Type type)
+    {
+        _trail.Add(child);
+        object? value = Convert(node, type);
+        _trail.RemoveAt(_trail.Count - 1);
+        return value;
+    }
+
+    private object ToList(Node node, TypeShape shape)
+    {
+        var items = new ArrayList();
+        if (node.Type == JsonType.Array)
+        {
+            foreach (Child element in node.Children)
+                items.Add(Convert(element, element.Value, shape.ItemType));
+        }
+        else
+        {
+            // As in a PowerShell cast, a lone value is a list of one. A list of itself would never end.
+            items.Add(shape.ItemType != shape.Type ? Convert(node, shape.ItemType) : throw new FormatException(""));
+        }
+
+        var array = Array.CreateInstance(shape.ItemType, items.Count);
+        for (int i = 0; i < items.Count; i++)
+            array.SetValue(items[i], i);
+        return shape.NewList(array);
+    }
+
+    private IDictionary ToDictionary(Node node, TypeShape shape)
+    {
+        IDictionary dictionary = shape.NewDictionary();
+        foreach (Child member in node.Children)
+        {
+            object key = Convert(member, member.Name, shape.KeyType)!;
+            if (dictionary.Contains(key))
+                throw new FormatException($"Two of its names give the key '{Printable.Of(key.ToString(), ShownLength)}'.");
+            dictionary.Add(key, Convert(member, member.Value, shape.ItemType));
+        }
+
+        return dictionary;
+    }
+
+    private object ToInstance(Node node, TypeShape shape) =>
+        shape.Class.Create(node, (member, type) => Convert(member, member.Value, type));
+
+    private TypeShape ShapeOf(Type type)
+    {
+        if (!_shapes.TryGetValue(type, out TypeShape? shape))
+            _shapes[type] = shape = new TypeShape(type);
+        return shape;
+    }
+
+    private ConversionFailedException Failure(Node node, Type type, Exception fault)
+    {
+        string path = _matchPath() + string.Concat(_trail.Select(step => step.IsMember ? $"['{step.Name.GetString()}']" : $"[{step.Index}]"));
+        string value = node.Type switch
+        {
+            JsonType.Array => "an array",
+            JsonType.Object => "an object",
+            _ => Printable.Of(node.GetRawText(), ShownLength),
+        };
+        string reason = Printable.Of(fault.GetBaseException().Message, 300);
+        return new ConversionFailedException($"Cannot convert {value} at {Printable.Of(path)} to [{type}]. {reason}".TrimEnd(), fault.InnerException);
+    }
+}
