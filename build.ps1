@@ -21,3 +21,4 @@ if (-not $name) { throw "There is no task '$Task'. The tasks are $($tasks -join 
 
 Import-Module "$PSScriptRoot/build/Tasks.psm1" -Force
 & "$PSScriptRoot/build/$name.ps1" @args
+exit $LASTEXITCODE

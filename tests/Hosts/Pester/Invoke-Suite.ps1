@@ -8,6 +8,8 @@ param(
     # Files of tests/Module, without .Tests.ps1, separated by commas.
     [string] $Name = '*',
     [string] $Filter = '*',
+    # Leaves out the tests tagged Once, which need neither both hosts nor every vector width.
+    [switch] $Repeat,
     # Where to write the counts of passed, failed and skipped tests, as JSON.
     [string] $TallyPath
 )
@@ -23,6 +25,7 @@ $configuration.Run.Path = [string[]] @(foreach ($each in $Name -split ',') {
 if (-not $configuration.Run.Path.Value) { throw "No file of tests/Module is named $Name.Tests.ps1." }
 $configuration.Run.PassThru = $true
 $configuration.Filter.FullName = $Filter
+if ($Repeat) { $configuration.Filter.ExcludeTag = 'Once' }
 $configuration.TestRegistry.Enabled = $false
 $configuration.Output.RenderMode = [Console]::IsOutputRedirected ? 'Plaintext' : 'Auto'
 $ProgressPreference = 'SilentlyContinue'

@@ -1,0 +1,24 @@
+<#
+.SYNOPSIS
+Builds the module, then runs a few queries and an edit on a copy of docs/samples.
+#>
+[CmdletBinding()]
+param()
+
+& "$PSScriptRoot/Build.ps1"
+$folder = New-EmptyFolder "$Root/artifacts/demo"
+Get-ChildItem -LiteralPath "$Root/docs/samples" | Copy-Item -Destination $folder
+
+# In a child process, so that this one does not hold the assemblies that the next build replaces.
+& $Pwsh -NoProfile -WorkingDirectory $folder -Command {
+    $ErrorActionPreference = 'Stop'
+    Import-Module $args[0]
+    $steps = @(
+        { Get-JsonValue 'servers[?@.online == true && @.cores > 2].name' servers.json }
+        { Select-JsonPath '$..gb' servers.json }
+        { Get-JsonTable servers servers.json -Column 'Name:name,IP:address.ip,Disk:disks[*].gb.sum()' }
+        { Set-JsonValue Logging.LogLevel.Default Debug appsettings.json }
+        { Get-Content appsettings.json }
+    )
+    foreach ($step in $steps) { "`nPS>$step".TrimEnd(); (& $step | Out-String -Width 100).Trim("`r", "`n") }
+} -args "$Root/JsonPathTools.psd1"

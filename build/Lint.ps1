@@ -1,0 +1,46 @@
+<#
+.SYNOPSIS
+Checks the formatting and the analyzers' rules, the scripts' syntax, and the shape of the source tree.
+#>
+[CmdletBinding()]
+param(
+    # Rewrites the C# formatting instead of only checking it.
+    [switch] $Fix
+)
+
+$maxLines = 400
+
+# A folder of the engine may use only those of a lower level.
+$levels = @{ Errors = 0; Values = 1; Text = 2; Paths = 3; Queries = 4; Edits = 5; Tables = 6; Comparison = 6; Templates = 6 }
+
+function Find-ScriptFault([IO.FileInfo] $File) {
+    $errors = $null
+    $script = [Management.Automation.Language.Parser]::ParseFile($File.FullName, [ref] $null, [ref] $errors)
+    foreach ($each in $errors.Where({ $_.ErrorId -ne 'TypeNotFound' })) { "${File}:$($each.Extent.StartLineNumber): $($each.Message)" }
+    foreach ($parameter in $script.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] }, $true)) {
+        if (-not $parameter.Attributes.Where({ $_ -is [Management.Automation.Language.TypeConstraintAst] })) {
+            "${File}:$($parameter.Extent.StartLineNumber): The parameter $($parameter.Name) has no type."
+        }
+    }
+}
+
+function Find-SourceFault([IO.FileInfo] $File) {
+    $lines = [IO.File]::ReadAllLines($File.FullName)
+    if ($lines.Count -gt $maxLines) { "${File}: It has more than $maxLines lines." }
+    if ($File.FullName -notmatch 'JsonPathTools\.Engine[\\/](\w+)[\\/]') { return }
+    $folder = $Matches[1]
+    foreach ($used in $lines -match '^using JsonPathTools\.' -replace '^using JsonPathTools\.(\w+).*', '$1') {
+        if ($used -ne $folder -and $levels[$used] -ge $levels[$folder]) { "${File}: $folder must not use $used." }
+    }
+}
+
+Build-Project JsonPathTools.sln
+dotnet format "$Root/JsonPathTools.sln" --no-restore @(if (-not $Fix) { '--verify-no-changes' })
+
+$faults = @(
+    Get-ChildItem -LiteralPath "$Root/build.ps1", "$Root/build", "$Root/tests", "$Root/src" -Recurse -File |
+        Where-Object Extension -In '.ps1', '.psm1' | ForEach-Object { Find-ScriptFault $_ }
+    Get-ChildItem -LiteralPath "$Root/src" -Recurse -Filter *.cs | ForEach-Object { Find-SourceFault $_ }
+)
+$faults
+if ($faults) { exit 1 }
