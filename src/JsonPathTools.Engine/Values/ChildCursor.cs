@@ -18,8 +18,8 @@ internal struct ChildCursor(Node parent, ChildMode mode)
     /// <summary>How many children came before the one that the source is asked for.</summary>
     public long Ordinal = -1;
 
-    /// <summary>Where the source stands; its meaning is the source's own.</summary>
-    public long Position;
+    /// <summary>Noted by a source that would otherwise have to go back to the parent to know.</summary>
+    public bool IsInObject;
 
     /// <summary>Anything more that the source needs between steps.</summary>
     public object? State;

@@ -8,12 +8,25 @@ internal sealed class EncodedString
     public EncodedString(string text)
     {
         Text = text;
-        if (!JsonString.NeedsEscaping(text))
-            Quoted = Encoding.UTF8.GetBytes($"\"{text}\"");
+        if (JsonString.NeedsEscaping(text))
+            return;
+
+        Quoted = Encoding.UTF8.GetBytes($"\"{text}\"");
+        for (int i = 0; i < Math.Min(Quoted.Length, sizeof(ulong)); i++)
+        {
+            Head |= (ulong)Quoted[i] << (8 * i);
+            HeadMask |= 0xFFUL << (8 * i);
+        }
     }
 
     public string Text { get; }
 
     /// <summary>The UTF-8 bytes between double quotes; null if JSON cannot spell the text without an escape.</summary>
     public byte[]? Quoted { get; }
+
+    /// <summary>The first eight of <see cref="Quoted"/>, lowest first: one comparison rules out most other text.</summary>
+    public ulong Head { get; }
+
+    /// <summary>The bits of <see cref="Head"/> that are in use.</summary>
+    public ulong HeadMask { get; }
 }

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Text;
+
+/// <summary>
+/// Gives an object's members with one of each name. Duplicates are rare, so names are first compared by hash, without
+/// allocation, and only an object in which two hashes meet has its names decoded.
+/// </summary>
+internal static class DistinctMembers
+{
+    private const int StackNames = 128;
+    private const int FilterWords = 16;
+
+    /// <summary>A cursor's state for an object that may hold duplicates; null if its members can be read as written.</summary>
+    public static object? IfNeeded(JsonText text, Node container)
+    {
+        if (!text.Options.SkipValidation)
+            return HasEqualHashes(text.Tape, container.Id) ? LastOfEach(container).GetEnumerator() : null;
+
+        // Without validation, nothing may be read ahead for the sake of a duplicate.
+        return text.TryGetText(container.Id, out _) && !HasEqualHashes(text.Tape, container.Id) ? null : FirstOfEach(container).GetEnumerator();
+    }
+
+    public static bool MoveNext(ref ChildCursor cursor)
+    {
+        var members = (IEnumerator<Child>)cursor.State!;
+        bool hasNext = members.MoveNext();
+        if (hasNext)
+            cursor.Current = members.Current;
+        return hasNext;
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasEqualHashes(Tape tape, long container)
+    {
+        Span<ulong> hashes = stackalloc ulong[StackNames];
+        Span<ulong> filter = stackalloc ulong[FilterWords];
+        filter.Clear();
+        long name = tape.Next(container);
+        for (int count = 0; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
+        {
+            if (count == StackNames)
+                return HasEqualHashes(tape, name, hashes);
+            ulong hash = Strings.Hash(tape.TextFrom(name));
+            ref ulong word = ref filter[(int)(hash >> 60)];
+            ulong bit = 1UL << (int)(hash >> 54);
+            if ((word & bit) != 0 && hashes[..count].Contains(hash))
+                return true;
+            word |= bit;
+            hashes[count++] = hash;
+        }
+
+        return false;
+    }
+
+    private static bool HasEqualHashes(Tape tape, long name, ReadOnlySpan<ulong> earlier)
+    {
+        var hashes = new HashSet<ulong>(earlier.ToArray());
+        for (; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
+        {
+            if (!hashes.Add(Strings.Hash(tape.TextFrom(name))))
+                return true;
+        }
+
+        return false;
+    }
+
+    // The last value takes the place of the first, as in ConvertFrom-Json.
+    private static IEnumerable<Child> LastOfEach(Node container)
+    {
+        var places = new Dictionary<string, int>();
+        var members = new List<Child>();
+        foreach (Child member in container.WrittenChildren)
+        {
+            string name = member.Name.GetString();
+            if (places.TryAdd(name, members.Count))
+                members.Add(member);
+            else
+                members[places[name]] = member;
+        }
+
+        foreach (Child member in members)
+            yield return member;
+    }
+
+    private static IEnumerable<Child> FirstOfEach(Node container)
+    {
+        var names = new HashSet<string>();
+        foreach (Child member in container.WrittenChildren)
+        {
+            if (names.Add(member.Name.GetString()))
+                yield return member;
+        }
+    }
+}

@@ -1,0 +1,184 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Text;
+
+/// <summary>The values of a JSON text, as nodes. A node is a token on the tape; nothing is decoded until it is asked for.</summary>
+internal sealed class JsonText : NodeSource
+{
+    private readonly Tape _tape;
+    private readonly ReadOptions _options;
+    private readonly ChildIndex? _index;
+
+    public JsonText(ByteSource source, ReadOptions options)
+    {
+        Bytes = source;
+        _options = options;
+        Report = new FaultReport(source, options);
+        _tape = new Tape(new PageTable(source, options), Report);
+        _index = options.KeepsPages ? new ChildIndex() : null;
+    }
+
+    public ByteSource Bytes { get; }
+
+    public Tape Tape => _tape;
+
+    public FaultReport Report { get; }
+
+    public ReadOptions Options => _options;
+
+    /// <summary>Reads exactly one document. Its nodes need no disposing, and are valid on any thread.</summary>
+    public static Node Parse(string text, ReadOptions? options = null) => DocumentReader.ReadOnly(MemorySource.Of(text), options);
+
+    /// <inheritdoc cref="Parse(string, ReadOptions?)"/>
+    public static Node Parse(ReadOnlyMemory<byte> utf8, ReadOptions? options = null) => DocumentReader.ReadOnly(MemorySource.Of(utf8.Span), options);
+
+    /// <summary>The offset in <see cref="Bytes"/> of a value, or of a member's name.</summary>
+    public long StartOf(Node node) => _tape.OffsetOf(node.Id);
+
+    /// <summary>The offset after a value or a name.</summary>
+    public long EndOf(Node node)
+    {
+        long last = _tape.Last(node.Id);
+        return _tape.OffsetOf(last) + (last == node.Id ? ScalarText(last).Length : 1);
+    }
+
+    public TextPosition PositionOf(Node node) => Report.Lines.PositionOf(StartOf(node));
+
+    public byte[] CopyBytes(Node node) => TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadFromSource(node);
+
+    /// <summary>The bytes of a value that lies on one page. They are valid until another node is read.</summary>
+    public bool TryGetText(long id, out ReadOnlySpan<byte> text)
+    {
+        Page page = _tape.PageOf(id);
+        int token = Tape.TokenOf(id);
+        if (!Symbols.IsOpener(page.FirstByteOf(token)))
+            text = ScalarText(id);
+        else
+            text = page.Links[token] < 0 ? default : page.Bytes.AsSpan(page.Offsets[token]..(page.Offsets[page.Links[token]] + 1));
+        return !text.IsEmpty;
+    }
+
+    public override JsonType TypeOf(long id) => (id & Tape.NameFlag) != 0 ? JsonType.String : (char)_tape.FirstByteOf(id) switch
+    {
+        '"' or '\'' => JsonType.String,
+        '{' => JsonType.Object,
+        '[' => JsonType.Array,
+        't' or 'f' when IsSoundWord(id) => JsonType.Boolean,
+        'n' when IsSoundWord(id) => JsonType.Null,
+        _ => JsonType.Number,
+    };
+
+    public override bool GetBoolean(long id) => _tape.FirstByteOf(id) == 't';
+
+    public override JsonNumber GetNumber(long id)
+    {
+        ReadOnlySpan<byte> text = _tape.TextFrom(id);
+        int length = Words.StrictLength(ref Unsafe.AsRef(in text[0]));
+        if (length > 0 && IsSoundWord(id))
+            return JsonNumber.Parse(text[..length]);
+        return Words.TryGetNonFinite(ScalarText(id), out double value) ? new JsonNumber(value) : throw Unsound(FaultKind.ExpectedValue, id);
+    }
+
+    public override string GetString(long id) => Strings.Decode(_tape.TextFrom(id)) ?? throw Unsound(FaultKind.BadString, id);
+
+    public override bool StringEquals(long id, EncodedString text) =>
+        Strings.QuickEquals(_tape.PageOf(id), Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);
+
+    public override string GetRawText(long id)
+    {
+        try
+        {
+            return TextFormat.Plain.Encoding.GetString(TryGetText(id, out ReadOnlySpan<byte> text) ? text : ReadFromSource(new Node(this, id)));
+        }
+        catch (DecoderFallbackException)
+        {
+            throw Unsound(FaultKind.BadString, id);
+        }
+    }
+
+    public override long CountChildren(long id) => _index?.Of(this, id)?.Count ?? base.CountChildren(id);
+
+    public override bool TryGetElement(long id, long index, out Node element)
+    {
+        element = default;
+        if (_tape.FirstByteOf(id) != '[')
+            return false;
+        if (_index?.Of(this, id) is { } indexed)
+            return indexed.TryGetElement(index, out element);
+
+        long next = _tape.Next(id);
+        for (; !Symbols.IsCloser(_tape.FirstByteOf(next)); next = _tape.After(next))
+        {
+            if (index-- == 0)
+            {
+                element = new Node(this, next);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public override bool TryGetMember(long id, EncodedString name, out Child member)
+    {
+        member = default;
+        if (_tape.FirstByteOf(id) != '{')
+            return false;
+        if (_index?.Of(this, id) is { } indexed)
+            return indexed.TryGetMember(name, out member);
+
+        long found = MemberSearch.Find(_tape, _tape.Next(id), name, stopsAtFirst: _options.SkipValidation);
+        if (found >= 0)
+            member = MemberAt(found);
+        return found >= 0;
+    }
+
+    public override bool MoveNext(ref ChildCursor cursor)
+    {
+        if (cursor.Ordinal == 0)
+        {
+            byte opener = _tape.FirstByteOf(cursor.Parent.Id);
+            if (!Symbols.IsOpener(opener))
+                return false;
+            cursor.IsInObject = opener == '{';
+            if (cursor.IsInObject && cursor.Mode == ChildMode.Distinct)
+                cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent);
+        }
+
+        if (cursor.State is not null)
+            return DistinctMembers.MoveNext(ref cursor);
+
+        long next = cursor.Ordinal == 0 ? _tape.Next(cursor.Parent.Id) : _tape.After(cursor.Current.Value.Id);
+        if (Symbols.IsCloser(_tape.FirstByteOf(next)))
+            return false;
+        cursor.Current = cursor.IsInObject ? MemberAt(next) : new Child(cursor.Ordinal, new Node(this, next));
+        return true;
+    }
+
+    /// <summary>The member whose name is this token.</summary>
+    public Child MemberAt(long name) => new(new Node(this, name | Tape.NameFlag), new Node(this, name + 1));
+
+    private ReadOnlySpan<byte> ScalarText(long id)
+    {
+        ReadOnlySpan<byte> text = _tape.TextFrom(id);
+        return text[..(Strings.Content(text, out _).Length + (Symbols.IsQuote(text[0]) ? 2 : 0))];
+    }
+
+    // Text that was not validated is checked where it is used.
+    private bool IsSoundWord(long id) =>
+        !_options.SkipValidation || Words.StrictLength(ref Unsafe.AsRef(in _tape.TextFrom(id)[0])) == ScalarText(id).Length;
+
+    private JsonPathToolsException Unsound(FaultKind kind, long id) => Report.Describe(new Fault(kind, _tape.OffsetOf(id)));
+
+    private byte[] ReadFromSource(Node node)
+    {
+        // A string holds half as many characters as an array holds bytes.
+        long start = StartOf(node), length = EndOf(node) - start;
+        if (length > Array.MaxLength / 2 - Page.Padding)
+            throw new LimitExceededException("A value of more than 1 GB cannot be taken whole. Select its parts with a longer path, such as one that ends in [*].");
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
+        return Bytes.ReadAtLeast(start, bytes, bytes.Length) == length ? bytes : throw Bytes.Changed();
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace JsonPathTools.Text;
+
+/// <summary>
+/// A stretch of text with its tape: where each name, value and closer starts, and for each opener, where it closes.
+/// A page holds whole tokens, and a name is always on the same page as the start of its value.
+/// </summary>
+internal sealed class Page
+{
+    public const int StandardSize = 64 << 10;
+    public const int TokenCapacity = 16 << 10;
+
+    /// <summary>Bytes after the text that a scanner may read: the rest of a block, and a word beyond it.</summary>
+    public const int Padding = 2 * BlockMasks.BlockSize;
+
+    public Page()
+        : this(Allocate<byte>(StandardSize + Padding), Allocate<int>(TokenCapacity), Allocate<short>(TokenCapacity), [])
+    {
+    }
+
+    private Page(byte[] bytes, int[] offsets, short[] links, List<int> outerClosers)
+    {
+        Bytes = bytes;
+        Offsets = offsets;
+        Links = links;
+        OuterClosers = outerClosers;
+    }
+
+    /// <summary>Stands in until a real page is loaded; no id leads to it.</summary>
+    public static Page None { get; } = new([], [], [], []) { Number = -1 };
+
+    public byte[] Bytes { get; set; }
+
+    /// <summary>Each token's index in <see cref="Bytes"/>.</summary>
+    public int[] Offsets { get; }
+
+    /// <summary>For an opener: its closer's token; or, if it closes on a later page, <see cref="MinDepth"/> less the depth inside it.</summary>
+    public short[] Links { get; }
+
+    /// <summary>The tokens that close containers of earlier pages, innermost first.</summary>
+    public List<int> OuterClosers { get; }
+
+    public long Number { get; set; }
+
+    /// <summary>The offset in the source of the first of <see cref="Bytes"/>.</summary>
+    public long Origin { get; set; }
+
+    /// <summary>The index in <see cref="Bytes"/> where the page's text ends.</summary>
+    public int End { get; set; }
+
+    public int TokenCount { get; set; }
+
+    public int MinDepth { get; set; }
+
+    public ScanState EndState { get; set; }
+
+    /// <summary>What the page was scanned from.</summary>
+    public PageSpan Span { get; set; }
+
+    /// <summary>Set if the text cannot be read beyond this page.</summary>
+    public Fault? Fault { get; set; }
+
+    public long LastUse { get; set; }
+
+    /// <summary>Whether the source has nothing for this page: it ended with the one before.</summary>
+    public bool IsPastEnd => End == 0 && Fault is null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte FirstByteOf(int token) => Bytes[Offsets[token]];
+
+    /// <summary>The token after a whole value; negative if the value ends on a later page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TokenAfter(int value) => !Symbols.IsOpener(FirstByteOf(value)) ? value + 1 : Links[value] < 0 ? -1 : Links[value] + 1;
+
+    /// <summary>The text from a token to the end of the page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> TextFrom(int token) => Bytes.AsSpan(Offsets[token], End - Offsets[token]);
+
+    /// <summary>A copy that takes just the room it needs, and reads its bytes from the whole text.</summary>
+    public Page KeepOver(byte[] wholeText)
+    {
+        int[] offsets = new int[TokenCount];
+        for (int token = 0; token < offsets.Length; token++)
+            offsets[token] = Offsets[token] + (int)Origin;
+        return new Page(wholeText, offsets, Links[..TokenCount], [.. OuterClosers])
+        {
+            Number = Number,
+            End = End + (int)Origin,
+            TokenCount = TokenCount,
+            MinDepth = MinDepth,
+        };
+    }
+
+    // Pinned, so that the collector never copies it; not cleared, so that what stays unused is never touched.
+    private static T[] Allocate<T>(int length) => GC.AllocateUninitializedArray<T>(length, pinned: true);
+}

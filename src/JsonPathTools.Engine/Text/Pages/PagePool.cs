@@ -1,0 +1,24 @@
+namespace JsonPathTools.Text;
+
+/// <summary>Keeps pages between calls, since the first touch of fresh memory costs more than scanning it.</summary>
+internal static class PagePool
+{
+    private static readonly Stack<Page> Free = new();
+
+    public static Page Rent()
+    {
+        lock (Free)
+            return Free.TryPop(out Page? page) ? page : new Page();
+    }
+
+    public static void Return(Page page)
+    {
+        // A stale reference to the page must match no id.
+        page.Number = -1;
+        lock (Free)
+        {
+            if (page.Bytes.Length == Page.StandardSize + Page.Padding && Free.Count < PageTable.ResidentLimit + ReadAhead.PageLimit)
+                Free.Push(page);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using System.Runtime.InteropServices;
+
+namespace JsonPathTools.Text;
+
+/// <summary>
+/// The pages of one text, by number. Pages are scanned as they are first needed; only the recently used ones stay in
+/// memory, and the others are made again on demand. So any offset can be reached, in flat memory.
+/// A caller must not hold a page across a call that may load two others.
+/// </summary>
+internal sealed class PageTable : IDisposable
+{
+    /// <summary>A document up to this size is checked before its first result.</summary>
+    public const int CheckedBytes = 16 << 20;
+
+    /// <summary>Enough standard pages to hold such a document, so that it is scanned once.</summary>
+    public const int ResidentLimit = (CheckedBytes / Page.StandardSize) + 16;
+
+    private readonly ByteSource _source;
+    private readonly ReadOptions _options;
+    private readonly PageSupply _supply;
+    private readonly byte[]? _wholeText;
+    private readonly List<Entry> _entries = [];
+    private readonly List<Page> _resident = [];
+    private long _residentBytes;
+    private long _firstNumber;
+    private long _clock;
+    private bool _isEnded;
+
+    public PageTable(ByteSource source, ReadOptions options)
+    {
+        _source = source;
+        _options = options;
+        _supply = new PageSupply(source, options);
+        _wholeText = options.KeepsPages ? ((MemorySource)source).PaddedBytes : null;
+    }
+
+    /// <summary>The number that the next new page will get.</summary>
+    public long Count => _firstNumber + _entries.Count;
+
+    /// <summary>The offset at which the scanned text ends.</summary>
+    public long Frontier { get; private set; }
+
+    public ScanState FrontierState { get; private set; }
+
+    /// <summary>What stopped the scanning, once it is reached.</summary>
+    public Fault? Fault { get; private set; }
+
+    public Page Load(long number)
+    {
+        ref Entry entry = ref EntryOf(number);
+        Page page = entry.Page ?? Rescan(number, ref entry);
+        page.LastUse = ++_clock;
+        return page;
+    }
+
+    /// <summary>The first page from <paramref name="number"/> on that has a token, or -1 if the text stops before one.</summary>
+    public long FindTokens(long number)
+    {
+        for (; number < Count || TryScanNext(); number++)
+        {
+            if (EntryOf(number).TokenCount > 0)
+                return number;
+        }
+
+        return -1;
+    }
+
+    /// <summary>
+    /// Finds where the text falls back to <paramref name="depth"/>, from page <paramref name="number"/> on, without loading the pages between.
+    /// Fails if the text stops first, or if it would have to be scanned beyond <paramref name="horizon"/>.
+    /// </summary>
+    public bool TryFindCloser(ref long number, int depth, long horizon, out int token)
+    {
+        for (; number < Count || (Frontier <= horizon && TryScanNext()); number++)
+        {
+            ref Entry entry = ref EntryOf(number);
+            if (entry.MinDepth <= depth)
+            {
+                int closedBefore = entry.Span.State.Depth - depth - 1;
+                token = Load(number).OuterClosers[closedBefore];
+                return true;
+            }
+        }
+
+        token = 0;
+        return false;
+    }
+
+    /// <summary>Forgets the pages before <paramref name="number"/>.</summary>
+    public void DropBefore(long number)
+    {
+        if (number <= _firstNumber || _wholeText is not null)
+            return;
+        for (int i = _resident.Count - 1; i >= 0; i--)
+        {
+            if (_resident[i].Number < number)
+                Evict(i);
+        }
+
+        _entries.RemoveRange(0, (int)(number - _firstNumber));
+        _firstNumber = number;
+    }
+
+    /// <summary>Starts afresh at a place between documents.</summary>
+    public void RestartAt(long start)
+    {
+        _supply.Dispose();
+        DropBefore(Count);
+        (Frontier, FrontierState, Fault, _isEnded) = (start, default, null, false);
+    }
+
+    public void Dispose()
+    {
+        _supply.Dispose();
+        DropBefore(Count);
+    }
+
+    private ref Entry EntryOf(long number) => ref CollectionsMarshal.AsSpan(_entries)[(int)(number - _firstNumber)];
+
+    private bool TryScanNext()
+    {
+        if (_isEnded)
+            return false;
+        Tick(Frontier);
+        Page page = _supply.ScanFrom(Frontier, FrontierState);
+        _isEnded = page.IsPastEnd || page.Fault is not null;
+        Fault = page.Fault;
+        if (page.End == 0)
+        {
+            PagePool.Return(page);
+            return false;
+        }
+
+        page.Number = Count;
+        Frontier += page.End;
+        FrontierState = page.EndState;
+        var entry = new Entry { Span = page.Span, TokenCount = page.TokenCount, MinDepth = page.MinDepth };
+        if (_wholeText is null)
+        {
+            entry.Page = Admit(page);
+        }
+        else
+        {
+            entry.Page = page.KeepOver(_wholeText);
+            PagePool.Return(page);
+        }
+
+        _entries.Add(entry);
+        return true;
+    }
+
+    private Page Rescan(long number, ref Entry entry)
+    {
+        Tick(entry.Span.Start);
+        Page page = _supply.Rescan(entry.Span);
+        if (page.TokenCount != entry.TokenCount || page.MinDepth != entry.MinDepth)
+            throw _source.Changed();
+        page.Number = number;
+        return entry.Page = Admit(page);
+    }
+
+    private void Tick(long offset)
+    {
+        _options.Cancellation.ThrowIfCancellationRequested();
+        _options.Progress?.Invoke(offset);
+    }
+
+    private Page Admit(Page page)
+    {
+        _residentBytes += page.Bytes.Length;
+        while (_resident.Count > 1 && _residentBytes > (long)_options.ResidentPages * (Page.StandardSize + Page.Padding))
+            Evict(LeastRecentlyUsed());
+        page.LastUse = ++_clock;
+        _resident.Add(page);
+        return page;
+    }
+
+    private int LeastRecentlyUsed()
+    {
+        int oldest = 0;
+        for (int i = 1; i < _resident.Count; i++)
+        {
+            if (_resident[i].LastUse < _resident[oldest].LastUse)
+                oldest = i;
+        }
+
+        return oldest;
+    }
+
+    private void Evict(int index)
+    {
+        Page page = _resident[index];
+        _resident.RemoveAt(index);
+        _residentBytes -= page.Bytes.Length;
+        EntryOf(page.Number).Page = null;
+        PagePool.Return(page);
+    }
+
+    private struct Entry
+    {
+        public PageSpan Span;
+        public int TokenCount;
+        public int MinDepth;
+        public Page? Page;
+    }
+}

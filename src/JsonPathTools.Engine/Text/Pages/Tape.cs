@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace JsonPathTools.Text;
+
+/// <summary>
+/// Moves among the tokens of a text as if its pages were one tape. A token's id is its page's number over its index there.
+/// Moving beyond a fault throws it.
+/// </summary>
+internal sealed class Tape(PageTable pages, FaultReport report)
+{
+    /// <summary>Set in the id of a member's name, so that a bare name such as <c>true</c> is still a string.</summary>
+    public const long NameFlag = 1 << (TokenBits - 1);
+
+    private const int TokenBits = 16;
+
+    private Page _recent = Page.None;
+
+    public PageTable Pages => pages;
+
+    /// <summary>Whether the fault of the pages has been thrown at a caller.</summary>
+    public bool HasThrown { get; set; }
+
+    public static long IdOf(long page, int token) => (page << TokenBits) | (uint)token;
+
+    public static long PageNumberOf(long id) => id >> TokenBits;
+
+    public static int TokenOf(long id) => (int)(id & (NameFlag - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Page PageOf(long id)
+    {
+        Page page = _recent;
+        return page.Number == PageNumberOf(id) ? page : Load(id);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte FirstByteOf(long id) => PageOf(id).FirstByteOf(TokenOf(id));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> TextFrom(long id) => PageOf(id).TextFrom(TokenOf(id));
+
+    public long OffsetOf(long id)
+    {
+        Page page = PageOf(id);
+        return page.Origin + page.Offsets[TokenOf(id)];
+    }
+
+    /// <summary>The token after this one, or -1 if the text stops first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long FindNext(long id) => TokenOf(id) + 1 < PageOf(id).TokenCount ? id + 1 : FindFirstFrom(PageNumberOf(id) + 1);
+
+    /// <summary>The first token on this page or a later one, or -1.</summary>
+    public long FindFirstFrom(long pageNumber) => (pageNumber = pages.FindTokens(pageNumber)) < 0 ? -1 : IdOf(pageNumber, 0);
+
+    /// <summary>The token after this one, inside a container.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Next(long id) => (id = FindNext(id)) >= 0 ? id : throw Stop();
+
+    /// <summary>A container's closer, or a scalar itself; -1 if the text stops first, or is not yet scanned that far and may not be beyond <paramref name="horizon"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long FindLast(long id, long horizon = long.MaxValue)
+    {
+        Page page = PageOf(id);
+        int token = TokenOf(id);
+        if (!Symbols.IsOpener(page.FirstByteOf(token)))
+            return id;
+        int link = page.Links[token];
+        return link >= 0 ? id - token + link : FindFarCloser(page.Number + 1, page.MinDepth - link - 1, horizon);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Last(long id) => (id = FindLast(id)) >= 0 ? id : throw Stop();
+
+    /// <summary>The token after a whole value: the next child, or the closer of its container.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long After(long id) => Next(Last(id));
+
+    /// <summary>Whether the token after a whole value can be reached without scanning beyond <paramref name="horizon"/>, or meeting a fault.</summary>
+    public bool IsFollowedWithin(long id, long horizon) =>
+        (id = FindLast(id, horizon)) >= 0 && (PageNumberOf(id) + 1 < pages.Count || pages.Frontier <= horizon || TokenOf(id) + 1 < PageOf(id).TokenCount) && FindNext(id) >= 0;
+
+    public JsonPathToolsException Stop()
+    {
+        HasThrown = true;
+        return report.Describe(pages.Fault!);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Page Load(long id) => _recent = pages.Load(PageNumberOf(id));
+
+    private long FindFarCloser(long pageNumber, int depth, long horizon) =>
+        pages.TryFindCloser(ref pageNumber, depth, horizon, out int token) ? IdOf(pageNumber, token) : -1;
+}

@@ -1,0 +1,36 @@
+using JsonPathTools.Errors;
+
+namespace JsonPathTools.Text;
+
+internal sealed record ReadOptions
+{
+    public static ReadOptions Default { get; } = new();
+
+    /// <summary>Accept RFC 8259 only.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>Read no further than needed, pass over what can be passed, and let the first of duplicate names win.</summary>
+    public bool SkipValidation { get; init; }
+
+    public int MaxDepth { get; init; } = Limits.DefaultMaxDepth;
+
+    /// <summary>Earlier documents of a pipe stay readable as bytes, as an edit needs.</summary>
+    public bool KeepsText { get; init; }
+
+    /// <summary>Nodes stay valid for good, and on any thread. The source must be a <see cref="MemorySource"/>.</summary>
+    public bool KeepsPages { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Told the offset of each page that is read, on the caller's thread.</summary>
+    public Action<long>? Progress { get; init; }
+
+    // Tests shrink the next three, so that a small document streams as a huge one does.
+    public int PageSize { get; init; } = Page.StandardSize;
+
+    public int ResidentPages { get; init; } = PageTable.ResidentLimit;
+
+    public int CheckedBytes { get; init; } = PageTable.CheckedBytes;
+
+    public VectorWidth Width { get; init; } = BlockClassifier.Widest;
+}

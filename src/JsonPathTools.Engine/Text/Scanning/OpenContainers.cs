@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace JsonPathTools.Text;
+
+/// <summary>The stack of containers that are open while a page is scanned. It links each opener on the tape to its closer.</summary>
+internal sealed class OpenContainers
+{
+    // Entry n is the container at depth n: its token, shifted, over a bit that is set for an object. Entry 0 stands for the top level.
+    private int[] _entries = new int[32];
+    private Page _page = null!;
+    private ScanState _start;
+    private int _maxDepth;
+    private int _minDepth;
+
+    public int Depth { get; private set; }
+
+    /// <summary>1 inside an object, otherwise 0.</summary>
+    public int ObjectBit => _entries[Depth] & 1;
+
+    public void Begin(Page page, ScanState state, int maxDepth)
+    {
+        _page = page;
+        _start = state;
+        _maxDepth = maxDepth;
+        _minDepth = Depth = state.Depth;
+        page.OuterClosers.Clear();
+        if (_entries.Length <= Depth)
+            _entries = new int[Depth * 2];
+        for (int level = 0; level < Depth; level++)
+            _entries[level + 1] = state.IsObjectAt(level) ? 1 : 0;
+    }
+
+    /// <summary>Fails if the depth limit is reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryOpen(int token, byte opener)
+    {
+        int depth = Depth + 1;
+        if (depth > _maxDepth)
+            return false;
+        if (depth == _entries.Length)
+            Array.Resize(ref _entries, depth * 2);
+        _entries[depth] = (token << 1) | ObjectBitOf(opener);
+        Depth = depth;
+        return true;
+    }
+
+    /// <summary>Fails if the closer matches no opener.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryClose(int token, byte closer)
+    {
+        int depth = Depth;
+        int entry = _entries[depth];
+        if (depth == 0 || (entry & 1) != ObjectBitOf(closer))
+            return false;
+        Depth = depth - 1;
+        if (depth > _minDepth)
+            _page.Links[entry >> 1] = (short)token;
+        else
+            CloseOuter(token);
+        return true;
+    }
+
+    /// <summary>Ends the page after <paramref name="length"/> bytes and <paramref name="tokenCount"/> tokens.</summary>
+    public void End(int length, int tokenCount, After after)
+    {
+        for (int depth = _minDepth + 1; depth <= Depth; depth++)
+            _page.Links[_entries[depth] >> 1] = (short)(_minDepth - depth);
+        _page.End = length;
+        _page.TokenCount = tokenCount;
+        _page.MinDepth = _minDepth;
+        _page.EndState = new ScanState(Depth, after, SnapshotObjects());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ObjectBitOf(byte bracket) => (bracket >> 5) & 1;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CloseOuter(int token)
+    {
+        _minDepth = Depth;
+        _page.OuterClosers.Add(token);
+    }
+
+    // Most pages of a long array end inside the same kinds of container, and share one snapshot.
+    private ulong[]? SnapshotObjects()
+    {
+        bool isShared = Depth <= (_start.Objects?.Length ?? 0) * 64;
+        for (int level = _minDepth; isShared && level < Depth; level++)
+            isShared = _start.IsObjectAt(level) == ((_entries[level + 1] & 1) != 0);
+        if (isShared)
+            return _start.Objects;
+
+        ulong[] objects = new ulong[(Depth + 63) / 64];
+        for (int level = 0; level < Depth; level++)
+            objects[level / 64] |= (ulong)(uint)(_entries[level + 1] & 1) << level;
+        return objects;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Buffers.Text;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Text;
+
+/// <summary>Measures, compares and decodes the tokens that stand for text: strings in either kind of quotes, and bare names.</summary>
+internal static class Strings
+{
+    private const int StackChars = 256;
+
+    private static readonly ulong HashSeed = (ulong)HashCode.Combine(0) * 0x1_0000_0001;
+
+    /// <summary>Whether the text after a backslash is an escape of RFC 8259. Four bytes after it must be readable.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsStrictEscape(ref byte letter) =>
+        letter == 'u'
+            ? IsHex(Unsafe.Add(ref letter, 1)) & IsHex(Unsafe.Add(ref letter, 2)) & IsHex(Unsafe.Add(ref letter, 3)) & IsHex(Unsafe.Add(ref letter, 4))
+            : (char)letter is 'n' or '/' or 'r' or 't' or '"' or '\\' or 'b' or 'f';
+
+    /// <summary>The text between the quotes of the token that <paramref name="text"/> starts with. A scanner has found its end before.</summary>
+    public static ReadOnlySpan<byte> Content(ReadOnlySpan<byte> text, out bool hasEscapes)
+    {
+        hasEscapes = false;
+        byte quote = text[0];
+        if (!Symbols.IsQuote(quote))
+            return text[..Words.Length(text)];
+
+        int end = 1;
+        while (text[end += text[end..].IndexOfAny(quote, (byte)'\\')] != quote)
+        {
+            hasEscapes = true;
+            end += 2;
+        }
+
+        return text[1..end];
+    }
+
+    /// <summary>Gives null for a bad escape or bad UTF-8, which only unchecked text can hold.</summary>
+    [SkipLocalsInit]
+    public static string? Decode(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> content = Content(text, out bool hasEscapes);
+        if (!hasEscapes && content.Length > StackChars)
+            return Utf8.IsValid(content) ? Encoding.UTF8.GetString(content) : null;
+
+        char[]? rented = content.Length > StackChars ? ArrayPool<char>.Shared.Rent(content.Length) : null;
+        Span<char> chars = rented is null ? stackalloc char[StackChars] : rented;
+        int length = Unescape(content, hasEscapes, chars);
+        string? decoded = length < 0 ? null : new string(chars[..length]);
+        if (rented is not null)
+            ArrayPool<char>.Shared.Return(rented);
+        return decoded;
+    }
+
+    /// <summary>Compares bytes. Gives null where that settles nothing: at an escape, or in other quotes than double ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool? QuickEquals(Page page, int token, EncodedString text)
+    {
+        // The page's padding covers these eight bytes.
+        ulong head = BinaryPrimitives.ReadUInt64LittleEndian(page.Bytes.AsSpan(page.Offsets[token]));
+        ulong difference = (head ^ text.Head) & text.HeadMask;
+        if (difference == 0)
+            return text.Quoted is { } quoted && page.TextFrom(token).StartsWith(quoted) ? true : null;
+        return (byte)head == '"' && (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) != '\\' ? false : null;
+    }
+
+    public static bool DecodedEquals(ReadOnlySpan<byte> token, EncodedString text)
+    {
+        ReadOnlySpan<byte> content = Content(token, out bool hasEscapes);
+        return hasEscapes || text.Quoted is null ? Decode(token) == text.Text : content.SequenceEqual(text.Quoted.AsSpan(1..^1));
+    }
+
+    /// <summary>The same for every spelling of a name. It differs between processes, so no input can be made to collide.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ulong Hash(ReadOnlySpan<byte> token)
+    {
+        ReadOnlySpan<byte> content = Content(token, out bool hasEscapes);
+        if (hasEscapes)
+            content = Encoding.UTF8.GetBytes(Decode(token) ?? "");
+
+        ulong hash = HashSeed + (ulong)content.Length;
+        for (; content.Length >= sizeof(ulong); content = content[sizeof(ulong)..])
+            hash = Mix(hash ^ BinaryPrimitives.ReadUInt64LittleEndian(content));
+        ulong rest = 0;
+        foreach (byte b in content)
+            rest = (rest << 8) | b;
+        return Mix(Mix(hash) ^ rest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong value) => Math.BigMul(value, 0x9E37_79B9_7F4A_7C15, out ulong low) ^ low;
+
+    private static int Unescape(ReadOnlySpan<byte> content, bool hasEscapes, Span<char> chars)
+    {
+        int length = 0;
+        while (true)
+        {
+            int plain = hasEscapes ? content.IndexOf((byte)'\\') : -1;
+            if (Utf8.ToUtf16(plain < 0 ? content : content[..plain], chars[length..], out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+                return -1;
+            length += written;
+            if (plain < 0)
+                return length;
+
+            content = content[(plain + 1)..];
+            int escaped = ValueOfEscape(content);
+            if (escaped < 0)
+                return -1;
+            chars[length++] = (char)escaped;
+            content = content[(content[0] == 'u' ? 5 : 1)..];
+        }
+    }
+
+    private static int ValueOfEscape(ReadOnlySpan<byte> escape) => (char)escape[0] switch
+    {
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'b' => '\b',
+        'f' => '\f',
+        '"' or '\'' or '\\' or '/' => escape[0],
+        'u' when escape.Length > 4 && Utf8Parser.TryParse(escape[1..5], out ushort unit, out int used, 'x') && used == 4 => unit,
+        _ => -1,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsHex(byte b) => char.IsAsciiHexDigit((char)b);
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Tests.Text;
+
+/// <summary>Reads a text into lines that two readings can be compared by: each document as compact JSON, and each error.</summary>
+internal static class Reading
+{
+    public static readonly ReadOptions Strict = new() { Strict = true };
+
+    public static readonly VectorWidth[] Widths = Enum.GetValues<VectorWidth>();
+
+    public static List<string> Of(string text, ReadOptions? options = null) => Of(Encoding.UTF8.GetBytes(text), options);
+
+    public static List<string> Of(byte[] stored, ReadOptions? options = null, Encoding? encoding = null)
+    {
+        using var source = ByteSource.FromStream(new MemoryStream(stored), encoding);
+        return Of(source, options);
+    }
+
+    public static List<string> Of(ByteSource source, ReadOptions? options = null)
+    {
+        using var reader = new DocumentReader(source, options ?? ReadOptions.Default);
+        return Drain(reader);
+    }
+
+    public static List<string> Drain(DocumentReader reader)
+    {
+        var seen = new List<string>();
+        while (true)
+        {
+            try
+            {
+                if (!reader.TryRead(out Node root))
+                    return seen;
+                seen.Add(CompactJson.ToText(root));
+            }
+            catch (InvalidJsonException error)
+            {
+                seen.Add($"!{error.Line}:{error.Column}");
+            }
+            catch (LimitExceededException)
+            {
+                seen.Add("!limit");
+            }
+        }
+    }
+
+    /// <summary>Options under which a small text is paged, evicted and scanned again as a huge one is.</summary>
+    public static ReadOptions Cramped(int pageSize, ReadOptions? options = null) =>
+        (options ?? ReadOptions.Default) with { PageSize = pageSize, ResidentPages = 2 };
+}
