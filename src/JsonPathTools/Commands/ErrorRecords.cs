@@ -1,0 +1,37 @@
+using System.Management.Automation;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>The one place that gives an exception its error id and category.</summary>
+internal static class ErrorRecords
+{
+    /// <summary>Whether the exception is the input's or the user's doing. Anything else is PowerShell's flow control, or a bug.</summary>
+    public static bool IsExpected(Exception error) =>
+        error is JsonPathToolsException or UsageException or IOException or UnauthorizedAccessException or OutOfMemoryException;
+
+    public static ErrorRecord Of(Exception error, object? target)
+    {
+        if (error is OutOfMemoryException)
+            error = new LimitExceededException("There is not enough memory for this value. Select its parts with a longer path, such as one that ends in [*].", error);
+
+        (string id, ErrorCategory category) = error switch
+        {
+            JsonPathToolsException own => (own.ErrorId, CategoryOf(own.ErrorId)),
+            UsageException usage => (usage.ErrorId, ErrorCategory.InvalidArgument),
+            FileNotFoundException or DirectoryNotFoundException => ("PathNotFound", ErrorCategory.ObjectNotFound),
+            UnauthorizedAccessException => ("AccessDenied", ErrorCategory.PermissionDenied),
+            _ => ("IOError", ErrorCategory.ReadError),
+        };
+        return new ErrorRecord(error, id, category, target);
+    }
+
+    private static ErrorCategory CategoryOf(string id) => id switch
+    {
+        "InvalidJsonPath" => ErrorCategory.InvalidArgument,
+        "InvalidJson" => ErrorCategory.InvalidData,
+        "JsonPathNotFound" => ErrorCategory.ObjectNotFound,
+        "ConversionFailed" => ErrorCategory.InvalidType,
+        "LimitExceeded" => ErrorCategory.LimitsExceeded,
+        _ => ErrorCategory.InvalidOperation,
+    };
+}

@@ -1,0 +1,67 @@
+using System.Management.Automation;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>What every cmdlet shares: stopping on Ctrl+C, cleaning up, and turning exceptions into error records.</summary>
+public abstract class JsonCommand : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stopping = new();
+
+    private protected JsonCommand()
+    {
+    }
+
+    private protected CancellationToken Cancellation => _stopping.Token;
+
+    public void Dispose()
+    {
+        // The token source holds nothing to free, and Ctrl+C may still reach it from another thread.
+        Clean();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Run(static command => command.Begin());
+
+    protected sealed override void ProcessRecord() => Run(static command => command.Process());
+
+    protected sealed override void EndProcessing() => Run(static command => command.End());
+
+    protected sealed override void StopProcessing() => _stopping.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>Runs however the pipeline ends.</summary>
+    private protected virtual void Clean()
+    {
+    }
+
+    private protected void Report(Exception error, object? target) => WriteError(ErrorRecords.Of(error, target));
+
+    private protected void Terminate(Exception error) => ThrowTerminatingError(ErrorRecords.Of(error, null));
+
+    private void Run(Action<JsonCommand> step)
+    {
+        try
+        {
+            step(this);
+        }
+        catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+        catch (Exception error) when (ErrorRecords.IsExpected(error))
+        {
+            Terminate(error);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>Makes one array of all the input. Text is gathered as text, one element a line, so any amount of it takes flat memory.</summary>
+internal sealed class DocumentCollector(ReadOptions options) : IDisposable
+{
+    private readonly Spool _text = new();
+
+    // Each kept node, with the number of text documents that came before it.
+    private readonly List<(long TextsBefore, Node Node)> _kept = [];
+    private long _textCount;
+    private DocumentReader? _reader;
+
+    /// <summary>Adds a node that stays valid, such as a live object.</summary>
+    public void Keep(Node node) => _kept.Add((_textCount, node));
+
+    /// <summary>Adds a document of a text that is being read.</summary>
+    public void Copy(Node root)
+    {
+        // Finding the end first means that a broken document adds nothing.
+        var text = (JsonText)root.Source;
+        long start = text.StartOf(root), end = text.EndOf(root);
+        _text.Append(_textCount++ == 0 ? "["u8 : ",\n"u8);
+        if (text.TryGetText(root.Id, out ReadOnlySpan<byte> bytes))
+            _text.Append(bytes);
+        else
+            _text.Append(text.Bytes, start, end);
+    }
+
+    public Node ToArray()
+    {
+        if (_textCount == 0 && _kept is [(_, { Source: LiveValue, Type: JsonType.Array } lone)])
+            return lone;
+
+        _text.Append(_textCount == 0 ? "[]"u8 : "]"u8);
+        _text.Close();
+        _reader = new DocumentReader(_text, options with { MaxDepth = Math.Max(options.MaxDepth, options.MaxDepth + 1), KeepsText = true });
+        _reader.TryRead(out Node texts);
+        return _kept.Count == 0 ? texts : ComputedValue.ArrayOf(Interleave(texts));
+    }
+
+    public void Dispose()
+    {
+        _reader?.Dispose();
+        _text.Dispose();
+    }
+
+    private List<Node> Interleave(Node texts)
+    {
+        var elements = new List<Node>();
+        int next = 0;
+        foreach (Child text in texts.Children)
+        {
+            for (; next < _kept.Count && _kept[next].TextsBefore == text.Index; next++)
+                elements.Add(_kept[next].Node);
+            elements.Add(text.Value);
+        }
+
+        for (; next < _kept.Count; next++)
+            elements.Add(_kept[next].Node);
+        return elements;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Management.Automation;
+using JsonPathTools.Errors;
+
+namespace JsonPathTools.Input;
+
+/// <summary>Resolves what is given to -Path and -LiteralPath to files, as PowerShell's own cmdlets do: drives, ~ and wildcards.</summary>
+internal static class FileNames
+{
+    private const string FileSystem = "FileSystem";
+
+    public static List<string> Resolve(SessionState session, string name, bool isLiteral)
+    {
+        try
+        {
+            // A file whose name holds brackets is taken by that name, before the name is tried as a wildcard.
+            string literal = session.Path.GetUnresolvedProviderPathFromPSPath(name, out ProviderInfo provider, out _);
+            if (provider.Name != FileSystem)
+                throw new IOException($"'{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider. Pipe its content in instead.");
+            if (File.Exists(literal))
+                return [literal];
+            if (Directory.Exists(literal))
+                throw new IOException($"'{Printable.Of(literal)}' is a folder. To read the files in it, add a wildcard such as *.json.");
+            if (!isLiteral && WildcardPattern.ContainsWildcardCharacters(name) && Expand(session, name) is { Count: > 0 } files)
+                return files;
+            throw NotFound(name, HintFor(name).Length > 0 ? name : literal, null);
+        }
+        catch (Exception cause) when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
+        {
+            throw NotFound(name, name, cause);
+        }
+    }
+
+    public static string ResolveOne(SessionState session, string name) =>
+        Resolve(session, name, isLiteral: false) is [string only] ? only : throw new IOException($"'{Printable.Of(name)}' names several files, and one is needed.");
+
+    /// <summary>A sentence for an argument that was probably meant for another parameter; otherwise empty.</summary>
+    public static string HintFor(string name, bool isBesideObjects = false)
+    {
+        if (name.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '"' or ']', ..])
+            return " This looks like JSON text, and -Path takes a file: pipe the text in, or give it to -InputObject.";
+        if (isBesideObjects || name[0] is '$' or '@' or '[' || name.Contains("[?") || name.Contains("[*]") || name.EndsWith(']'))
+            return " If this is a JSONPath, give it to -JsonPath, which comes first; -Path takes a file.";
+        return "";
+    }
+
+    private static List<string> Expand(SessionState session, string pattern)
+    {
+        List<string> files = [.. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _)];
+        files.RemoveAll(Directory.Exists);
+        return files;
+    }
+
+    private static FileNotFoundException NotFound(string name, string shown, Exception? cause) =>
+        new($"Cannot find the file '{Printable.Of(shown, 260)}'.{HintFor(name)}", name, cause);
+}

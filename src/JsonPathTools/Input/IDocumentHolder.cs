@@ -1,0 +1,11 @@
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>An object of this module that stands for a document when it is given as input.</summary>
+internal interface IDocumentHolder
+{
+    Node Root { get; }
+
+    string? Path { get; }
+}

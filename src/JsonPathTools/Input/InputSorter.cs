@@ -1,0 +1,104 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Text;
+using JsonPathTools.Text;
+
+namespace JsonPathTools.Input;
+
+/// <summary>Tells what an input object is: text, a file, bytes, or a document in itself. Only its type counts, never its properties.</summary>
+internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding? encoding)
+{
+    // Bytes in a row are one text, whether they come singly or in blocks.
+    private Spool? _bytes;
+
+    public bool HasBytes => _bytes is not null;
+
+    /// <param name="isPiped">A piped list is a document; a list given as an argument may also be lines, bytes or files.</param>
+    /// <param name="keepsNull">Whether $null is a document, instead of no input.</param>
+    public void Sort(object? input, bool isPiped, bool keepsNull)
+    {
+        object? value = LiveValue.Unwrap(input);
+        if (value is string text && _bytes is null)
+            sink.AddText(text);
+        else if (value is not null || keepsNull)
+            SortObject(input, value, isPiped);
+    }
+
+    public void FlushBytes()
+    {
+        if (_bytes is not { } bytes)
+            return;
+        _bytes = null;
+        bytes.Close();
+        Add(ByteSource.Decode(bytes, encoding, options.Cancellation));
+    }
+
+    private void SortObject(object? input, object? value, bool isPiped)
+    {
+        if (value is byte or byte[])
+        {
+            (_bytes ??= new Spool()).Append(value as byte[] ?? [(byte)value]);
+            return;
+        }
+
+        if (value is IList { Count: > 0 } list && (!isPiped || IsFromGetContent(input)) && HoldsPieces(list))
+        {
+            foreach (object? piece in list)
+                Sort(piece, isPiped: true, keepsNull: false);
+            return;
+        }
+
+        FlushBytes();
+        switch (value)
+        {
+            case string text: sink.AddText(text); break;
+            case FileInfo file: sink.AddFile(file.FullName); break;
+            case PathInfo path: sink.AddFile(path.ProviderPath); break;
+            case DirectoryInfo: break; // Get-ChildItem lists folders among the files.
+            case Stream stream: AddStream(stream, encoding); break;
+            case not null when IsWebResponse(value.GetType()): AddBody(PSObject.AsPSObject(value)); break;
+            default: sink.AddNode(LiveValue.From(input, options.MaxDepth), (value as IDocumentHolder)?.Path); break;
+        }
+    }
+
+    // Get-Content -ReadCount pipes lines in batches.
+    private static bool IsFromGetContent(object? input) => input is PSObject wrapper && wrapper.Properties["ReadCount"] is PSNoteProperty;
+
+    private static bool HoldsPieces(IList list)
+    {
+        Type? kind = LiveValue.Unwrap(list[0])?.GetType();
+        if (kind != typeof(string) && kind != typeof(byte) && kind != typeof(FileInfo))
+            return false;
+        foreach (object? item in list)
+        {
+            if (LiveValue.Unwrap(item)?.GetType() != kind)
+                return false;
+        }
+
+        return true;
+    }
+
+    // By name, since the type lives in an assembly that this module does not reference.
+    private static bool IsWebResponse(Type? type) =>
+        type is not null && (type.FullName == "Microsoft.PowerShell.Commands.WebResponseObject" || IsWebResponse(type.BaseType));
+
+    private void AddBody(PSObject response)
+    {
+        var body = (MemoryStream)response.Properties["RawContentStream"].Value;
+        var declared = response.Properties["Encoding"]?.Value as Encoding;
+        AddStream(new MemoryStream(body.ToArray()), encoding ?? declared);
+    }
+
+    private void AddStream(Stream stream, Encoding? streamEncoding)
+    {
+        if (!stream.CanRead)
+            throw new IOException("The stream cannot be read: it is closed, or open for writing only.");
+        Add(ByteSource.FromStream(stream, streamEncoding, options.Cancellation));
+    }
+
+    private void Add(ByteSource source)
+    {
+        using (source)
+            sink.AddBytes(source);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Management.Automation;
+using System.Management.Automation.Language;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>The .NET types that stand for one JSON scalar, and how each is spelled.</summary>
+internal static class LiveScalars
+{
+    // ISO 8601 without needless zeros: what ConvertFrom-Json read a date from is most likely what this gives back.
+    private const string IsoTime = "HH':'mm':'ss.FFFFFFF";
+    private const string IsoDate = "yyyy'-'MM'-'dd";
+
+    /// <summary>Null for anything that has elements or members.</summary>
+    public static JsonType? TypeOf(object? value) => value switch
+    {
+        null => JsonType.Null,
+        string => JsonType.String,
+        PSObject or Array => null,
+        bool or SwitchParameter => JsonType.Boolean,
+        long or int or double or decimal or float or short or byte or sbyte or ushort or uint or ulong => JsonType.Number,
+        char or Enum or DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeSpan or Guid or Version or Type or ScriptBlock or PathInfo => JsonType.String,
+        DBNull or NullString => JsonType.Null,
+        _ => TypeByName(value.GetType()),
+    };
+
+    public static JsonNumber NumberOf(object number) => number switch
+    {
+        long integer => new JsonNumber(integer),
+        int integer => new JsonNumber(integer),
+        double real => new JsonNumber(real),
+        _ => JsonNumber.Parse(TextOf(number)),
+    };
+
+    /// <summary>A string's content, or a number with all its digits.</summary>
+    public static string TextOf(object value) => value switch
+    {
+        string text => text,
+        DateTime or DateTimeOffset => Format(value, $"{IsoDate}'T'{IsoTime}K"),
+        DateOnly => Format(value, IsoDate),
+        TimeOnly => Format(value, IsoTime),
+        Uri uri => uri.OriginalString,
+        IFormattable => Format(value, null),
+        _ => value.ToString() ?? "",
+    };
+
+    private static string Format(object value, string? format) => ((IFormattable)value).ToString(format, CultureInfo.InvariantCulture);
+
+    // By name, so that asking loads none of their assemblies.
+    private static JsonType? TypeByName(Type type) => type.FullName switch
+    {
+        "System.Numerics.BigInteger" or "System.Int128" or "System.UInt128" or "System.Half" or "System.IntPtr" or "System.UIntPtr" => JsonType.Number,
+        "System.Uri" or "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress" or "System.Net.Mail.MailAddress" or "System.Text.StringBuilder"
+            or "System.Text.RegularExpressions.Regex" or "System.Globalization.CultureInfo" or "System.Management.Automation.SemanticVersion" => JsonType.String,
+        _ => null,
+    };
+}
