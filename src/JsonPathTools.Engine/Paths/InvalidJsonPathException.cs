@@ -1,0 +1,44 @@
+using System.Text;
+using JsonPathTools.Errors;
+
+namespace JsonPathTools;
+
+/// <summary>A path does not parse, or names a variable that it cannot use.</summary>
+public sealed class InvalidJsonPathException : JsonPathToolsException
+{
+    private const int ShownOnEachSide = 60;
+
+    internal InvalidJsonPathException(string text, int position, string problem, string? fix = null, string subject = "path")
+        : base(Describe(text, position, problem, fix, subject))
+    {
+        Position = position;
+        Problem = problem;
+        Fix = fix;
+    }
+
+    /// <summary>The offset of the fault in the path's text, from 0.</summary>
+    public int Position { get; }
+
+    internal string Problem { get; }
+
+    internal string? Fix { get; }
+
+    /// <summary>Whether the path may be well formed, but is too long or nests too deeply.</summary>
+    internal bool ExceedsLimit { get; init; }
+
+    internal override string ErrorId => ExceedsLimit ? "LimitExceeded" : "InvalidJsonPath";
+
+    private static string Describe(string text, int position, string problem, string? fix, string subject)
+    {
+        int start = Math.Max(0, position - ShownOnEachSide);
+        if (start > 0 && char.IsLowSurrogate(text[start]))
+            start++;
+        string before = (start > 0 ? "..." : "") + Printable.Of(text.AsSpan(start, position - start));
+
+        var message = new StringBuilder("The ").Append(subject).Append(" is not valid at position ").Append(position);
+        message.Append(": ").Append(problem).AppendLine(problem.EndsWith('.') ? "" : ".");
+        message.Append("  ").Append(before).AppendLine(Printable.Of(text.AsSpan(position), ShownOnEachSide));
+        message.Append(' ', 2 + before.Length).Append('^');
+        return (fix is null ? message : message.AppendLine().Append(fix)).ToString();
+    }
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics.CodeAnalysis;
+using JsonPathTools.Paths;
+
+namespace JsonPathTools;
+
+/// <summary>A parsed, immutable path. Two paths are equal if they take the same steps, however they were spelled.</summary>
+public sealed class JsonPath : IEquatable<JsonPath>
+{
+    private static readonly BoundedCache<JsonPath> Parsed = new();
+
+    private readonly JsonPathDialect _dialect;
+    private string? _canonical;
+
+    internal JsonPath(PathSyntax syntax, string? source = null, JsonPathDialect dialect = JsonPathDialect.Default)
+    {
+        Syntax = syntax;
+        Source = source;
+        _dialect = dialect;
+    }
+
+    /// <summary>Whether the path can match one value at most.</summary>
+    public bool IsSingular => Syntax.IsSingular;
+
+    /// <summary>The text of each step after the root, as in <see cref="ToString"/>.</summary>
+    public IReadOnlyList<string> Segments => Array.AsReadOnly(Array.ConvertAll(Syntax.Segments, PathPrinter.Print));
+
+    internal PathSyntax Syntax { get; }
+
+    /// <summary>The text that was parsed, if the path was not built.</summary>
+    internal string? Source { get; }
+
+    public static explicit operator JsonPath(string text) => Parse(text);
+
+    public static bool operator ==(JsonPath? left, JsonPath? right) => Equals(left, right);
+
+    public static bool operator !=(JsonPath? left, JsonPath? right) => !Equals(left, right);
+
+    /// <summary>Reads a path in the default dialect.</summary>
+    /// <exception cref="InvalidJsonPathException">The text is not a path.</exception>
+    public static JsonPath Parse(string text) => Parse(text, JsonPathDialect.Default);
+
+    /// <summary>Reads a path in the default dialect, if the text is one.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out JsonPath? path)
+    {
+        try
+        {
+            path = Parse(text ?? "");
+        }
+        catch (InvalidJsonPathException)
+        {
+            path = null;
+        }
+
+        return path is not null;
+    }
+
+    public bool Equals(JsonPath? other) => ToString() == other?.ToString();
+
+    public override bool Equals(object? obj) => Equals(obj as JsonPath);
+
+    public override int GetHashCode() => ToString().GetHashCode();
+
+    /// <summary>The path in one canonical spelling, which parses back to an equal path.</summary>
+    public override string ToString() => _canonical ??= PathPrinter.Print(Syntax);
+
+    internal static JsonPath Parse(string text, JsonPathDialect dialect, string? delimiter = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (delimiter is not null)
+            return new JsonPath(LiteralSteps.ParseDelimited(text, delimiter), text);
+        return Parsed.Find(text) is { } known && known._dialect == dialect
+            ? known
+            : Parsed.Keep(text, new JsonPath(Dialects.Parse(text, dialect), text, dialect));
+    }
+}

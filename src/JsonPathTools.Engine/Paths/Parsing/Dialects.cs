@@ -1,0 +1,49 @@
+namespace JsonPathTools.Paths;
+
+/// <summary>Hands a path to the parser of its dialect, and names another dialect if only that one can read it.</summary>
+internal static class Dialects
+{
+    public static PathSyntax Parse(string text, JsonPathDialect dialect)
+    {
+        // To RFC 9535 a typographic quote after a dot is part of a name, and its queries keep their meaning.
+        if (dialect == JsonPathDialect.Default && QuotedText.HasTypographicQuote(text) && TryParse(text, JsonPathDialect.Rfc9535) is { } rfc)
+            return rfc;
+
+        try
+        {
+            return ParserOf(text, dialect).Parse();
+        }
+        catch (InvalidJsonPathException fault) when (!fault.ExceedsLimit && AdviseDialect(text, dialect) is { } advice)
+        {
+            throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fault.Fix is null ? advice : $"{fault.Fix} {advice}");
+        }
+    }
+
+    private static string? AdviseDialect(string text, JsonPathDialect failed)
+    {
+        if (failed != JsonPathDialect.Default)
+            return TryParse(text, JsonPathDialect.Default) is null ? null : $"The default dialect reads this path as it stands: leave out -Dialect {failed}.";
+        if (TryParse(text, JsonPathDialect.Jayway) is not null)
+            return "If the path was written for Jayway JsonPath, add -Dialect Jayway.";
+        return TryParse(text, JsonPathDialect.JsonPathNg) is null ? null : "If the path was written for jsonpath-ng, add -Dialect JsonPathNg.";
+    }
+
+    private static PathSyntax? TryParse(string text, JsonPathDialect dialect)
+    {
+        try
+        {
+            return ParserOf(text, dialect).Parse();
+        }
+        catch (InvalidJsonPathException)
+        {
+            return null;
+        }
+    }
+
+    private static PathParser ParserOf(string text, JsonPathDialect dialect) => dialect switch
+    {
+        JsonPathDialect.Jayway => new JaywayParser(text),
+        JsonPathDialect.JsonPathNg => new NgParser(text),
+        _ => new PathParser(text, dialect),
+    };
+}

@@ -1,0 +1,97 @@
+namespace JsonPathTools.Paths;
+
+/// <summary>
+/// jsonpath-ng's filters and arithmetic. Its grammar has one token for names and for strings, quoted or not: the token is a name
+/// where a path stands, and a string on the right of a comparison or as a term of arithmetic.
+/// </summary>
+internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(paths)
+{
+    public PathSyntax ParseWholePath()
+    {
+        int start = Scanner.Position;
+        return AsPath(ParseSum(), start);
+    }
+
+    public PathSyntax ParseGroup()
+    {
+        int start = Scanner.Position;
+        return AsPath(ParseParentheses(), start);
+    }
+
+    protected override bool TryReadLogical(bool needsAll) => base.TryReadLogical(needsAll) || (needsAll && paths.InFilter && Scanner.TryReadPastBlanks("&"));
+
+    protected override bool AtArithmetic() => true;
+
+    protected override Expression ParsePrimary()
+    {
+        int start = Scanner.Position;
+        if (!AtValue())
+            return new PathExpression(paths.ParseInnerPath());
+
+        Expression primary = base.ParsePrimary();
+        if (primary.IsTest || !paths.AtContinuation())
+            return primary;
+        if (Scanner.Text[start] == '(')
+            return new PathExpression(paths.ParseChain(AsPath(primary, start)));
+
+        Scanner.Position = start;
+        return new PathExpression(paths.ParseInnerPath());
+    }
+
+    protected override Expression ParseComparisonAfter(Expression left, int leftStart, ComparisonToken token)
+    {
+        if (token.Operator > ComparisonOperator.Matches)
+            return base.ParseComparisonAfter(left, leftStart, token);
+
+        int rightStart = Scanner.SkipBlanks();
+        bool isPattern = token.Operator == ComparisonOperator.Matches;
+        Expression right = NameAsString(isPattern ? ParsePattern() : ParseValue(), rightStart);
+        ComparisonOperator comparison = isPattern && right is not RegexExpression ? ComparisonOperator.Finds : token.Operator;
+        if (right is not (LiteralExpression or VariableExpression or RegexExpression) || StringAsName(left) is not PathExpression { Path: var path })
+            return new ComparisonExpression(AsValue(left, leftStart, takesLists: false), comparison, right);
+
+        // It holds if it holds for any match, so never for a missing member. Against an integer, text is read as a number.
+        bool isLoose = token.Text.Length < 3 && right is LiteralExpression { Value: { Type: JsonType.Number } number } && number.GetNumber().IsInt64;
+        var test = new ComparisonExpression(new PathExpression(PathSyntax.Current), comparison, right, isLoose);
+        return new ExistsExpression(new PathExpression(path with { Segments = [.. path.Segments, new SelectorSegment([new FilterSelector(test, SelectorScope.Self)])] }));
+    }
+
+    protected override Expression AsTest(Expression expression, int start) => base.AsTest(StringAsName(expression), start);
+
+    protected override Expression AsTerm(Expression expression, int start) =>
+        paths.InFilter ? base.AsTerm(expression, start) : AsValue(NameAsString(expression, start), start, takesLists: true);
+
+    private static Expression StringAsName(Expression expression) => expression is LiteralExpression { Value.Type: JsonType.String } text
+        ? new PathExpression(new PathSyntax(IsRelative: true, [new SelectorSegment([new NameSelector(text.Value.GetString())])]))
+        : expression;
+
+    private Expression NameAsString(Expression expression, int start) =>
+        PathScanner.IsWordCharacter(Scanner.Text[start])
+        && expression is PathExpression { Path.Segments: [SelectorSegment { IsDescendant: false, Selectors: [NameSelector only] }] }
+            ? LiteralExpression.Of(only.Name)
+            : expression;
+
+    private PathSyntax AsPath(Expression expression, int start) => StringAsName(expression) switch
+    {
+        PathExpression path => path.Path,
+        ArithmeticExpression arithmetic => new PathSyntax(IsRelative: true, [new ArithmeticSegment(arithmetic)]),
+        LiteralExpression number => new PathSyntax(IsRelative: true, [new SelectorSegment([LiteralSteps.SelectorOf(number.Text)])]),
+        _ => throw Scanner.Error(start, "expected a path", "A comparison stands in a filter: [?a == 1]."),
+    };
+
+    // Whether the default dialect's operand starts here, and not a path.
+    private bool AtValue()
+    {
+        if (Scanner.Peek() == '(' || QuotedText.StartsString(Scanner))
+            return true;
+
+        int start = Scanner.Position;
+        Scanner.TryRead('-');
+        bool isNumber = Scanner.SkipDigits() && (Scanner.Peek() == '.' ? char.IsAsciiDigit(Scanner.Peek(1)) : !char.IsLetter(Scanner.Peek()));
+        Scanner.Position = start;
+        string word = Scanner.ReadWord();
+        bool isKeyword = Scanner.Peek() == '(' ? word is "length" or "count" or "value" or "match" or "search" : word is "true" or "false" or "null";
+        Scanner.Position = start;
+        return isNumber || (paths.InFilter && (isKeyword || AtVariable || Scanner.Peek() == '['));
+    }
+}

@@ -1,0 +1,176 @@
+namespace JsonPathTools.Paths;
+
+/// <summary>
+/// Reads the segments of a path by recursive descent: RFC 9535 and, unless the scanner is strict, the default dialect's additions.
+/// No addition changes how a valid RFC query is read. Another dialect derives from this class and overrides where it differs.
+/// </summary>
+internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect.Default)
+{
+    private int _expressionDepth;
+
+    public PathScanner Scanner { get; } = new(text, dialect);
+
+    /// <summary>Whether the parser stands in a filter or in the arguments of a call.</summary>
+    public bool InFilter => _expressionDepth > 0;
+
+    public ExpressionParser Expressions => field ??= CreateExpressionParser();
+
+    public PathSyntax Parse()
+    {
+        if (Scanner.IsStrict)
+            return Ended(Scanner.Peek() == '$' ? ParseInnerPath() : throw Scanner.Expected("'$'", "In RFC 9535 every path starts with $."));
+
+        Scanner.SkipBlanks();
+        if (Scanner.AtEnd)
+            throw Scanner.Expected("a path", "Write $ for the whole document.");
+        if (Scanner.Peek() == '/')
+            return LiteralSteps.ParsePointer(Scanner);
+
+        PathSyntax path = ParseWholePath();
+        Scanner.SkipBlanks();
+        return Ended(path);
+    }
+
+    /// <summary>Reads a path from its <c>$</c> or <c>@</c> on.</summary>
+    public virtual PathSyntax ParseInnerPath() => ParseSegments(isRelative: Scanner.Text[Scanner.Position++] == '@', []);
+
+    public T WithinExpression<T>(Func<T> parse)
+    {
+        _expressionDepth++;
+        T result = parse();
+        _expressionDepth--;
+        return result;
+    }
+
+    /// <summary>Whether the character can be part of a name without quotes.</summary>
+    public virtual bool IsNameCharacter(char c) => PathScanner.IsWordCharacter(c) || (!Scanner.IsStrict && c is '-' or '$' or '@');
+
+    protected virtual ExpressionParser CreateExpressionParser() => new(this);
+
+    protected virtual PathSyntax ParseWholePath()
+    {
+        if (Scanner.Peek() is '$' or '@' && !IsNameCharacter(Scanner.Peek(1)))
+            return ParseInnerPath();
+        return ParseSegments(isRelative: true, Scanner.Peek() is '.' or '[' ? [] : [ParseAfterDot(isDescendant: false)]);
+    }
+
+    /// <summary>Reads a name without quotes; empty if there is none.</summary>
+    protected virtual string ReadName()
+    {
+        int start = Scanner.Position;
+        while (IsNameCharacter(Scanner.Peek()))
+            Scanner.Position++;
+        return Scanner.Text[start..Scanner.Position];
+    }
+
+    protected PathSyntax ParseSegments(bool isRelative, List<Segment> segments)
+    {
+        while (TryParseSegment() is { } segment)
+            segments.Add(segment);
+        return new PathSyntax(isRelative, segments.ToArray());
+    }
+
+    protected Segment? TryParseSegment()
+    {
+        if (!Scanner.IsStrict && Scanner.TryRead('^'))
+            return new ParentSegment();
+        if (!Scanner.IsStrict && Scanner.TryRead('~'))
+            return new KeySegment();
+        if (Scanner.PeekPastBlanks() is not ('.' or '['))
+            return null;
+
+        Scanner.SkipBlanks();
+        return Scanner.TryRead('.') ? ParseAfterDot(isDescendant: Scanner.TryRead('.')) : ParseBrackets(isDescendant: false);
+    }
+
+    protected virtual Segment ParseAfterDot(bool isDescendant)
+    {
+        while (!Scanner.IsStrict && Scanner.TryRead(LiteralSteps.AnyDepth))
+        {
+            if (!Scanner.TryRead('.') && Scanner.Peek() != '[')
+                throw Scanner.Expected("the name to look for after ???", "Write a.???.id for each id at any depth, or a..* for everything.");
+            isDescendant = true;
+        }
+
+        if (Scanner.TryRead('*'))
+            return new SelectorSegment([new WildcardSelector()], isDescendant);
+        if (Scanner.Peek() == '[' && (isDescendant || !Scanner.IsStrict))
+            return ParseBrackets(isDescendant);
+        if (!Scanner.IsStrict && QuotedText.StartsString(Scanner))
+            return new SelectorSegment([new NameSelector(QuotedText.ReadString(Scanner))], isDescendant);
+
+        int start = Scanner.Position;
+        string name = Scanner.IsStrict && char.IsAsciiDigit(Scanner.Peek()) ? "" : ReadName();
+        if (name.Length == 0)
+            throw Scanner.Expected("a name, * or [", LikelyFix.ForMissingName(Scanner));
+        if (Scanner.IsStrict || Scanner.Peek() != '(')
+            return new SelectorSegment([LiteralSteps.SelectorOf(name)], isDescendant);
+        return isDescendant
+            ? throw Scanner.Error(start, "a function cannot follow '..'", $"Write ..*.{name}() to call it on every value.")
+            : new CallParser(this).Parse(name, start);
+    }
+
+    protected virtual Segment ParseBrackets(bool isDescendant)
+    {
+        int opening = Scanner.Open();
+        List<Selector> selectors = [];
+        do
+        {
+            Scanner.SkipBlanks();
+            selectors.Add(ParseSelector(isDescendant));
+            Scanner.SkipBlanks();
+        }
+        while (Scanner.TryRead(','));
+
+        Scanner.Close(opening);
+        return new SelectorSegment(selectors.ToArray(), isDescendant);
+    }
+
+    protected virtual Selector ParseSelector(bool isDescendant)
+    {
+        if (Scanner.TryRead('*'))
+            return new WildcardSelector();
+        if (QuotedText.StartsString(Scanner))
+            return new NameSelector(QuotedText.ReadString(Scanner));
+        if (Scanner.TryRead('?'))
+            return new FilterSelector(WithinExpression(Expressions.ParseTest));
+
+        return Scanner.Peek() switch
+        {
+            '-' or ':' or (>= '0' and <= '9') => ParseIndexOrSlice(),
+            '/' when !Scanner.IsStrict => new RegexSelector(QuotedText.ReadRegex(Scanner)),
+            '(' when !Scanner.IsStrict => ParseFromEnd(),
+            '$' when Expressions.AtVariable => new VariableSelector(Expressions.ParseVariable()),
+            _ => throw Scanner.Expected("a quoted name, an index, a slice, * or a filter", LikelyFix.ForMissingSelector(Scanner)),
+        };
+    }
+
+    private Selector ParseIndexOrSlice()
+    {
+        long? start = Scanner.TryReadIndex();
+        if (!Scanner.TryReadPastBlanks(":"))
+            return new IndexSelector(start!.Value);
+
+        Scanner.SkipBlanks();
+        long? end = Scanner.TryReadIndex();
+        if (!Scanner.TryReadPastBlanks(":"))
+            return new SliceSelector(start, end, 1);
+
+        Scanner.SkipBlanks();
+        return new SliceSelector(start, end, Scanner.TryReadIndex() ?? 1);
+    }
+
+    private IndexSelector ParseFromEnd()
+    {
+        int opening = Scanner.Open();
+        bool isFromEnd = Scanner.TryReadPastBlanks("@.length") && Scanner.TryReadPastBlanks("-");
+        Scanner.SkipBlanks();
+        if (!isFromEnd || Scanner.TryReadIndex() is not (> 0 and long distance))
+            throw Scanner.Error(opening, "the only script that is read is (@.length-N), with N from 1", "A filter starts with a question mark: [?(...)].");
+        Scanner.Close(opening);
+        return new IndexSelector(-distance);
+    }
+
+    private PathSyntax Ended(PathSyntax path) =>
+        Scanner.AtEnd ? path : throw Scanner.Expected("'.', '[' or the end of the path", LikelyFix.AfterPath(Scanner));
+}

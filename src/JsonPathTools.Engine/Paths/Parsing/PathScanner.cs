@@ -1,0 +1,159 @@
+using System.Globalization;
+using JsonPathTools.Errors;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>A position in a path's text, the small tokens that can be read there, and the errors that point at it.</summary>
+internal sealed class PathScanner
+{
+    /// <summary>The greatest index of RFC 9535: what a double holds exactly.</summary>
+    private const long MaxIndex = (1L << 53) - 1;
+
+    private int _nesting;
+
+    public PathScanner(string text, JsonPathDialect dialect)
+    {
+        Text = text;
+        Dialect = dialect;
+        if (text.Length > Limits.PathLength)
+            throw OverLimit(Limits.PathLength, "it is longer than the limit of 64 KiB", "Pass long values with -Variable.");
+    }
+
+    public string Text { get; }
+
+    public JsonPathDialect Dialect { get; }
+
+    public int Position { get; set; }
+
+    /// <summary>Whether only RFC 9535 is accepted.</summary>
+    public bool IsStrict => Dialect == JsonPathDialect.Rfc9535;
+
+    public bool AtEnd => Position >= Text.Length;
+
+    public ReadOnlySpan<char> Rest => Text.AsSpan(Position);
+
+    public static bool IsBlank(char c) => c is ' ' or '\t' or '\n' or '\r';
+
+    /// <summary>Whether RFC 9535 allows the character in a name without quotes.</summary>
+    public static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or > '\x7F';
+
+    /// <summary>Reads an index as it is written: no plus, no leading zero, no minus zero.</summary>
+    public static bool TryParseIndex(ReadOnlySpan<char> text, out long index)
+    {
+        index = 0;
+        return text is "0"
+            || (text is [>= '1' and <= '9', ..] or ['-', >= '1' and <= '9', ..]
+                && char.IsAsciiDigit(text[^1])
+                && long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out index)
+                && index is >= -MaxIndex and <= MaxIndex);
+    }
+
+    /// <summary>The character so far ahead, or NUL past the end.</summary>
+    public char Peek(int ahead = 0) => Position + ahead < Text.Length ? Text[Position + ahead] : '\0';
+
+    /// <summary>The next character that is not blank.</summary>
+    public char PeekPastBlanks()
+    {
+        int ahead = 0;
+        while (IsBlank(Peek(ahead)))
+            ahead++;
+        return Peek(ahead);
+    }
+
+    public bool TryRead(char expected)
+    {
+        bool isThere = Peek() == expected;
+        Position += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    public bool TryRead(string expected)
+    {
+        bool isThere = Rest.StartsWith(expected);
+        Position += isThere ? expected.Length : 0;
+        return isThere;
+    }
+
+    /// <summary>Reads blanks and then <paramref name="expected"/>, or nothing at all.</summary>
+    public bool TryReadPastBlanks(string expected)
+    {
+        int start = Position;
+        SkipBlanks();
+        if (TryRead(expected))
+            return true;
+        Position = start;
+        return false;
+    }
+
+    /// <summary>Returns the position after the blanks.</summary>
+    public int SkipBlanks()
+    {
+        while (IsBlank(Peek()))
+            Position++;
+        return Position;
+    }
+
+    public string ReadWord()
+    {
+        int start = Position;
+        while (IsWordCharacter(Peek()))
+            Position++;
+        return Text[start..Position];
+    }
+
+    public bool SkipDigits()
+    {
+        int start = Position;
+        while (char.IsAsciiDigit(Peek()))
+            Position++;
+        return Position > start;
+    }
+
+    /// <summary>Reads an index, if one starts here.</summary>
+    public long? TryReadIndex()
+    {
+        int start = Position;
+        bool isNegative = TryRead('-');
+        if (!SkipDigits())
+            return isNegative ? throw Expected("a digit after the minus") : null;
+
+        string digits = Text[start..Position];
+        if (TryParseIndex(digits, out long index))
+            return index;
+        string problem = digits[isNegative ? 1 : 0] == '0' ? "an index has no leading zero, and zero has no minus" : "an index is 2^53 - 1 at most";
+        throw Error(start, problem, $"If it is a name, quote it: ['{Printable.Of(digits, maxLength: 40)}'].");
+    }
+
+    /// <summary>Reads an opening bracket or parenthesis, and returns its position for <see cref="Close"/>.</summary>
+    public int Open()
+    {
+        Deepen();
+        return Position++;
+    }
+
+    public void Deepen()
+    {
+        if (++_nesting > Limits.PathNesting)
+            throw OverLimit(Position, "it passes the limit of 128 nested brackets and parentheses", "Split it into several queries.");
+    }
+
+    /// <summary>Reads the partner of the bracket or parenthesis at <paramref name="opening"/>.</summary>
+    public void Close(int opening)
+    {
+        char closing = Text[opening] == '[' ? ']' : ')';
+        SkipBlanks();
+        if (!TryRead(closing))
+            throw Expected($"'{closing}' to close the '{Text[opening]}' at position {opening}", LikelyFix.BeforeClosing(this, closing));
+        _nesting--;
+    }
+
+    public InvalidJsonPathException Expected(string expected, string? fix = null)
+    {
+        string found = AtEnd ? "the path ends" : $"found '{Printable.Of(Rest[..(char.IsSurrogatePair(Text, Position) ? 2 : 1)])}'";
+        return Error(Position, $"expected {expected}, but {found}", fix);
+    }
+
+    public InvalidJsonPathException Error(int position, string problem, string? fix = null) => new(Text, position, problem, fix);
+
+    public InvalidJsonPathException OverLimit(int position, string problem, string fix) => new(Text, position, problem, fix) { ExceedsLimit = true };
+}

@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Text;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>Reads the tokens that stand between delimiters: strings and regular expressions.</summary>
+internal static class QuotedText
+{
+    // Word processors and chat tools put these in the place of ' and ".
+    private const char FirstTypographic = '\u2018', FirstDoubleTypographic = '\u201C', LastTypographic = '\u201E';
+
+    public static bool HasTypographicQuote(string text)
+    {
+        foreach (char c in text)
+        {
+            if (IsTypographic(c))
+                return true;
+        }
+
+        return false;
+    }
+
+    public static bool StartsString(PathScanner scanner) => scanner.Peek() is '\'' or '"' || (!scanner.IsStrict && IsTypographic(scanner.Peek()));
+
+    public static string ReadString(PathScanner scanner)
+    {
+        int opening = scanner.Position++;
+        char quote = scanner.Text[opening];
+        var text = new StringBuilder();
+        while (!Closes(quote, scanner.Peek()))
+        {
+            if (scanner.AtEnd)
+                throw scanner.Error(opening, "the string that starts here never ends", $"Close it with {quote}. Inside it, write \\{quote} for a quote.");
+            if (scanner.Peek() == '\\')
+                ReadEscape(scanner, quote, text);
+            else if (char.IsSurrogatePair(scanner.Text, scanner.Position))
+                text.Append(scanner.Text[scanner.Position++]).Append(scanner.Text[scanner.Position++]);
+            else if (scanner.IsStrict && (scanner.Peek() < ' ' || char.IsSurrogate(scanner.Peek())))
+                throw scanner.Error(scanner.Position, "a string cannot hold this character as it is", "Write an escape, such as \\n or \\u001b.");
+            else
+                text.Append(scanner.Text[scanner.Position++]);
+        }
+
+        scanner.Position++;
+        return text.ToString();
+    }
+
+    public static RegexExpression ReadRegex(PathScanner scanner)
+    {
+        int opening = scanner.Position++;
+        for (bool inClass = false; inClass || scanner.Peek() != '/'; scanner.Position += scanner.Peek() == '\\' ? 2 : 1)
+        {
+            if (scanner.AtEnd)
+                throw scanner.Error(opening, "the regular expression that starts here never ends", "Close it with /, and close each [ inside it.");
+            inClass = scanner.Peek() == '[' || (inClass && scanner.Peek() != ']');
+        }
+
+        string pattern = scanner.Text[(opening + 1)..scanner.Position++];
+        int flagsStart = scanner.Position;
+        while (char.IsAsciiLetter(scanner.Peek()))
+        {
+            if (!Pattern.Flags.Contains(scanner.Peek()))
+                throw scanner.Expected("one of the flags i, m, s and x", "Write \\/ for a slash inside a regular expression.");
+            scanner.Position++;
+        }
+
+        var regex = new RegexExpression(pattern, scanner.Text[flagsStart..scanner.Position]);
+        CheckPattern(scanner, opening, pattern, regex.Flags);
+        return regex;
+    }
+
+    public static void CheckPattern(PathScanner scanner, int position, string pattern, string flags = "")
+    {
+        if (Pattern.FaultOf(pattern, flags) is { } fault)
+            throw scanner.Error(position, $"the regular expression is not valid. {fault}");
+    }
+
+    private static bool IsTypographic(char c) => c is >= FirstTypographic and <= LastTypographic;
+
+    private static bool Closes(char opening, char c) => IsTypographic(opening)
+        ? IsTypographic(c) && (c >= FirstDoubleTypographic) == (opening >= FirstDoubleTypographic)
+        : c == opening;
+
+    private static void ReadEscape(PathScanner scanner, char quote, StringBuilder text)
+    {
+        int start = scanner.Position;
+        char letter = scanner.Peek(1);
+        if (letter == 'u')
+        {
+            ReadUnicodeEscape(scanner, text);
+            return;
+        }
+
+        bool standsForItself = scanner.Dialect switch
+        {
+            JsonPathDialect.Rfc9535 => letter == quote,
+            JsonPathDialect.Default => letter is '\'' or '"' || IsTypographic(letter),
+            _ => start + 1 < scanner.Text.Length,
+        };
+        if ("bfnrt/\\".IndexOf(letter) is >= 0 and int known)
+            text.Append("\b\f\n\r\t/\\"[known]);
+        else if (standsForItself)
+            text.Append(letter);
+        else
+            throw scanner.Error(start, "this backslash starts no escape", "Write \\\\ for a backslash. A dot inside quotes needs none.");
+        scanner.Position += 2;
+    }
+
+    // Documents hold lone surrogates, so only the strict dialect insists on pairs.
+    private static void ReadUnicodeEscape(PathScanner scanner, StringBuilder text)
+    {
+        int start = scanner.Position;
+        char unit = ReadUnit(scanner);
+        text.Append(unit);
+        if (!scanner.IsStrict || !char.IsSurrogate(unit))
+            return;
+
+        char low = scanner.Rest.StartsWith("\\u") ? ReadUnit(scanner) : '\0';
+        text.Append(char.IsSurrogatePair(unit, low) ? low : throw scanner.Error(start, "this escape is half of a surrogate pair"));
+    }
+
+    private static char ReadUnit(PathScanner scanner)
+    {
+        for (int ahead = 2; ahead < 6; ahead++)
+        {
+            if (!char.IsAsciiHexDigit(scanner.Peek(ahead)))
+                throw scanner.Error(scanner.Position, "\\u needs four hexadecimal digits", "Write \\\\ for a backslash.");
+        }
+
+        char unit = (char)int.Parse(scanner.Rest[2..6], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        scanner.Position += 6;
+        return unit;
+    }
+}

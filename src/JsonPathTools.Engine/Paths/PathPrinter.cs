@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>
+/// Writes a syntax tree as text. A tree of the default dialect parses back to the same text, and is RFC 9535 wherever that
+/// can say it. What only another dialect can say is written its way, for messages.
+/// </summary>
+internal static class PathPrinter
+{
+    public static string Print(PathSyntax path) => Print('$', path.Segments);
+
+    public static string Print(char start, ReadOnlySpan<Segment> segments)
+    {
+        var text = new StringBuilder().Append(start);
+        foreach (Segment segment in segments)
+            text.Append(Print(segment));
+        return text.ToString();
+    }
+
+    public static string Print(Segment segment) => segment switch
+    {
+        SelectorSegment { Selectors: [NameSelector { Name: var name }] } step when IsBare(name) => Dots(step) + name,
+        SelectorSegment { Selectors: [NumberSelector number] } step => Dots(step) + Print(number.Number),
+        SelectorSegment step => (step.IsDescendant ? ".." : "") + Print(step.Selectors),
+        MergeSegment merge => Print(merge.Names),
+        ParentSegment => "^",
+        KeySegment => "~",
+        CallSegment call => $".{Spell(call.Function)}({Print(call.Arguments)})",
+        UnionSegment union => $".({string.Join(" | ", Array.ConvertAll(union.Paths, PrintInner))})",
+        ArithmeticSegment step => $".({Print(step.Arithmetic)})",
+        _ => throw new UnreachableException(),
+    };
+
+    /// <summary>The step to a member: <c>.a</c>, or <c>['a.b']</c> where the name needs quotes.</summary>
+    public static string Name(string name) => IsBare(name) ? "." + name : $"[{Quote(name)}]";
+
+    /// <summary>A string as normalized paths spell it.</summary>
+    public static string Quote(string text)
+    {
+        var quoted = new StringBuilder(text.Length + 2).Append('\'');
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            if (char.IsSurrogatePair(text, i))
+                quoted.Append(c).Append(text[++i]);
+            else if ("'\\\b\f\n\r\t".IndexOf(c) is >= 0 and int escape)
+                quoted.Append('\\').Append("'\\bfnrt"[escape]);
+            else if (c < ' ' || char.IsSurrogate(c))
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
+            else
+                quoted.Append(c);
+        }
+
+        return quoted.Append('\'').ToString();
+    }
+
+    public static string Spell(Enum name) => name.ToString().ToLowerInvariant();
+
+    private static bool IsBare(string name)
+    {
+        foreach (char c in name)
+        {
+            if (c != '_' && !char.IsLetterOrDigit(c))
+                return false;
+        }
+
+        return name.Length > 0 && !char.IsDigit(name[0]);
+    }
+
+    private static string Dots(SelectorSegment step) => step.IsDescendant ? ".." : ".";
+
+    private static string PrintInner(PathSyntax path) => Print(path.IsRelative ? '@' : '$', path.Segments);
+
+    private static string Print(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    private static string Print(Selector[] selectors) => $"[{string.Join(",", Array.ConvertAll(selectors, Print))}]";
+
+    private static string Print(Selector selector) => selector switch
+    {
+        NameSelector name => Quote(name.Name),
+        IndexSelector index => Print(index.Index),
+        VariableSelector key => Print(key.Variable),
+        WildcardSelector => "*",
+        SliceSelector slice => $"{Print(slice.Start)}:{Print(slice.End)}{(slice.Step == 1 ? "" : ":" + Print(slice.Step))}",
+        RegexSelector names => Print(names.Regex),
+        FilterSelector filter => "?" + Print(filter.Test),
+        _ => throw new UnreachableException(),
+    };
+
+    private static string Print(Expression[] expressions) => string.Join(", ", Array.ConvertAll(expressions, Print));
+
+    private static string Print(Expression expression) => expression switch
+    {
+        LiteralExpression literal => literal.Text,
+        ArrayExpression array => $"[{Print(array.Elements)}]",
+        RegexExpression regex => $"/{regex.Pattern}/{regex.Flags}",
+        VariableExpression variable => "$" + variable.Name,
+        PathExpression path => PrintInner(path.Path),
+        ExistsExpression exists => Print(exists.Operand),
+        FunctionExpression call => $"{Spell(call.Function)}({Print(call.Arguments)})",
+        DescendingExpression descending => "\\" + Print(descending.Key),
+        NotExpression not => "!" + PrintWithin(not, not.Operand),
+        LogicalExpression logical => PrintChain(logical, _ => logical.NeedsAll ? "&&" : "||"),
+        ComparisonExpression comparison => PrintChain(comparison, _ => Spell(comparison.Operator)),
+        ArithmeticExpression arithmetic => PrintChain(arithmetic, i => arithmetic.Operators[i].ToString()),
+        _ => throw new UnreachableException(),
+    };
+
+    private static string PrintChain(Expression chain, Func<int, string> operatorAfter)
+    {
+        Expression[] parts = chain.Parts;
+        var text = new StringBuilder(PrintWithin(chain, parts[0]));
+        for (int i = 1; i < parts.Length; i++)
+            text.Append(' ').Append(operatorAfter(i - 1)).Append(' ').Append(PrintWithin(chain, parts[i]));
+        return text.ToString();
+    }
+
+    private static string PrintWithin(Expression outer, Expression inner) =>
+        Precedence(inner) > Precedence(outer) ? Print(inner) : $"({Print(inner)})";
+
+    private static int Precedence(Expression expression) => expression switch
+    {
+        LogicalExpression logical => logical.NeedsAll ? 2 : 1,
+        ComparisonExpression => 3,
+        ArithmeticExpression arithmetic => arithmetic.Operators[0] is '+' or '-' ? 4 : 5,
+        NotExpression => 6,
+        _ => 7,
+    };
+
+    private static string Spell(ComparisonOperator comparison) => comparison switch
+    {
+        ComparisonOperator.Equal => "==",
+        ComparisonOperator.NotEqual => "!=",
+        ComparisonOperator.Less => "<",
+        ComparisonOperator.LessOrEqual => "<=",
+        ComparisonOperator.Greater => ">",
+        ComparisonOperator.GreaterOrEqual => ">=",
+        ComparisonOperator.Matches or ComparisonOperator.Finds => "=~",
+        _ => Spell((Enum)comparison),
+    };
+}

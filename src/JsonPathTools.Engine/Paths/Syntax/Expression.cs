@@ -1,0 +1,93 @@
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>A part of a filter, or an argument of a call. The kinds in this file are all that there are.</summary>
+internal abstract record Expression
+{
+    /// <summary>The expressions directly inside this one, apart from those inside a path.</summary>
+    public virtual Expression[] Parts => [];
+
+    /// <summary>Whether this is true or false, and not a value.</summary>
+    public virtual bool IsTest => false;
+
+    public virtual bool IsSingular => true;
+}
+
+/// <summary><c>1.5</c>, <c>'a'</c>, <c>null</c></summary>
+internal sealed record LiteralExpression(Node Value, string Text) : Expression
+{
+    public static LiteralExpression Of(string text) => new(ComputedValue.Of(text), PathPrinter.Quote(text));
+}
+
+/// <summary><c>[1, 'a']</c></summary>
+internal sealed record ArrayExpression(Expression[] Elements) : Expression
+{
+    public override Expression[] Parts => Elements;
+}
+
+/// <summary><c>/a+/i</c></summary>
+internal sealed record RegexExpression(string Pattern, string Flags) : Expression;
+
+/// <summary><c>$name</c></summary>
+internal sealed record VariableExpression(string Name, int Position) : Expression;
+
+/// <summary><c>@.a</c> as a value; a path that is not singular stands for the list of its matches.</summary>
+internal sealed record PathExpression(PathSyntax Path) : Expression
+{
+    public override bool IsSingular => Path.IsSingular;
+}
+
+/// <summary><c>@.a</c> as a test.</summary>
+internal sealed record ExistsExpression(PathExpression Operand) : Expression
+{
+    public override Expression[] Parts => [Operand];
+
+    public override bool IsTest => true;
+}
+
+/// <summary><c>length(@.a)</c></summary>
+internal sealed record FunctionExpression(FilterFunction Function, Expression[] Arguments) : Expression
+{
+    public override Expression[] Parts => Arguments;
+
+    public override bool IsTest => Function is FilterFunction.Match or FilterFunction.Search;
+}
+
+/// <summary><c>a + b - c</c>: one operator between each two terms, all of one precedence.</summary>
+internal sealed record ArithmeticExpression(Expression[] Terms, string Operators) : Expression
+{
+    public override Expression[] Parts => Terms;
+
+    public override bool IsSingular => Array.TrueForAll(Terms, term => term.IsSingular);
+}
+
+/// <summary><c>a == b</c>. A loose comparison takes a number and its text for the same.</summary>
+internal sealed record ComparisonExpression(Expression Left, ComparisonOperator Operator, Expression Right, bool IsLoose = false) : Expression
+{
+    public override Expression[] Parts => [Left, Right];
+
+    public override bool IsTest => true;
+}
+
+/// <summary><c>!a</c></summary>
+internal sealed record NotExpression(Expression Operand) : Expression
+{
+    public override Expression[] Parts => [Operand];
+
+    public override bool IsTest => true;
+}
+
+/// <summary><c>a &amp;&amp; b</c>, or <c>a || b</c></summary>
+internal sealed record LogicalExpression(bool NeedsAll, Expression[] Operands) : Expression
+{
+    public override Expression[] Parts => Operands;
+
+    public override bool IsTest => true;
+}
+
+/// <summary>A sort key that orders from the greatest: jsonpath-ng's <c>[\a]</c>.</summary>
+internal sealed record DescendingExpression(Expression Key) : Expression
+{
+    public override Expression[] Parts => [Key];
+}

@@ -1,0 +1,31 @@
+namespace JsonPathTools.Paths;
+
+/// <summary>What a segment picks from a value. The kinds in this file are all that there are.</summary>
+internal abstract record Selector;
+
+/// <summary>Picks one child at most.</summary>
+internal abstract record KeySelector : Selector;
+
+/// <summary><c>['a']</c></summary>
+internal sealed record NameSelector(string Name) : KeySelector;
+
+/// <summary><c>[0]</c></summary>
+internal sealed record IndexSelector(long Index) : KeySelector;
+
+/// <summary><c>.0</c>: an index on an array, a name on an object.</summary>
+internal sealed record NumberSelector(long Number) : KeySelector;
+
+/// <summary><c>[$key]</c></summary>
+internal sealed record VariableSelector(VariableExpression Variable) : KeySelector;
+
+/// <summary><c>[*]</c></summary>
+internal sealed record WildcardSelector(SelectorScope Scope = SelectorScope.Children) : Selector;
+
+/// <summary><c>[1:5:2]</c></summary>
+internal sealed record SliceSelector(long? Start, long? End, long Step) : Selector;
+
+/// <summary><c>[/web\d+/]</c></summary>
+internal sealed record RegexSelector(RegexExpression Regex) : Selector;
+
+/// <summary><c>[?@.a]</c></summary>
+internal sealed record FilterSelector(Expression Test, SelectorScope Scope = SelectorScope.Children) : Selector;

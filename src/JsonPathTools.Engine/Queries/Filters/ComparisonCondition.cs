@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using System.Globalization;
+using JsonPathTools.Paths;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Queries;
+
+/// <summary><c>==</c>, <c>!=</c> and the four orderings, as RFC 9535 defines them: only two numbers or two strings have an order.</summary>
+internal sealed class ComparisonCondition(Operand left, ComparisonOperator comparison, Operand right, bool isLoose) : Condition
+{
+    // A constant has prepared itself for comparing.
+    private readonly bool _leftCompares = left is ConstantOperand;
+
+    public override bool Holds(in Match current, Evaluation run)
+    {
+        Node x = left.Evaluate(current, run), y = right.Evaluate(current, run);
+        if (Order(x, y) is { } order)
+        {
+            return comparison switch
+            {
+                ComparisonOperator.Equal => order == 0,
+                ComparisonOperator.NotEqual => order != 0,
+                ComparisonOperator.Less => order < 0,
+                ComparisonOperator.LessOrEqual => order <= 0,
+                ComparisonOperator.Greater => order > 0,
+                ComparisonOperator.GreaterOrEqual => order >= 0,
+                _ => throw new UnreachableException(),
+            };
+        }
+
+        return comparison is not (ComparisonOperator.Less or ComparisonOperator.Greater)
+            && (_leftCompares ? left.AreEqual(x, y) : right.AreEqual(y, x)) != (comparison == ComparisonOperator.NotEqual);
+    }
+
+    private static JsonNumber? NumberIn(Node value)
+    {
+        if (value.Type == JsonType.Number)
+            return value.GetNumber();
+        return value.Type == JsonType.String && decimal.TryParse(value.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? JsonNumber.Of(number)
+            : null;
+    }
+
+    // Null where equality is all that can or need be asked.
+    private int? Order(Node x, Node y)
+    {
+        if (!x.Exists || !y.Exists)
+            return null;
+
+        JsonType xType = x.Type, yType = y.Type;
+        if (xType != yType)
+            return isLoose && NumberIn(x) is { } xNumber && NumberIn(y) is { } yNumber ? Order(xNumber, yNumber) : null;
+        if (comparison <= ComparisonOperator.NotEqual)
+            return null;
+        return xType switch
+        {
+            JsonType.Number => Order(x.GetNumber(), y.GetNumber()),
+            JsonType.String => CodePoints.Compare(x.GetString(), y.GetString()),
+            _ => null,
+        };
+    }
+
+    private static int? Order(JsonNumber x, JsonNumber y) => x.IsNaN || y.IsNaN ? null : x.CompareTo(y);
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Queries;
+
+/// <summary>A number to calculate with: a decimal as long as one holds it, so that 0.1 + 0.2 is 0.3, and from then on a double.</summary>
+internal readonly struct Quantity
+{
+    // A decimal holds nothing above the first, and fewer digits than a double of a product or quotient below the second.
+    private const double Greatest = 7e28, LeastProduct = 1e-11;
+
+    private readonly decimal _exact;
+    private readonly double _rounded;
+    private readonly bool _isRounded;
+
+    public Quantity(decimal exact) => _exact = exact;
+
+    private Quantity(double rounded)
+    {
+        _rounded = rounded;
+        _isRounded = true;
+    }
+
+    public bool IsZero => AsDouble == 0;
+
+    // By way of the digits, since the runtime's own conversion is not correctly rounded.
+    private double Nearest => _isRounded ? _rounded : JsonNumber.Of(_exact).ToDouble();
+
+    private double AsDouble => _isRounded ? _rounded : (double)_exact;
+
+    public static Quantity Of(JsonNumber number) => number.TryGetDecimal(out decimal exact) ? new Quantity(exact) : new Quantity(number.ToDouble());
+
+    public static Quantity operator +(Quantity x, Quantity y) =>
+        Fits(x, y, x.AsDouble + y.AsDouble, least: 0) ? new(x._exact + y._exact) : new(x.Nearest + y.Nearest);
+
+    public static Quantity operator -(Quantity x, Quantity y) =>
+        Fits(x, y, x.AsDouble - y.AsDouble, least: 0) ? new(x._exact - y._exact) : new(x.Nearest - y.Nearest);
+
+    public static Quantity operator *(Quantity x, Quantity y) =>
+        Fits(x, y, x.AsDouble * y.AsDouble, LeastProduct) ? new(x._exact * y._exact) : new(x.Nearest * y.Nearest);
+
+    public static Quantity operator /(Quantity x, Quantity y) =>
+        Fits(x, y, x.AsDouble / y.AsDouble, LeastProduct) ? new(x._exact / y._exact) : new(x.Nearest / y.Nearest);
+
+    public Quantity SquareRoot() => new(Math.Sqrt(Math.Max(Nearest, 0)));
+
+    public Node ToNode()
+    {
+        if (!_isRounded)
+            return _exact.Scale == 0 && _exact is >= long.MinValue and <= long.MaxValue ? ComputedValue.Of((long)_exact) : ComputedValue.Of(JsonNumber.Of(_exact));
+        return ComputedValue.Of(double.IsFinite(_rounded) ? JsonNumber.Parse(_rounded.ToString(CultureInfo.InvariantCulture)) : new JsonNumber(_rounded));
+    }
+
+    private static bool Fits(Quantity x, Quantity y, double estimate, double least) =>
+        !x._isRounded && !y._isRounded && Math.Abs(estimate) < Greatest && (estimate == 0 || Math.Abs(estimate) >= least);
+}

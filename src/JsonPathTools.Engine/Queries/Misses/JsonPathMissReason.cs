@@ -1,0 +1,23 @@
+namespace JsonPathTools;
+
+/// <summary>Why a path matched nothing. No reason is 0, which a script would take for false.</summary>
+public enum JsonPathMissReason
+{
+    /// <summary>There was no document.</summary>
+    EmptyInput = 1,
+
+    /// <summary>The object has no member of that name.</summary>
+    NameNotFound,
+
+    /// <summary>The array is too short.</summary>
+    IndexOutOfRange,
+
+    /// <summary>The step does not apply to the type of value that stood there, or -Type kept no match.</summary>
+    WrongType,
+
+    /// <summary>A filter, wildcard, slice or pattern selected no child.</summary>
+    NothingSelected,
+
+    /// <summary>A function, ^ or ~ gave no value.</summary>
+    NoResult,
+}

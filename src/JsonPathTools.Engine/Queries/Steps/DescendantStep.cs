@@ -1,0 +1,58 @@
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Queries;
+
+/// <summary>Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.</summary>
+internal sealed class DescendantStep(Step selection) : Step
+{
+    // Taken out while in use, because a handler may run this query again.
+    private Frame[]? _spareFrames;
+
+    public override bool Apply(in Match match, Evaluation run)
+    {
+        if (!selection.Apply(match, run))
+            return false;
+        if (!match.Node.IsContainer)
+            return true;
+
+        Frame[] frames = _spareFrames ?? new Frame[16];
+        _spareFrames = null;
+        bool continues = Descend(match, ref frames, run);
+        _spareFrames = frames;
+        return continues;
+    }
+
+    private bool Descend(in Match top, ref Frame[] frames, Evaluation run)
+    {
+        frames[0] = new Frame(top);
+        for (int depth = 0; depth >= 0;)
+        {
+            ref Frame frame = ref frames[depth];
+            if (!frame.Children.MoveNext())
+            {
+                depth--;
+                continue;
+            }
+
+            if (!run.Continues())
+                return false;
+            if (!frame.Children.Current.Value.IsContainer)
+                continue;
+
+            Match container = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
+            if (!selection.Apply(container, run))
+                return false;
+            if (++depth == frames.Length)
+                Array.Resize(ref frames, 2 * depth);
+            frames[depth] = new Frame(container);
+        }
+
+        return true;
+    }
+
+    private struct Frame(in Match container)
+    {
+        public readonly Location? Location = container.Location;
+        public ChildCursor Children = container.Node.Children;
+    }
+}
