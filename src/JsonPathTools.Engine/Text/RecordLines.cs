@@ -11,8 +11,10 @@ internal sealed class RecordLines(ByteSource source, ReadOptions options)
 
     public bool IsJsonLines => IsNamedAsLines || (_wasOneLine ??= FindLineBreak(PreviousStart, _previousEnd) < 0);
 
-    private bool IsNamedAsLines =>
-        Path.GetExtension(source.Format.IsGzip ? Path.GetFileNameWithoutExtension(source.Path) : source.Path)?.ToUpperInvariant() is ".JSONL" or ".NDJSON";
+    private bool IsNamedAsLines => IsNameOfLines(source.Path, source.Format.IsGzip);
+
+    public static bool IsNameOfLines(string? path, bool isGzip) =>
+        Path.GetExtension(isGzip ? Path.GetFileNameWithoutExtension(path) : path)?.ToUpperInvariant() is ".JSONL" or ".NDJSON";
 
     public void Passed(long start, long end)
     {

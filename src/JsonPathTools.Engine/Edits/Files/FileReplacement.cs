@@ -1,0 +1,129 @@
+using System.IO.Compression;
+using System.Text;
+using JsonPathTools.Errors;
+using JsonPathTools.Text;
+
+namespace JsonPathTools.Edits;
+
+/// <summary>
+/// One safe write of a file. The lock is taken before the old text is read; the new text goes to a side file, is flushed to
+/// disk, and is renamed over the old. Until <see cref="Commit"/> the file is untouched, and disposing leaves no trace.
+/// </summary>
+internal sealed class FileReplacement : IDisposable
+{
+    private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+
+    private readonly string _path;
+    private readonly bool _force;
+    private readonly FileLock _lock;
+    private readonly FileInfo _before;
+    private FileStream? _side;
+    private Stream? _text;
+
+    public FileReplacement(string path, bool force, CancellationToken cancellation)
+    {
+        _path = RealPath.Of(path);
+        _force = force;
+        if (Directory.Exists(_path) || FileFacts.Of(_path) is { IsRegular: false })
+            throw new EditFailedException($"'{Printable.Of(path)}' is not an ordinary file, so it cannot be written. Name a file with -OutFile, or pipe the text in.");
+        _lock = new FileLock(_path, cancellation);
+        _before = new FileInfo(_path);
+        _before.Refresh();
+    }
+
+    private bool IsReadOnly => _before.Exists && (_before.IsReadOnly || (!OperatingSystem.IsWindows() && (_before.UnixFileMode & AnyWrite) == 0));
+
+    public static bool IsGzipName(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Starts the new text, which is stored in the encoding of <paramref name="original"/>.</summary>
+    public ByteSink Open(ByteSource original)
+    {
+        if (IsReadOnly && !_force)
+            throw new EditFailedException($"'{Printable.Of(_path)}' is read-only. Use -Force to change it anyway, or -OutFile to write elsewhere.");
+
+        _text = _side = SideFile.Create(_path, File.Exists(original.Path) ? original.Path : null);
+        if (IsGzipName(_path))
+            _text = new GZipStream(_side, CompressionLevel.Optimal, leaveOpen: true);
+        _text.Write(original.Format.Mark);
+        if (!original.Format.IsUtf8)
+            _text = Encoding.CreateTranscodingStream(_text, EscapingFallback.AddTo(original.Format.Encoding), Encoding.UTF8, leaveOpen: _text == _side);
+        return _text.Write;
+    }
+
+    /// <summary>Puts what was written in the file's place.</summary>
+    public void Commit()
+    {
+        if (_text != _side)
+            _text!.Dispose();
+        _side!.Flush(flushToDisk: true);
+        _side.Dispose();
+
+        var now = new FileInfo(_path);
+        if (_before.Exists && now.Exists && (now.LastWriteTimeUtc != _before.LastWriteTimeUtc || now.Length != _before.Length))
+            throw new EditFailedException($"Another program changed '{Printable.Of(_path)}' during the edit, so the edit was not saved. Run it again.");
+
+        if (!now.Exists)
+            File.Move(_side.Name, _path);
+        else if (OperatingSystem.IsWindows() || !TryRenameOver(_side.Name))
+            WriteThroughReadOnly(_side.Name);
+        if (!OperatingSystem.IsWindows())
+            UnixFile.FlushFolder(Path.GetDirectoryName(_path)!);
+    }
+
+    public void Dispose()
+    {
+        using (_lock)
+        {
+            _side?.Dispose();
+            if (File.Exists(_side?.Name))
+                File.Delete(_side.Name);
+        }
+    }
+
+    // A rename asks nothing of the old file on Unix. Every other way in needs it to be writable.
+    private void WriteThroughReadOnly(string side)
+    {
+        bool isReadOnly = IsReadOnly;
+        if (isReadOnly)
+            SetReadOnly(false);
+        try
+        {
+            if (!OperatingSystem.IsWindows() || !TryRenameOver(side))
+                InPlaceCopy.Run(side, _path);
+        }
+        finally
+        {
+            if (isReadOnly)
+                SetReadOnly(true);
+        }
+    }
+
+    private void SetReadOnly(bool isReadOnly)
+    {
+        if (OperatingSystem.IsWindows())
+            new FileInfo(_path).IsReadOnly = isReadOnly;
+        else
+            File.SetUnixFileMode(_path, isReadOnly ? _before.UnixFileMode : _before.UnixFileMode | UnixFileMode.UserWrite);
+    }
+
+    // False for a file with other names, one whose owner cannot be kept, a mount point, or one that Windows holds open.
+    private bool TryRenameOver(string side)
+    {
+        if (FileFacts.Of(_path) is not { Links: 1 } facts)
+            return false;
+        try
+        {
+            if (OperatingSystem.IsWindows())
+                File.Replace(side, _path, destinationBackupFileName: null);
+            else if (UnixFile.TryCopyAccess(_path, facts, side))
+                File.Move(side, _path, overwrite: true);
+            else
+                return false;
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+}

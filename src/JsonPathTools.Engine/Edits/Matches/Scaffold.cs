@@ -1,0 +1,109 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Queries;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Edits;
+
+/// <summary>Builds the objects and arrays that lead from the last value a path found to the one it is to create.</summary>
+/// <param name="place">The last value found.</param>
+/// <param name="leaf">The value at the end of each route.</param>
+/// <param name="coerces">Whether -Coerce was given.</param>
+internal sealed class Scaffold(Place place, Node leaf, bool coerces)
+{
+    private const int LongestPadding = 1_000_000;
+
+    /// <summary>The nulls that take an array from its length to an index.</summary>
+    public static void Pad(List<Child> elements, long length, long index)
+    {
+        if (index - length > LongestPadding)
+            throw new LimitExceededException($"Index {index} would pad an array of {length} with more than 1,000,000 nulls.");
+        for (; length < index; length++)
+            elements.Add(new Child(length, ComputedValue.Null));
+    }
+
+    /// <summary>What the routes add to the container at the place.</summary>
+    public List<Child> NewChildren(List<Route> routes)
+    {
+        RefuseTwins(routes);
+        return place.Value.Type == JsonType.Object ? Members(routes) : Elements(routes, place.Value.CountChildren());
+    }
+
+    /// <summary>What takes the place of a null or a scalar that is in the routes' way.</summary>
+    public Node Replacement(List<Route> routes)
+    {
+        RefuseTwins(routes);
+        if (place.Value.Type != JsonType.Null && !coerces)
+            throw Failure(routes[0], $"{place.ShownPath} is {TypePhrase.Of(place.Value.Type)} ({place.Planner.Excerpt(place.Value)}), which holds nothing. Use -Coerce to replace it.");
+        return Build(routes);
+    }
+
+    private static string? NameOf(ChildKey key) => key.Name?.Text;
+
+    // After a dot only 0 starts an array, since ports.80 is a name.
+    private static bool StartsArray(Route route) => route.Key.Name is null || route.Key.Index == 0 || route.Appends;
+
+    private Node Build(List<Route> routes)
+    {
+        Limits.EnsureStack();
+        if (routes.Exists(route => route.IsFinished))
+            return leaf;
+        return StartsArray(routes[0]) ? ComputedValue.ArrayOf(Elements(routes, 0).ConvertAll(element => element.Value)) : ComputedValue.ObjectOf(Members(routes));
+    }
+
+    private List<Child> Members(List<Route> routes)
+    {
+        var members = new List<Child>();
+        while (routes.Count > 0)
+        {
+            string name = NameOf(routes[0].Key) ?? throw Failure(routes[0], $"an object has no index. For a member of that name, write ['{routes[0].Key.Index}'].");
+            members.Add(new Child(ComputedValue.Of(name), Build(Take(routes, route => NameOf(route.Key) == name))));
+        }
+
+        return members;
+    }
+
+    private List<Child> Elements(List<Route> routes, long length)
+    {
+        var elements = new List<Child>();
+        routes.Sort((x, y) => (x.Key.Index ?? long.MaxValue).CompareTo(y.Key.Index ?? long.MaxValue));
+        while (routes.Count > 0)
+        {
+            Route first = routes[0];
+            long end = length + elements.Count;
+            long index = first.Appends ? end : first.Key.Index ?? throw Failure(first, "an array has no names. Use [*] for each of its elements, or an index.");
+            if (index < 0)
+                throw Failure(first, $"the array has {TypePhrase.OfElements(end)}, so {index} lies before its start.");
+            if (index > end && !coerces)
+                throw Failure(first, $"the array has {TypePhrase.OfElements(end)}, so its next index is {end}. Use Add-JsonValue to append, or -Coerce to pad it with null.");
+            Pad(elements, end, index);
+            elements.Add(new Child(index, Build(Take(routes, route => route.Key.Index == first.Key.Index))));
+        }
+
+        return elements;
+    }
+
+    // Removes the routes that share a step, and gives what is left of each after it.
+    private static List<Route> Take(List<Route> routes, Predicate<Route> sharesStep)
+    {
+        List<Route> rests = routes.FindAll(sharesStep).ConvertAll(route => route.Next());
+        routes.RemoveAll(sharesStep);
+        return rests;
+    }
+
+    // A name that holds dots may stand further up than the step that is missing: "a.b" beside an "a" that has no b.
+    private void RefuseTwins(List<Route> routes)
+    {
+        foreach (Route route in coerces ? [] : routes)
+        {
+            Place? holder = place;
+            for (int step = route.Step; step >= 0 && holder is not null; step--, holder = holder.Parent)
+            {
+                if (NearName.Find(holder.Value, route.Keys.AsSpan(step), leastKeys: route.Step - step + 1) is { } near)
+                    throw Failure(route, $"it would be a twin of '{Printable.Of(near.Name, 200)}' in {holder.ShownPath}. {near.Advice} To create it anyway, use -Coerce.");
+            }
+        }
+    }
+
+    private EditFailedException Failure(Route route, string reason) =>
+        place.Failure($"Cannot create {place.ShownPath}{Printable.Of(route.ToString(), 200)}: {reason}");
+}

@@ -1,0 +1,41 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Edits;
+
+/// <summary>An RFC 7396 merge patch.</summary>
+internal sealed class MergePatch(Node patch) : JsonEdit
+{
+    public override void Apply(Planner planner)
+    {
+        // The RFC replaces the whole document in these two cases, which on a file is a loss that no one means.
+        Node root = planner.Document.Root;
+        if (planner.File is not null && root.Type != JsonType.Object)
+            throw planner.Failure(root, $"The document is {TypePhrase.Of(root.Type)}, and a merge patch would replace all of it. Use Invoke-JsonPatch or Set-JsonValue.");
+        if (planner.File is not null && patch.Type != JsonType.Object)
+            throw planner.Failure(root, $"The merge patch is {TypePhrase.Of(patch.Type)}, not an object, and would replace the whole document. For a list of operations use Invoke-JsonPatch.");
+
+        Merge(new Draft(root), patch).WriteTo(planner.Root);
+    }
+
+    private static Draft Merge(Draft? target, Node patch)
+    {
+        if (patch.Type != JsonType.Object)
+            return new Draft(patch) { IsNew = true };
+
+        Limits.EnsureStack();
+        if (target?.Type != JsonType.Object)
+            target = new Draft(ComputedValue.ObjectOf([])) { IsNew = true };
+        target.IsChanged = true;
+        foreach (Child member in patch.Children)
+        {
+            string name = member.Name.GetString();
+            if (member.Value.Type == JsonType.Null)
+                target.Members.Remove(name);
+            else if (Merge(target.Members.Find(name), member.Value) is { IsNew: true } replacement)
+                target.Members.Set(name, replacement);
+        }
+
+        return target;
+    }
+}

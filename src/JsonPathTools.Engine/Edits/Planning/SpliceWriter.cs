@@ -1,0 +1,130 @@
+using System.Buffers;
+using System.Text;
+using JsonPathTools.Text;
+
+namespace JsonPathTools.Edits;
+
+/// <summary>
+/// Applies splices to a source as they come, from its start to its end, so that no number of them costs memory or a second pass.
+/// The output is opened only at the first byte that differs from the source: an edit that changes nothing writes nothing.
+/// </summary>
+internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, CancellationToken cancellation) : IDisposable
+{
+    private const int BufferSize = 256 << 10;
+
+    private readonly TextWindow _source = new(source, BufferSize);
+    private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(BufferSize);
+    private ByteSink? _output;
+    private int _buffered;
+
+    // How far the source has been copied or cut.
+    private long _position;
+
+    // Until the output is open, it is the source up to here.
+    private long _sameLength;
+
+    public bool HasChanged => _output is not null;
+
+    /// <summary>Drops a range of the source; what is written next takes its place.</summary>
+    public void Cut(long start, long end)
+    {
+        Copy(_position, start);
+        _position = end;
+    }
+
+    /// <summary>Writes a range of the source, from anywhere in it.</summary>
+    public void Copy(long start, long end)
+    {
+        if (_output is null && start == _sameLength)
+        {
+            _sameLength = end;
+            return;
+        }
+
+        for (ReadOnlySpan<byte> bytes; !(bytes = _source.Slice(start, end)).IsEmpty; start += bytes.Length)
+        {
+            // Opening reads the source too, so it must come before the bytes are taken.
+            if (_output is null)
+            {
+                Open();
+                bytes = _source.Slice(start, end);
+            }
+
+            Put(bytes);
+        }
+
+        if (start < end && end != long.MaxValue)
+            throw source.Changed();
+    }
+
+    public void Write(ReadOnlySpan<char> text)
+    {
+        if (_output is not null && Encoding.UTF8.TryGetBytes(text, _buffer.AsSpan(_buffered), out int written))
+        {
+            _buffered += written;
+            return;
+        }
+
+        byte[] bytes = new byte[Encoding.UTF8.GetByteCount(text)];
+        Encoding.UTF8.GetBytes(text, bytes);
+        if (_output is null && _source.HasAt(_sameLength, bytes))
+        {
+            _sameLength += bytes.Length;
+            return;
+        }
+
+        Open();
+        Put(bytes);
+    }
+
+    public void Write(Gap gap)
+    {
+        foreach (Trivia piece in gap)
+            Write(piece.Text);
+    }
+
+    /// <summary>Copies the rest of the source. An unchanged source is written only if <paramref name="always"/>.</summary>
+    public void Finish(bool always)
+    {
+        if (always || _position != _sameLength)
+            Open();
+        Copy(_position, long.MaxValue);
+        Flush();
+    }
+
+    public void Dispose()
+    {
+        _source.Dispose();
+        ArrayPool<byte>.Shared.Return(_buffer);
+    }
+
+    private void Open()
+    {
+        if (_output is not null)
+            return;
+        _output = open();
+        Copy(0, _sameLength);
+    }
+
+    private void Put(ReadOnlySpan<byte> bytes)
+    {
+        bool isLong = bytes.Length > BufferSize / 2;
+        if (isLong || bytes.Length > _buffer.Length - _buffered)
+            Flush();
+        if (isLong)
+        {
+            _output!(bytes);
+            return;
+        }
+
+        bytes.CopyTo(_buffer.AsSpan(_buffered));
+        _buffered += bytes.Length;
+    }
+
+    private void Flush()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _output?.Invoke(_buffer.AsSpan(0, _buffered));
+        _buffered = 0;
+    }
+}
