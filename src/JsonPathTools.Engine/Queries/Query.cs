@@ -23,6 +23,13 @@ internal sealed class Query
         _needsLocations = compiler.LocationUses > 0;
     }
 
+    private Query(JsonPath path, QueryOptions options, Step first)
+    {
+        Path = path;
+        Options = options;
+        _first = first;
+    }
+
     public JsonPath Path { get; }
 
     public QueryOptions Options { get; }
@@ -30,6 +37,9 @@ internal sealed class Query
     public bool IsSingular { get; }
 
     public bool HasDescendantSegment => Array.Exists(Path.Syntax.Segments, segment => segment is SelectorSegment { IsDescendant: true });
+
+    /// <summary>Every value, the root too, in the order of the text. <c>$..*</c> would give all of a container's children before any of theirs.</summary>
+    public static Query OfEveryValue(QueryOptions options) => new(JsonPath.Parse("$..*"), options, new DescendantStep(new EmitStep(), visitsScalars: true));
 
     /// <summary>Returns false if the handler stopped the query.</summary>
     public bool Run(Node root, MatchHandler onMatch, bool withLocations = false) =>
@@ -79,10 +89,5 @@ internal sealed class Query
 
         keys = new StepCompiler(Path, Options).LeadingKeys(segments.AsSpan(count));
         return new Query(new JsonPath(Path.Syntax with { Segments = segments[..count] }, Path.Source), Options);
-    }
-
-    private sealed class EmitStep : Step
-    {
-        public override bool Apply(in Match match, Evaluation run) => run.OnMatch(match);
     }
 }

@@ -10,22 +10,21 @@ namespace JsonPathTools.Queries;
 internal sealed class Shape
 {
     private readonly Step _first;
-    private readonly Func<Match, Node> _leafOf;
+    private readonly Func<string[], object?[], object> _objectOf;
     private readonly CancellationToken _cancellation;
     private Level _level = new(isObject: false);
-    private bool _hasLeaf;
 
     /// <param name="query">The path and its options.</param>
-    /// <param name="leafOf">What stands for a match; the default node leaves it out.</param>
-    public Shape(Query query, Func<Match, Node> leafOf)
+    /// <param name="objectOf">Makes an object of distinct names and their values.</param>
+    public Shape(Query query, Func<string[], object?[], object> objectOf)
     {
-        _leafOf = leafOf;
+        _objectOf = objectOf;
         _cancellation = query.Options.Cancellation;
 
         // A list function flattens whatever came before it.
         Segment[] segments = query.Path.Syntax.Segments;
         int start = Array.FindLastIndex(segments, segment => segment.Gathers) + 1;
-        _first = new StepCompiler(query.Path, query.Options).Compile(query.Path.Syntax, new LeafStep(this), (i, step) =>
+        _first = new StepCompiler(query.Path, query.Options).Compile(query.Path.Syntax, new EmitStep(), (i, step) =>
         {
             if (i >= start && i < segments.Length && segments[i].Branches)
                 step = new LevelStep(this, ChoosesChildren(segments[i]), step);
@@ -33,14 +32,16 @@ internal sealed class Shape
         });
     }
 
-    /// <summary>False if no match is left.</summary>
-    public bool TryBuild(Node root, out Node shape)
+    /// <summary>Runs the query. The handler gives a match its place by calling <see cref="Add"/>.</summary>
+    public bool TryBuild(Node root, MatchHandler onMatch, out object? shape)
     {
         Level top = _level = new Level(isObject: false);
-        _hasLeaf = false;
-        _first.Apply(new Match(Location.OfRoot(root)), new Evaluation(root, (in _) => true, _cancellation));
-        return top.ToNode().TryGetElement(0, out shape) && _hasLeaf;
+        _first.Apply(new Match(Location.OfRoot(root)), new Evaluation(root, onMatch, _cancellation));
+        shape = top.Values.Count > 0 ? top.Values[0] : null;
+        return top.Values.Count > 0;
     }
+
+    public void Add(object? value) => _level.Add(value);
 
     private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment
     {
@@ -50,22 +51,27 @@ internal sealed class Shape
 
     private sealed class Level(bool isObject)
     {
-        private readonly List<Node> _elements = [];
-        private readonly List<Child> _members = [];
-        private readonly HashSet<string> _names = [];
+        private readonly HashSet<string>? _taken = isObject ? [] : null;
 
-        /// <summary>The name of the member that the walk is in.</summary>
-        public Node Name { get; set; }
+        public List<string>? Names { get; } = isObject ? [] : null;
 
-        public void Add(Node value)
+        public List<object?> Values { get; } = [];
+
+        /// <summary>The child that the walk is in.</summary>
+        public Child Child { get; set; }
+
+        public void Add(object? value)
         {
-            if (!isObject)
-                _elements.Add(value);
-            else if (Name.Exists && _names.Add(Name.GetString()))
-                _members.Add(new Child(Name, value));
-        }
+            if (Names is not null)
+            {
+                string name = Child.Name.GetString();
+                if (!_taken!.Add(name))
+                    return;
+                Names.Add(name);
+            }
 
-        public Node ToNode() => isObject ? ComputedValue.ObjectOf(_members) : ComputedValue.ArrayOf(_elements);
+            Values.Add(value);
+        }
     }
 
     private sealed class LevelStep(Shape shape, bool choosesChildren, Step branch) : Step
@@ -73,14 +79,14 @@ internal sealed class Shape
         public override bool Apply(in Match match, Evaluation run)
         {
             if (choosesChildren && !match.Node.IsContainer)
-                return branch.Apply(match, run);
+                return true;
 
             Level outer = shape._level;
             Level inner = shape._level = new Level(choosesChildren && match.Node.Type == JsonType.Object);
-            branch.Apply(match, run);
+            bool continues = branch.Apply(match, run);
             shape._level = outer;
-            outer.Add(inner.ToNode());
-            return true;
+            outer.Add(inner.Names is null ? inner.Values.ToArray() : shape._objectOf(inner.Names.ToArray(), inner.Values.ToArray()));
+            return continues;
         }
     }
 
@@ -88,22 +94,8 @@ internal sealed class Shape
     {
         public override bool Apply(in Match match, Evaluation run)
         {
-            shape._level.Name = match.Location!.Child.Name;
+            shape._level.Child = match.Location!.Child;
             return next.Apply(match, run);
-        }
-    }
-
-    private sealed class LeafStep(Shape shape) : Step
-    {
-        public override bool Apply(in Match match, Evaluation run)
-        {
-            if (shape._leafOf(match) is { Exists: true } leaf)
-            {
-                shape._level.Add(leaf);
-                shape._hasLeaf = true;
-            }
-
-            return true;
         }
     }
 }

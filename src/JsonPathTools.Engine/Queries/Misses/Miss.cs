@@ -1,5 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -18,17 +19,20 @@ internal static class Miss
     /// <param name="wanted">What the caller kept, as in "of type Number".</param>
     public static JsonPathNotFoundException Explain(Query query, Node root, string? file = null, string wanted = "what was asked for")
     {
+        // Among JSON Lines, only the line tells which record it was.
+        long line = root.Source is JsonText text ? text.PositionOf(root).Line : 1;
+        string heading = Heading(query, file) + (line > 1 ? $" in the document at line {line}" : "");
         var trace = new Trace(query, root, long.MaxValue);
         if (trace.FailedIndex < 0)
         {
             Match first = trace.Before(trace.Segments.Length)[0];
-            string unwanted = $"{Heading(query, file)} that is {wanted}: {Place(first)} is {Describe(first.Node)}.";
+            string unwanted = $"{heading} that is {wanted}: {Place(first)} is {Describe(first.Node)}.";
             return new JsonPathNotFoundException(unwanted, JsonPathMissReason.WrongType, Math.Max(0, trace.Segments.Length - 1));
         }
 
         (JsonPathMissReason reason, string finding, string? hint) = Examine(trace);
         string? advice = NearMiss.AdviceFor(trace) ?? hint;
-        string message = $"{Heading(query, file)}. It fails at the step {Shown(PathPrinter.Print(trace.Failed))}: {finding}. {advice}";
+        string message = $"{heading}. It fails at the step {Shown(PathPrinter.Print(trace.Failed))}: {finding}. {advice}";
         return new JsonPathNotFoundException(message.TrimEnd(), reason, trace.FailedIndex);
     }
 

@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Queries;
 
 /// <summary>Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.</summary>
-internal sealed class DescendantStep(Step selection) : Step
+internal sealed class DescendantStep(Step selection, bool visitsScalars = false) : Step
 {
     // Taken out while in use, because a handler may run this query again.
     private Frame[]? _spareFrames;
@@ -36,15 +36,15 @@ internal sealed class DescendantStep(Step selection) : Step
 
             if (!run.Continues())
                 return false;
-            if (!frame.Children.Current.Value.IsContainer)
+            if (!visitsScalars && !frame.Children.Current.Value.IsContainer)
                 continue;
 
-            Match container = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
-            if (!selection.Apply(container, run))
+            Match child = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
+            if (!selection.Apply(child, run))
                 return false;
             if (++depth == frames.Length)
                 Array.Resize(ref frames, 2 * depth);
-            frames[depth] = new Frame(container);
+            frames[depth] = new Frame(child);
         }
 
         return true;

@@ -1,0 +1,105 @@
+using System.Management.Automation;
+using JsonPathTools.Input;
+using JsonPathTools.Output;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>Tells for each document whether a path matches, or whether a path is well formed.</summary>
+[Cmdlet(VerbsDiagnostic.Test, "JsonPath")]
+[OutputType(typeof(bool))]
+public sealed class TestJsonPathCommand : JsonQueryCommand
+{
+    private Query[] _queries = [];
+    private TypeFilter _types = null!;
+    private Comparand? _value;
+    private Pattern? _pattern;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [AllowEmptyString]
+    public object[] JsonPath { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public JsonType[]? Type { get; set; }
+
+    [Parameter]
+    [AllowNull]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string? Match { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, long.MaxValue)]
+    public long? Count { get; set; }
+
+    [Parameter]
+    public SwitchParameter IsValid { get; set; }
+
+    private protected override bool NeedsInput => !IsValid;
+
+    private protected override void Begin()
+    {
+        if (IsValid)
+        {
+            foreach (object path in JsonPath)
+                WriteObject(Parses(path));
+            return;
+        }
+
+        _queries = PathOptions.CompileAll(JsonPath);
+        _types = new TypeFilter(Type);
+        _value = MyInvocation.BoundParameters.ContainsKey(nameof(Value)) ? new Comparand(LiveValue.From(Value)) : null;
+        if (Match is not null)
+            _pattern = Pattern.FaultOf(Match) is { } fault ? throw new UsageException($"-Match is not a regular expression. {fault}") : Pattern.Of(Match, "i", isWhole: false);
+        base.Begin();
+    }
+
+    private protected override void ProcessDocument(InputDocument document)
+    {
+        foreach (Query query in _queries)
+        {
+            WarnIfUnrolled(query);
+            long found = document.Root.Exists ? CountItems(query, document.Root) : 0;
+            WriteObject(Count is null ? found > 0 : found == Count);
+        }
+    }
+
+    private protected override void ProcessEmptyInput(string? path) => ProcessDocument(new InputDocument(default, path));
+
+    // Counts no further than the answer needs.
+    private long CountItems(Query query, Node root)
+    {
+        long found = 0;
+        query.Run(root, (in match) =>
+        {
+            if (Passes(match.Node))
+                found += Count is not null && query.IsSingular && match.Node.Type == JsonType.Array ? match.Node.CountChildren() : 1;
+            return found <= (Count ?? 0);
+        });
+        return found;
+    }
+
+    private bool Passes(Node value) =>
+        _types.Keeps(value)
+        && _value?.IsEqualTo(value) != false
+        && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value))));
+
+    private bool Parses(object path)
+    {
+        try
+        {
+            _ = PathOptions.Parse(path);
+            return true;
+        }
+        catch (InvalidJsonPathException fault)
+        {
+            WriteVerbose(fault.Message);
+            return false;
+        }
+    }
+}

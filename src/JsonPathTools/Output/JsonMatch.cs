@@ -1,0 +1,75 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using JsonPathTools.Input;
+using JsonPathTools.Output;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools;
+
+/// <summary>A value that a path matched, and where it stands. It outlives its file: it keeps its own bytes, and decodes them when asked.</summary>
+public sealed class JsonMatch : IDocumentHolder
+{
+    // The depth was checked when the document was read.
+    private static readonly ReadOptions AnyDepth = new() { MaxDepth = int.MaxValue };
+
+    private readonly NormalizedPath _place;
+    private readonly byte[]? _json;
+    private readonly Node _live;
+
+    /// <param name="match">A match with its location.</param>
+    /// <param name="path">The document's file.</param>
+    /// <param name="origin">The earlier match that served as the document, if one did: lines are still those of its file.</param>
+    internal JsonMatch(in Match match, string? path, JsonMatch? origin)
+    {
+        Node node = match.Node;
+        _place = match.Location!.Path;
+        Type = node.Type;
+        Path = path;
+        if (node.Source is LiveValue)
+            _live = node;
+        else
+            _json = (node.Source as JsonText)?.CopyBytes(node) ?? Encoding.UTF8.GetBytes(node.GetRawText());
+
+        if (node.Source is JsonText text && match.Location.IsInDocument)
+        {
+            (long line, long column) = text.PositionOf(node);
+            Line = origin is null ? line : origin.Line + line - 1;
+            Column = origin is null ? column : Line is null ? null : line > 1 ? column : origin.Column + column - 1;
+        }
+    }
+
+    /// <summary>The normalized path of RFC 9535. That of a computed value ends in the call.</summary>
+    public string JsonPath => _place.ToString();
+
+    /// <summary>The JSON Pointer of RFC 6901; null for a computed value.</summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is the standard's own name.")]
+    public string? Pointer => _place.ToPointer();
+
+    /// <summary>The member's name or the element's index; null for the root and for a computed value.</summary>
+    public object? Key => _place.Key;
+
+    public JsonType Type { get; }
+
+    public object? Value => field ??= PowerShellValue.From(ToNode());
+
+    /// <summary>The JSON text, as it stands in the source.</summary>
+    public string Raw => _json is null ? _live.GetRawText() : Encoding.UTF8.GetString(_json);
+
+    /// <summary>The file, if the document came from one.</summary>
+    public string? Path { get; }
+
+    /// <summary>The line on which the value starts, from 1; null unless the value stands in text.</summary>
+    public long? Line { get; }
+
+    /// <summary>The column in which the value starts, from 1; null unless the value stands in text.</summary>
+    public long? Column { get; }
+
+    Node IDocumentHolder.Root => ToNode();
+
+    public override string ToString() => JsonPath;
+
+    internal Node ToNode() => _json is null ? _live : JsonText.Parse(_json, AnyDepth);
+}

@@ -1,0 +1,96 @@
+using JsonPathTools.Queries;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Output;
+
+/// <summary>Turns one query's matches into pipeline items: filtered by type, enumerated or shaped, and converted.</summary>
+internal sealed class ValueReader
+{
+    private readonly ValueForm _form;
+    private readonly TypedValue? _typed;
+    private readonly Shape? _shape;
+    private readonly MatchHandler _take;
+    private bool _hasMatched;
+
+    public ValueReader(Query query, ValueForm form)
+    {
+        Query = query;
+        _form = form;
+        _typed = form.As is null ? null : new TypedValue(form.As, query.Options.Cancellation);
+        _shape = form.KeepsShape ? new Shape(query, ObjectOf) : null;
+        _take = Take;
+    }
+
+    public Query Query { get; }
+
+    /// <summary>Emits the items of one document. False if nothing matched; an empty array is a match, though it has no items.</summary>
+    public bool Read(Node root)
+    {
+        _hasMatched = false;
+        if (_shape is null)
+            Query.Run(root, _take, withLocations: _typed is not null);
+        else if (_shape.TryBuild(root, _take, out object? shaped) && _hasMatched)
+            _form.Emit(shaped);
+        return _hasMatched;
+    }
+
+    private bool Take(in Match match)
+    {
+        if (!_form.Types.Keeps(match.Node))
+            return true;
+
+        _hasMatched = true;
+        if (!Query.IsSingular || _shape is not null || _form.NoEnumerate || _form.IsRaw || match.Node.Type != JsonType.Array || _typed?.TakesArray == true)
+            return Deliver(match, keepsArray: _shape is not null || _form.NoEnumerate);
+
+        foreach (Child element in match.Node.Children)
+        {
+            Query.Options.Cancellation.ThrowIfCancellationRequested();
+            if (!Deliver(match.Enter(element), keepsArray: false))
+                return false;
+        }
+
+        return true;
+    }
+
+    private bool Deliver(in Match match, bool keepsArray)
+    {
+        object? item;
+        if (_typed is null)
+            item = _form.IsRaw ? match.Node.GetRawText() : PowerShellValue.From(match.Node, _form.AsHashtable, Query.Options.Cancellation);
+        else if (!TryConvert(match, keepsArray, out item))
+            return true;
+
+        _shape?.Add(item);
+        return _shape is not null || _form.Emit(item);
+    }
+
+    // An array that was asked for whole, with a type for one value, has each of its elements converted.
+    private bool TryConvert(Match match, bool keepsArray, out object? item)
+    {
+        if (keepsArray && match.Node.Type == JsonType.Array && !_typed!.TakesArray)
+        {
+            List<object?> items = [];
+            foreach (Child element in match.Node.Children)
+            {
+                if (TryConvert(match.Enter(element), keepsArray: false, out object? converted))
+                    items.Add(converted);
+            }
+
+            item = items.ToArray();
+            return true;
+        }
+
+        try
+        {
+            item = _typed!.From(match.Node, () => match.Location!.Path.ToString());
+            return true;
+        }
+        catch (ConversionFailedException failure)
+        {
+            return _form.Recover(failure, out item);
+        }
+    }
+
+    private object ObjectOf(string[] names, object?[] values) => _form.AsHashtable ? PowerShellObject.AsHashtable(names, values) : PowerShellObject.Of(names, values);
+}
