@@ -31,7 +31,9 @@ internal sealed class FileReplacement : IDisposable
         _before.Refresh();
     }
 
-    private bool IsReadOnly => _before.Exists && (_before.IsReadOnly || (!OperatingSystem.IsWindows() && (_before.UnixFileMode & AnyWrite) == 0));
+    // Root may write anything, but a file that no one else may write is meant to stay as it is.
+    private bool IsReadOnly =>
+        _before.Exists && (OperatingSystem.IsWindows() ? _before.IsReadOnly : (_before.UnixFileMode & AnyWrite) == 0 || !UnixFile.IsWritable(_path));
 
     public static bool IsGzipName(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 

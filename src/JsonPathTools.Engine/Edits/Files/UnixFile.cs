@@ -15,6 +15,7 @@ internal static class UnixFile
     private const int TypeMask = 0xF000;
     private const int RegularType = 0x8000;
     private const uint CopyAclAndAttributes = 1 | 4;
+    private const int WriteAccess = 2;
     private const int LongestPath = 4096;
 
     /// <summary>The path without symbolic links; null if it leads nowhere.</summary>
@@ -23,6 +24,8 @@ internal static class UnixFile
         byte[] real = new byte[LongestPath + 1];
         return realpath(Terminated(path), real) == 0 ? null : Encoding.UTF8.GetString(real, 0, real.AsSpan().IndexOf((byte)0));
     }
+
+    public static bool IsWritable(string path) => access(Terminated(path), WriteAccess) == 0;
 
     public static FileFacts? FactsOf(string path)
     {
@@ -113,6 +116,9 @@ internal static class UnixFile
 
     [DllImport(Library)]
     private static extern nint realpath(byte[] path, [Out] byte[] resolved);
+
+    [DllImport(Library)]
+    private static extern int access(byte[] path, int mode);
 
     [DllImport(Library)]
     private static extern int statx(int folder, byte[] path, int flags, uint mask, [Out] byte[] status);

@@ -1,0 +1,31 @@
+using System.Management.Automation;
+using JsonPathTools.Editing;
+using JsonPathTools.Edits;
+using JsonPathTools.Queries;
+
+namespace JsonPathTools.Commands;
+
+[Cmdlet(VerbsCommon.Add, "JsonValue", DefaultParameterSetName = nameof(Value), SupportsShouldProcess = true)]
+[OutputType(typeof(string), typeof(PSObject))]
+public sealed class AddJsonValueCommand : JsonPathEditingCommand
+{
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Value))]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    public object? Value { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(RawValue))]
+    [AllowEmptyString]
+    public string[]? RawValue { get; set; }
+
+    [Parameter(Position = 2)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter]
+    public long? Index { get; set; }
+
+    [Parameter]
+    public SwitchParameter Unique { get; set; }
+
+    private protected override PathEdit CreateEdit(Query[] queries) => new AddEdit(queries, ValueArgument.Read(Value, RawValue, Options), Index, Unique);
+}

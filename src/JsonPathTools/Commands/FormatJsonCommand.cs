@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Management.Automation;
+using JsonPathTools.Edits;
+using JsonPathTools.Errors;
+using JsonPathTools.Text;
+
+namespace JsonPathTools.Commands;
+
+[Cmdlet(VerbsCommon.Format, "Json", DefaultParameterSetName = nameof(Indent), SupportsShouldProcess = true)]
+[OutputType(typeof(string))]
+public sealed class FormatJsonCommand : JsonEditingCommand
+{
+    private const int WidestIndent = 64;
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Indent))]
+    [ValidateNotNull]
+    public object Indent { get; set; } = 2;
+
+    [Parameter(ParameterSetName = nameof(Compress))]
+    public SwitchParameter Compress { get; set; }
+
+    [Parameter]
+    public SwitchParameter SortKeys { get; set; }
+
+    [Parameter]
+    public SwitchParameter InPlace { get; set; }
+
+    private protected override bool EditsInPlace => InPlace;
+
+    private protected override bool CopiesObjects => false;
+
+    private protected override JsonEdit CreateEdit()
+    {
+        if (InPlace && OutFile is not null)
+            throw new UsageException("-InPlace and -OutFile exclude each other.", "ConflictingParameters");
+        bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, FileReplacement.IsGzipName(OutFile));
+        return new FormatEdit(Compress ? null : IndentUnit(), SortKeys) { KeepsRecords = InPlace || writesLines };
+    }
+
+    private string IndentUnit()
+    {
+        string indent = LanguagePrimitives.ConvertTo<string>(Indent);
+        if (int.TryParse(indent, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count <= WidestIndent)
+            return new string(' ', count);
+        return !indent.AsSpan().ContainsAnyExcept(' ', '\t')
+            ? indent
+            : throw new UsageException($"-Indent takes a count of spaces up to {WidestIndent}, or a string of spaces or tabs such as \"`t\"; '{Printable.Of(indent, 40)}' is neither.", "InvalidIndent");
+    }
+}

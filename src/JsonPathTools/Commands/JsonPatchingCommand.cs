@@ -1,0 +1,24 @@
+using System.Management.Automation;
+using JsonPathTools.Editing;
+using JsonPathTools.Input;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>The base of the cmdlets that apply a patch document.</summary>
+public abstract class JsonPatchingCommand : JsonEditingCommand
+{
+    private protected JsonPatchingCommand()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Patch))]
+    [AllowEmptyString, AllowEmptyCollection]
+    public object? Patch { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(PatchPath))]
+    public string? PatchPath { get; set; }
+
+    private protected Node ReadPatch() =>
+        PatchPath is not null ? ReadDocumentFile(PatchPath) : ValueArgument.Snapshot(DocumentArgument.Read(Patch, nameof(Patch), Options), "-Patch", Cancellation);
+}

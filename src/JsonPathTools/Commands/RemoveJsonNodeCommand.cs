@@ -1,0 +1,14 @@
+using System.Management.Automation;
+using JsonPathTools.Edits;
+using JsonPathTools.Queries;
+
+namespace JsonPathTools.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "JsonNode", SupportsShouldProcess = true)]
+[OutputType(typeof(string), typeof(PSObject))]
+public sealed class RemoveJsonNodeCommand : JsonPathEditingCommand
+{
+    private protected override bool WarnsOfMisses => false;
+
+    private protected override PathEdit CreateEdit(Query[] queries) => new RemoveEdit(queries);
+}

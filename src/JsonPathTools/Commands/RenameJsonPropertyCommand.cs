@@ -1,0 +1,20 @@
+using System.Management.Automation;
+using JsonPathTools.Edits;
+using JsonPathTools.Queries;
+
+namespace JsonPathTools.Commands;
+
+[Cmdlet(VerbsCommon.Rename, "JsonProperty", SupportsShouldProcess = true)]
+[OutputType(typeof(string), typeof(PSObject))]
+public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand
+{
+    [Parameter(Mandatory = true, Position = 1)]
+    [AllowEmptyString]
+    public string NewName { get; set; } = "";
+
+    [Parameter(Position = 2)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    private protected override PathEdit CreateEdit(Query[] queries) => new RenameEdit(queries, NewName);
+}
