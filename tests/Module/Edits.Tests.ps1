@@ -7,6 +7,7 @@ Describe 'Values from PowerShell' {
         @{ Name = 'an empty array'; Value = @(); Json = '[]' }
         @{ Name = 'an array of one'; Value = @(1); Json = '[1]' }
         @{ Name = 'an ordered dictionary'; Value = [ordered] @{ b = 1; a = @{ c = , @() } }; Json = '{"b":1,"a":{"c":[[]]}}' }
+        @{ Name = 'a hashtable in the order of its names'; Value = @{ d = 1; b = 1; c = 1; a = 1 }; Json = '{"a":1,"b":1,"c":1,"d":1}' }
         @{ Name = 'a custom object'; Value = [pscustomobject] @{ on = $true }; Json = '{"on":true}' }
         @{ Name = 'an enum by name'; Value = [DayOfWeek]::Friday; Json = '"Friday"' }
         @{ Name = 'a date as ISO 8601'; Value = [datetime]::new(2024, 1, 2, 3, 4, 5, [DateTimeKind]::Utc); Json = '"2024-01-02T03:04:05Z"' }
@@ -89,12 +90,18 @@ Describe 'Set-JsonValue -Transform' {
         @{ Before = '[2,1]'; Block = { $_ | Sort-Object }; After = '[1,2]' }
         @{ Before = '1'; Block = { , @() }; After = '[]' }
         @{ Before = '{"x":1}'; Block = { $_.x++; $_ }; After = '{"x":2}' }
+        @{ Before = '{"n":1.10, /* why */ "x":1, "y":1.1}'; Block = { $_.x++; $_ }; After = '{"n":1.10, /* why */ "x":2, "y":1.1}' }
+        @{ Before = '{"b":1,"a":2}'; Block = { $_ | Select-Object a, b }; After = '{"a":2,"b":1}' }
+        @{ Before = '{"b":1,"a":2 /* why */}'; Block = { $_ | Select-Object a, c }; After = '{"a":2 /* why */,"c":null}' }
+        @{ Before = '[1 /* why */]'; Block = { $_ + 2 }; After = '[1 /* why */,2]' }
+        @{ Before = '[2.50,0.12345678901234567890]'; Block = { $_ | Sort-Object }; After = '[0.12345678901234567890,2.50]' }
+        @{ Before = '1.0'; Block = { [int] $_ }; After = '1' }
         @{ Before = '"a"'; Block = { param([string] $Old) $Old.ToUpper() }; After = '"A"' }
     ) {
         "[$Before]" | Set-JsonValue '[0]' -Transform $Block | Should -BeExactly "[$After]"
     }
 
-    It 'fails the whole edit for <_>' -ForEach { if ($_ -eq 1) { 9 } }, { throw 'no' }, { Write-Error 'no'; 9 }, { 1 / ($_ - 2); 9 }, { Get-Item /no/such/file; 9 } {
+    It 'fails the whole edit for <_>' -ForEach { if ($_ -eq 1) { 9 } }, { throw 'no' }, { Write-Error 'no'; 9 }, { Write-Error 'no' -ErrorAction Continue; 9 }, { 1 / ($_ - 2); 9 }, { Get-Item /no/such/file; 9 } {
         $file = New-TestFile '[1,2]'
         { Set-JsonValue '[*]' -Transform $_ -Path $file -ErrorAction Stop } | Should -Throw -ErrorId 'EditFailed,*'
         Get-Content -Raw $file | Should -BeExactly '[1,2]'
@@ -181,6 +188,12 @@ Describe 'Edited objects' {
         (Set-JsonValue '[0]' 2 -InputObject @(1)).GetType().Name | Should -Be 'Object[]'
     }
 
+    It 'bring one warning if the path wants the array that they were' {
+        $null = @{ n = 1 }, @{ n = 2 }, @{ n = 3 } | Remove-JsonNode '[0]' -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings.Count | Should -Be 1
+        "$warnings" | Should -Match '-Collect'
+    }
+
     It 'are one array with -Collect' {
         (@{ n = 1 }, @{ n = 2 }, @{ n = 3 } | Remove-JsonNode '[?@.n == 2]' -Collect).n | Should -Be 1, 3
     }
@@ -210,6 +223,10 @@ Describe 'Format-Json' {
 
     It 'refuses the indent <_>' -ForEach 'x', -1, 1000 {
         { '[1]' | Format-Json -Indent $_ } | Should -Throw -ErrorId 'InvalidIndent,*'
+    }
+
+    It 'reports text that nests deeper than the stack' {
+        { '[' * 200000 + ']' * 200000 | Format-Json -Compress -MaxDepth 200000 -ErrorAction Stop } | Should -Throw -ErrorId 'LimitExceeded,*'
     }
 
     It 'gives text for an object' {

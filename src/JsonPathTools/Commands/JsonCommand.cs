@@ -6,12 +6,19 @@ namespace JsonPathTools.Commands;
 public abstract class JsonCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
+    private bool? _isVerbose;
 
     private protected JsonCommand()
     {
     }
 
     private protected CancellationToken Cancellation => _stopping.Token;
+
+    /// <summary>Whether anyone will see a verbose message, for those that take work to make.</summary>
+    private protected bool IsVerbose => _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? verbose)
+        ? LanguagePrimitives.IsTrue(verbose)
+        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference)
+            && preference is not (ActionPreference.SilentlyContinue or ActionPreference.Ignore);
 
     public void Dispose()
     {

@@ -18,7 +18,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
     private HeldInput _held = null!;
     private string? _outFile;
     private bool _hasFiles;
-    private bool _hasObjects;
+    private long _objectCount;
 
     private protected JsonEditingCommand()
     {
@@ -44,6 +44,11 @@ public abstract class JsonEditingCommand : JsonInputCommand
     private protected virtual bool CopiesObjects => true;
 
     private protected abstract JsonEdit CreateEdit();
+
+    /// <summary>Called when a second object arrives as a document of its own.</summary>
+    private protected virtual void NoticeSeveralObjects()
+    {
+    }
 
     /// <summary>Called after each file, and once after all other input.</summary>
     private protected virtual void Conclude()
@@ -76,7 +81,8 @@ public abstract class JsonEditingCommand : JsonInputCommand
     private protected sealed override void AcceptNode(Node root, string? path)
     {
         bool isObject = root.Source is LiveValue && InputObject?.BaseObject is not IDocumentHolder;
-        _hasObjects |= isObject;
+        if (isObject && ++_objectCount == 2 && !Collect)
+            NoticeSeveralObjects();
         if (Collect || _outFile is not null || !isObject)
             _held.AddNode(root);
         else
@@ -85,7 +91,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
 
     private protected sealed override void EndInput()
     {
-        if (_held.Close() is { Exists: true, Source: not JsonText } array && _hasObjects && _outFile is null)
+        if (_held.Close() is { Exists: true, Source: not JsonText } array && _objectCount > 0 && _outFile is null)
             EditObject(array, enumerates: MyInvocation.ExpectingInput);
         else
             EditHeldInput(_held.Inputs);
@@ -100,7 +106,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
 
     private void EditHeldInput(IReadOnlyList<Func<ByteSource>> inputs)
     {
-        if (inputs.Count == 0 && !_hasFiles && !_hasObjects && Path is null && LiteralPath is null)
+        if (inputs.Count == 0 && !_hasFiles && _objectCount == 0 && Path is null && LiteralPath is null)
             _edit.ApplyToEmptyInput(null);
         if (_outFile is not null && inputs.Count > 1)
             throw new UsageException($"-OutFile takes one input, and there are {inputs.Count}. Use -Collect to write them as one array.", "SeveralInputs");
@@ -117,7 +123,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
 
     private void Save(Action<FileEditor> edit)
     {
-        var consent = new Consent(this, isForFile: true);
+        var consent = new Consent(this, isForFile: true, IsVerbose);
         ByteSource? saved = null;
         edit(new FileEditor(new TextEditor(_edit, Options) { Log = consent.Log }, Cancellation)
         {
@@ -156,7 +162,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
     // Null if -WhatIf or -Confirm says no.
     private Spool? Edit(Func<ByteSource> open, ReadOptions options)
     {
-        var consent = new Consent(this, isForFile: false);
+        var consent = new Consent(this, isForFile: false, IsVerbose);
         try
         {
             using ByteSource source = open();

@@ -146,14 +146,19 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
     /// <summary>Reports what goes wrong with one input.</summary>
     private protected void Attempt(Action step, object? target)
     {
+        // A catch block runs on top of the stack that threw, which after too deep a value has no room for PowerShell.
+        Exception failure;
         try
         {
             step();
+            return;
         }
         catch (Exception error) when (IsAboutOneInput(error))
         {
-            Report(error, target);
+            failure = error;
         }
+
+        Report(failure, target);
     }
 
     private void AcceptFiles(string[] names, bool isLiteral)

@@ -20,5 +20,5 @@ public abstract class JsonPatchingCommand : JsonEditingCommand
     public string? PatchPath { get; set; }
 
     private protected Node ReadPatch() =>
-        PatchPath is not null ? ReadDocumentFile(PatchPath) : ValueArgument.Snapshot(DocumentArgument.Read(Patch, nameof(Patch), Options), "-Patch", Cancellation);
+        PatchPath is not null ? ReadDocumentFile(PatchPath) : new ValueSnapshot("-Patch", Cancellation).Of(DocumentArgument.Read(Patch, nameof(Patch), Options));
 }

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation;
-using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Queries;
 
@@ -9,7 +8,9 @@ namespace JsonPathTools.Commands;
 /// <summary>The base of the cmdlets that edit what a path matches.</summary>
 public abstract class JsonPathEditingCommand : JsonEditingCommand
 {
+    private Query[] _queries = [];
     private PathEdit? _edit;
+    private bool _isUnrolled;
 
     private protected JsonPathEditingCommand()
     {
@@ -28,6 +29,7 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     public JsonPathDialect Dialect { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public string? Delimiter { get; set; }
 
     [Parameter]
@@ -43,16 +45,24 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
 
     private protected sealed override JsonEdit CreateEdit()
     {
-        _edit = CreateEdit(new PathOptions(Variable, KeyMatch, Dialect, Delimiter, Cancellation).CompileAll(JsonPath));
-        (_edit.IsRequired, _edit.Coerces, _edit.ExplainsMisses) = (Required, Coerce, WarnsOfMisses || Consent.IsVerbose(this));
+        _queries = new PathOptions(Variable, KeyMatch, Dialect, Delimiter, Cancellation).CompileAll(JsonPath);
+        _edit = CreateEdit(_queries);
+        (_edit.IsRequired, _edit.Coerces, _edit.ExplainsMisses) = (Required, Coerce, WarnsOfMisses || IsVerbose);
         return _edit;
+    }
+
+    private protected sealed override void NoticeSeveralObjects()
+    {
+        _isUnrolled = Array.Exists(_queries, query => UnrolledArray.IsExpectedBy(query.Path));
+        if (_isUnrolled)
+            WriteWarning(UnrolledArray.Warning);
     }
 
     private protected sealed override void Conclude()
     {
         foreach (string miss in _edit!.TakeMisses())
         {
-            if (WarnsOfMisses)
+            if (WarnsOfMisses && !_isUnrolled)
                 WriteWarning(miss);
             else
                 WriteVerbose(miss);

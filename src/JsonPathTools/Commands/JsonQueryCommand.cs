@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Input;
-using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
@@ -13,7 +12,6 @@ public abstract class JsonQueryCommand : JsonReadingCommand
     private NearMissWatch? _nearMisses;
     private string? _heldWarning;
     private bool _hasWarnedOfUnrolling;
-    private bool? _isVerbose;
 
     private protected JsonQueryCommand()
     {
@@ -34,12 +32,6 @@ public abstract class JsonQueryCommand : JsonReadingCommand
 
     private protected PathOptions PathOptions => field ??= new PathOptions(Variable, KeyMatch, Dialect, Delimiter, Cancellation);
 
-    // Explaining a miss takes a second run, so it is done only for someone who will see it.
-    private bool IsVerbose => _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? verbose)
-        ? LanguagePrimitives.IsTrue(verbose)
-        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference)
-            && preference is not (ActionPreference.SilentlyContinue or ActionPreference.Ignore);
-
     private protected override void End()
     {
         base.End();
@@ -50,10 +42,10 @@ public abstract class JsonQueryCommand : JsonReadingCommand
     /// <summary>Called for each document: warns once if the path expects the array that the pipeline has taken apart.</summary>
     private protected void WarnIfUnrolled(Query query)
     {
-        if (PipedObjects < 2 || _hasWarnedOfUnrolling || !ExpectsArray(query.Path))
+        if (PipedObjects < 2 || _hasWarnedOfUnrolling || !UnrolledArray.IsExpectedBy(query.Path))
             return;
         _hasWarnedOfUnrolling = true;
-        WriteWarning("The path starts as if the input were an array, but PowerShell pipes an array one element at a time, and each is a document. Add -Collect to query them as one array.");
+        WriteWarning(UnrolledArray.Warning);
     }
 
     /// <summary>Warns of a near miss, once.</summary>
@@ -63,7 +55,7 @@ public abstract class JsonQueryCommand : JsonReadingCommand
             return;
 
         // If more objects follow, the array was unrolled, and that is the better explanation.
-        if (PipedObjects > 0 && ExpectsArray(query.Path))
+        if (PipedObjects > 0 && UnrolledArray.IsExpectedBy(query.Path))
             _heldWarning = warning;
         else
             WriteWarning(warning);
@@ -86,12 +78,4 @@ public abstract class JsonQueryCommand : JsonReadingCommand
 
         JsonPathNotFoundException Explain() => root.Exists ? Miss.Explain(query, root, path, wanted) : Miss.OfEmptyInput(query, path);
     }
-
-    // $.* is the same selector as $[*], but it is how one asks for an object's members.
-    private static bool ExpectsArray(JsonPath path) => path.Syntax.Segments is [SelectorSegment { IsDescendant: false } first, ..] && first.Selectors[0] switch
-    {
-        WildcardSelector => path.Source.AsSpan().TrimStart("$@. ") is not ['*', ..],
-        IndexSelector or NumberSelector or SliceSelector or FilterSelector { Scope: SelectorScope.Children } => true,
-        _ => false,
-    };
 }

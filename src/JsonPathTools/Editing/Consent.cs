@@ -12,13 +12,13 @@ internal sealed class Consent
     private readonly PSCmdlet _cmdlet;
     private readonly bool _isAsked;
 
-    public Consent(PSCmdlet cmdlet, bool isForFile)
+    public Consent(PSCmdlet cmdlet, bool isForFile, bool isVerbose)
     {
         _cmdlet = cmdlet;
         IsWhatIf = Switch(cmdlet, "WhatIf") ?? (isForFile && LanguagePrimitives.IsTrue(cmdlet.GetVariableValue("WhatIfPreference")));
-        bool confirms = Switch(cmdlet, "Confirm") ?? (isForFile && Preference(cmdlet, "ConfirmPreference") is "Low" or "Medium");
+        bool confirms = Switch(cmdlet, "Confirm") ?? (isForFile && cmdlet.GetVariableValue("ConfirmPreference")?.ToString() is "Low" or "Medium");
         _isAsked = isForFile || IsWhatIf || confirms;
-        Log = IsWhatIf || confirms || (isForFile && IsVerbose(cmdlet)) ? new ChangeLog() : null;
+        Log = IsWhatIf || confirms || (isForFile && isVerbose) ? new ChangeLog() : null;
     }
 
     public bool IsWhatIf { get; }
@@ -26,13 +26,9 @@ internal sealed class Consent
     /// <summary>Where to name the changes; null if no one will read them.</summary>
     public ChangeLog? Log { get; }
 
-    public static bool IsVerbose(PSCmdlet cmdlet) => Switch(cmdlet, "Verbose") ?? Preference(cmdlet, "VerbosePreference") is not ("SilentlyContinue" or null);
-
     public bool IsGiven(string target) =>
         !_isAsked || _cmdlet.ShouldProcess($"Changing {target}{Log}", $"Change {target}{Log}", _cmdlet.MyInvocation.MyCommand.Name);
 
     private static bool? Switch(PSCmdlet cmdlet, string name) =>
         cmdlet.MyInvocation.BoundParameters.TryGetValue(name, out object? value) ? LanguagePrimitives.IsTrue(value) : null;
-
-    private static string? Preference(PSCmdlet cmdlet, string name) => cmdlet.GetVariableValue(name)?.ToString();
 }

@@ -14,7 +14,9 @@ namespace JsonPathTools.Editing;
 /// <param name="cancellation">Stops the conversions around the script.</param>
 internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, CancellationToken cancellation)
 {
-    /// <summary>The new value; no node if the script gave back the number it got, which then keeps its spelling.</summary>
+    // The error preference stops the block at its first error, but does not reach the functions of other modules; the redirection does.
+    private readonly ScriptBlock _runner = ScriptBlock.Create("$args[0].InvokeWithContext($null, $args[1], $args[2]) 2>&1");
+
     public Node Map(Place match)
     {
         object? input = liveRoot() is { Exists: true } root
@@ -23,9 +25,7 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
         Collection<PSObject?> output = Run(match, input);
         if (output.Count == 0)
             throw Failure(match, "gave no output. It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.");
-        if (output.Count == 1 && input is ValueType && input.Equals(output[0]?.BaseObject))
-            return default;
-        return ValueArgument.Snapshot(LiveValue.From(output.Count == 1 ? output[0] : output), "The output of -Transform", cancellation);
+        return new ValueSnapshot("The output of -Transform", cancellation) { MadeFrom = match.Value }.Of(LiveValue.From(output.Count == 1 ? output[0] : output));
     }
 
     private static Node LiveNodeAt(Place place, Node root)
@@ -42,15 +42,30 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
     private static EditFailedException Failure(Place match, string problem, Exception? cause = null) =>
         match.Failure($"For {match.ShownPath}, -Transform {problem}", cause);
 
+    private static EditFailedException Failure(Place match, ErrorRecord error)
+    {
+        Exception cause = error.Exception is MethodInvocationException { InnerException: RuntimeException inner } ? inner : error.Exception;
+        return Failure(match, $"failed: {Printable.Of(cause is IContainsErrorRecord own ? own.ErrorRecord.ToString() : cause.Message)}", cause);
+    }
+
     private Collection<PSObject?> Run(Place match, object? input)
     {
+        List<PSVariable> variables = [new("_", input), new("ErrorActionPreference", ActionPreference.Stop)];
         try
         {
-            return block.InvokeWithContext(null, [new PSVariable("_", input), new PSVariable("ErrorActionPreference", ActionPreference.Stop)], [input]);
+            Collection<PSObject?> output = _runner.Invoke(block, variables, new[] { input });
+            foreach (PSObject? item in output)
+            {
+                if (item?.BaseObject is ErrorRecord error)
+                    throw Failure(match, error);
+            }
+
+            return output;
         }
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
-            throw Failure(match, $"failed: {Printable.Of(error.ErrorRecord.ToString())}", error);
+            cancellation.ThrowIfCancellationRequested();
+            throw Failure(match, error.ErrorRecord);
         }
     }
 }

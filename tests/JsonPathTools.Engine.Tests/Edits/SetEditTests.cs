@@ -71,7 +71,7 @@ public class SetEditTests
     [Theory]
     [InlineData("{`v`: `\\u00e9`}", "`é`")]
     [InlineData("{`v`: 'a'}", "`a`")]
-    [InlineData("{`v`: { `a`: 1.0, /* why */ `b`: 2 }}", "{`b`:2,`a`:1}")]
+    [InlineData("{`v`: { `a`: 1.0, /* why */ `b`: 2 }}", "{`a`:1,`b`:2}")]
     public void AnEqualValueKeepsItsSpelling(string text, string value) => Set("v", Spelled(value)).Turns(text, text);
 
     [Theory]
@@ -85,6 +85,7 @@ public class SetEditTests
     [InlineData("{`a`:1,`b`:0,`a`:3}", "a", "{`a`:2,`b`:0,`a`:2}")]
     [InlineData("{`a`:{`a`:1}}", "..a", "{`a`:2}")]
     [InlineData("[0,0,0]", "$[2,0]", "[2,0,2]")]
+    [InlineData("{}{}", "$", "2  2")]
     [InlineData(" [1] // why", "$", " 2 // why")]
     public void ReachesEachMatchOnce(string before, string path, string after) => Set(path, "2").Turns(before, after);
 

@@ -26,6 +26,8 @@ internal sealed class FileReplacement : IDisposable
         _force = force;
         if (Directory.Exists(_path) || FileFacts.Of(_path) is { IsRegular: false })
             throw new EditFailedException($"'{Printable.Of(path)}' is not an ordinary file, so it cannot be written. Name a file with -OutFile, or pipe the text in.");
+        if (!Directory.Exists(Path.GetDirectoryName(_path)))
+            throw new DirectoryNotFoundException($"Cannot write '{Printable.Of(path)}': its folder does not exist.");
         _lock = new FileLock(_path, cancellation);
         _before = new FileInfo(_path);
         _before.Refresh();

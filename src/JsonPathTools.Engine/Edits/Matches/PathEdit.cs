@@ -100,10 +100,7 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
 
     private static void Insert(ContainerPlan plan, ref List<Child>? additions)
     {
-        if (additions is null)
-            return;
-        foreach (Child child in additions)
-            plan.Insert(child.IsMember ? child.Name.GetString() : null, child.Value);
+        additions?.ForEach(plan.Insert);
         additions = null;
     }
 

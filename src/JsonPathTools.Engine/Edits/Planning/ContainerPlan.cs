@@ -92,6 +92,9 @@ internal sealed class ContainerPlan(Place container)
         (_gap, _start) = (after, _end);
     }
 
+    /// <inheritdoc cref="Insert(string, Node)"/>
+    public void Insert(Child child) => Insert(child.IsMember ? child.Name.GetString() : null, child.Value);
+
     /// <summary>Writes what is still held. The children not yet reached stay as they are.</summary>
     public void Close()
     {

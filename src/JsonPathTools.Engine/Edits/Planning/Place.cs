@@ -54,7 +54,7 @@ internal sealed class Place(Planner planner, ContainerPlan? owner, Child child, 
 
         string text = planner.Render(value, planner.NeedsStyle(value) ? StyleOfReplacement(value) : Style.Compact);
         planner.LogChange()?.Add($"set {Path} to {ChangeLog.Excerpt(text)} (was {planner.Excerpt(Value)})");
-        Splice(start, end, text);
+        Splice(start, end, Parent is null && !value.IsContainer ? SetApart(text, start, end) : text);
     }
 
     public void Rename(string name)
@@ -107,10 +107,14 @@ internal sealed class Place(Planner planner, ContainerPlan? owner, Child child, 
 
     // A number is written as it was given, so only its spelling counts.
     private bool IsSameAs(Node value, long start, long end) =>
-        value.Type == JsonType.Number ? IsSpelledAs(value.GetRawText(), start, end) : NodeEquality.Instance.Equals(Value, value);
+        value.Type == JsonType.Number ? IsSpelledAs(value.GetRawText(), start, end) : OrderedEquality.AreEqual(Value, value);
 
     private bool IsSpelledAs(string text, long start, long end) =>
         end - start >= text.Length && end - start <= 3L * text.Length && Document.Window.GetString(start, end) == text;
+
+    // Documents may stand back to back, where two numbers would become one.
+    private string SetApart(string scalar, long start, long end) =>
+        (start > 0 && Document.Window[start - 1] is > ' ' and not '/' ? " " : "") + scalar + (Document.Window[end] is > ' ' and not '/' ? " " : "");
 
     private Style StyleOfReplacement(Node value) =>
         Parent is null ? (Value.IsContainer ? Style : Style.Compact)
