@@ -25,7 +25,7 @@ internal static class PathPrinter
         SelectorSegment { Selectors: [NameSelector { Name: var name }] } step when IsBare(name) => Dots(step) + name,
         SelectorSegment { Selectors: [NumberSelector number] } step => Dots(step) + Print(number.Number),
         SelectorSegment step => (step.IsDescendant ? ".." : "") + Print(step.Selectors),
-        MergeSegment merge => Print(merge.Names),
+        MergeSegment merge => (merge.IsDescendant ? ".." : "") + Print(merge.Names),
         ParentSegment => "^",
         KeySegment => "~",
         CallSegment call => $".{Spell(call.Function)}({Print(call.Arguments)})",

@@ -101,14 +101,19 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             ParentSegment => new ParentStep(next),
             KeySegment => new ComputeStep(new FunctionOperand((in match, _) => ValueFunctions.KeyOf(match.Location)), segment, next),
             CallSegment call => new FunctionCompiler(this).CompileForEach(call, next),
-            MergeSegment merge => new ComputeStep(Pick(Array.ConvertAll(merge.Names, KeyOf)), segment, next),
+            MergeSegment merge => Compile(merge, next),
             UnionSegment union => CompileEach(union.Paths, next),
             ArithmeticSegment arithmetic => new PairwiseStep(this, arithmetic, next),
             _ => throw new UnreachableException(),
         };
     }
 
-    private static FunctionOperand Pick(ChildKey[] names) => new((in match, _) => ValueFunctions.Pick(match.Node, names));
+    private Step Compile(MergeSegment merge, Step next)
+    {
+        ChildKey[] names = Array.ConvertAll(merge.Names, KeyOf);
+        var pick = new ComputeStep(new FunctionOperand((in match, _) => ValueFunctions.Pick(match.Node, names, needsAll: merge.IsDescendant)), merge, next);
+        return merge.IsDescendant ? new DescendantStep(pick) : pick;
+    }
 
     private UnionStep CompileEach(Selector[] selectors, Step next) => new(Array.ConvertAll(selectors, selector => Compile(selector, next)));
 

@@ -145,7 +145,7 @@ internal class ExpressionParser(PathParser paths)
 
     protected virtual Expression AsTerm(Expression expression, int start) => AsValue(expression, start, takesLists: false);
 
-    private Expression ParseComparison()
+    protected virtual Expression ParseComparison()
     {
         int start = Scanner.SkipBlanks();
         if (Scanner.TryRead('!'))

@@ -70,7 +70,7 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         return new PathSyntax(isRelative, segments.ToArray());
     }
 
-    protected Segment? TryParseSegment()
+    protected virtual Segment? TryParseSegment()
     {
         if (!Scanner.IsStrict && Scanner.TryRead('^'))
             return new ParentSegment();

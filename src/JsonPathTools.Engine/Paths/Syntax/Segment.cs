@@ -28,8 +28,11 @@ internal sealed record CallSegment(PathFunction Function, Expression[] Arguments
     public override bool Gathers => Function >= PathFunction.Count && !AppliesToEach;
 }
 
-/// <summary>Jayway's <c>['a', 'b']</c> at the end of a path: one object of those members.</summary>
-internal sealed record MergeSegment(Selector[] Names) : Segment;
+/// <summary>Jayway's <c>['a', 'b']</c> at the end of a path: one object of those members; after <c>..</c>, only where all are there.</summary>
+internal sealed record MergeSegment(Selector[] Names, bool IsDescendant) : Segment
+{
+    public override bool Branches => IsDescendant;
+}
 
 /// <summary>jsonpath-ng's <c>a | b</c></summary>
 internal sealed record UnionSegment(PathSyntax[] Paths) : Segment

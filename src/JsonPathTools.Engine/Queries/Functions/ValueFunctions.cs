@@ -54,13 +54,16 @@ internal static class ValueFunctions
     public static Node Append(Node array, List<Node> added) => array.Type == JsonType.Array ? ComputedValue.ArrayOf([.. ElementsOf(array), .. added]) : default;
 
     /// <summary>An object of just these members.</summary>
-    public static Node Pick(Node value, ChildKey[] names)
+    public static Node Pick(Node value, ChildKey[] names, bool needsAll)
     {
         List<Child> members = [];
         HashSet<string> taken = [];
         foreach (ChildKey name in names)
         {
-            if (name.TryFind(value, out Child member) && taken.Add(member.Name.GetString()))
+            bool isThere = name.TryFind(value, out Child member);
+            if (!isThere && needsAll)
+                return default;
+            if (isThere && taken.Add(member.Name.GetString()))
                 members.Add(member);
         }
 
