@@ -1,9 +1,10 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Input;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Output;
 
-/// <summary>Turns a node into the types that ConvertFrom-Json gives, except that a string stays a string.</summary>
+/// <summary>Turns a node into the types that ConvertFrom-Json gives, except that a string stays a string. A live object stays itself.</summary>
 internal sealed class PowerShellValue
 {
     private static readonly object s_true = true;
@@ -26,11 +27,14 @@ internal sealed class PowerShellValue
     public static object? From(Node node, bool asHashtable = false, CancellationToken cancellation = default)
     {
         JsonType type = node.Type;
-        return type >= JsonType.Array ? new PowerShellValue(asHashtable, cancellation).Container(node, type) : Scalar(node, type);
+        return IsBuilt(node, type, asHashtable) ? new PowerShellValue(asHashtable, cancellation).Container(node, type) : Leaf(node, type);
     }
 
-    private static object? Scalar(Node node, JsonType type) => type switch
+    private static bool IsBuilt(Node node, JsonType type, bool asHashtable) => type >= JsonType.Array && (asHashtable || node.Source is not LiveValue);
+
+    private static object? Leaf(Node node, JsonType type) => type switch
     {
+        _ when node.Source is LiveValue live => live.Value,
         JsonType.String => node.GetString(),
         JsonType.Number => node.GetNumber().ToObject(),
         JsonType.Boolean => node.GetBoolean() ? s_true : s_false,
@@ -45,7 +49,7 @@ internal sealed class PowerShellValue
         {
             _cancellation.ThrowIfCancellationRequested();
             JsonType childType = child.Value.Type;
-            object? value = childType >= JsonType.Array ? Container(child.Value, childType) : Scalar(child.Value, childType);
+            object? value = IsBuilt(child.Value, childType, _asHashtable) ? Container(child.Value, childType) : Leaf(child.Value, childType);
             if (_count == _values.Length)
                 Grow();
             if (child.IsMember)

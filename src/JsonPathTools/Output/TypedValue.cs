@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Reflection;
 using JsonPathTools.Errors;
+using JsonPathTools.Input;
+using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Output;
@@ -41,6 +43,7 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
             {
                 (JsonType.Null, _) => shape.HoldsNull ? null : throw new FormatException("The type cannot hold null."),
                 (_, TypeKind.Any) => PowerShellValue.From(node, asHashtable: false, cancellation),
+                _ when node.Source is LiveValue live && shape.Type.IsInstanceOfType(LiveValue.Unwrap(live.Value)) => live.Value,
                 (JsonType.Object, TypeKind.Hashtable) => PowerShellValue.From(node, asHashtable: true, cancellation),
                 (JsonType.Object, TypeKind.Dictionary) => ToDictionary(node, shape),
                 (JsonType.Object, TypeKind.Class) => ToInstance(node, shape),
@@ -110,13 +113,8 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
 
     private ConversionFailedException Failure(Node node, Type type, Exception fault)
     {
-        string path = _matchPath() + string.Concat(_trail.Select(step => step.IsMember ? $"['{step.Name.GetString()}']" : $"[{step.Index}]"));
-        string value = node.Type switch
-        {
-            JsonType.Array => "an array",
-            JsonType.Object => "an object",
-            _ => Printable.Of(node.GetRawText(), ShownLength),
-        };
+        string path = _matchPath() + string.Concat(_trail.Select(step => step.IsMember ? $"[{PathPrinter.Quote(step.Name.GetString())}]" : $"[{step.Index}]"));
+        string value = node.IsContainer ? TypePhrase.Of(node.Type) : Printable.Of(node.GetRawText(), ShownLength);
         string reason = Printable.Of(fault.GetBaseException().Message, 300);
         return new ConversionFailedException($"Cannot convert {value} at {Printable.Of(path)} to [{type}]. {reason}".TrimEnd(), fault.InnerException);
     }
