@@ -10,6 +10,7 @@
 
     # Loaded at import, so that [JsonPathTools.JsonPath] resolves before the first cmdlet has run.
     RequiredAssemblies   = @('bin/JsonPathTools.Engine.dll')
+    FormatsToProcess     = @('JsonPathTools.Format.ps1xml')
 
     CmdletsToExport      = @(
         'Add-JsonShouldOperator'

@@ -1,0 +1,17 @@
+Describe 'The view of a match' {
+    It 'is one line of path, type, line and text, under the name of its file' {
+        $file = New-TestFile "{`n  ""a"": [`n    1`n  ]`n}"
+        (Select-JsonPath a $file | Out-String -Width 200).Trim() -split '\s*\n' | Should -BeExactly @(
+            "Path: $file"
+            'JsonPath Type  Line Value'
+            '-------- ----  ---- -----'
+            '$[''a'']   Array    2 [ 1 ]'
+        )
+    }
+
+    It 'spells out control characters under <_>' -ForEach 'Format-Table', 'Format-List' {
+        $shown = "{""k\u001b`u{9b}"": [""`u{202E}"" /* `e[2J */]}" | Select-JsonPath '$.*' | & $_ | Out-String -Width 200
+        $shown | Should -Not -Match '[\e\u009b\u202E]'
+        $shown | Should -BeLike '*k\u001b\u009b*\u202e*\u001b*'
+    }
+}
