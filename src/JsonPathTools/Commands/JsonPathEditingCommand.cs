@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Edits;
 using JsonPathTools.Queries;
 
@@ -17,6 +18,7 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     }
 
     [Parameter(Mandatory = true, Position = 0)]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]

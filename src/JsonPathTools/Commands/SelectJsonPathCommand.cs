@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
 using JsonPathTools.Queries;
@@ -17,6 +18,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
     public object[]? JsonPath { get; set; }
 
     [Parameter]

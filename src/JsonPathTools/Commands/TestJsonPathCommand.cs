@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
 using JsonPathTools.Paths;
@@ -19,6 +20,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]

@@ -1,0 +1,86 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Management.Automation.Language;
+using JsonPathTools.Input;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Completion;
+
+/// <summary>Finds the documents that a half-typed command would read, from constants and variables alone.</summary>
+internal sealed class CommandLineInput(SessionState session, CancellationToken cancellation)
+{
+    // Commands that hand on the file that they are given, so that it can be read without running them.
+    private static readonly HashSet<string> s_fileReaders = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "Get-Content", "gc", "cat", "type", "Get-Item", "gi", "Get-ChildItem", "gci", "Import-JsonDocument",
+    };
+
+    public IEnumerable<Node> Documents(CommandAst command, IDictionary bound)
+    {
+        if ((bound["LiteralPath"] ?? bound["Path"]) is { } path)
+            return OfFiles(ItemsOf(path), isLiteral: bound.Contains("LiteralPath"));
+        if (bound["InputObject"] is { } input)
+            return OfValue(input, isPiped: false);
+
+        return (command.Parent as PipelineAst)?.PipelineElements.TakeWhile(element => element != command).LastOrDefault() switch
+        {
+            CommandExpressionAst source => OfValue(ValueOf(source.Expression), isPiped: true),
+            CommandAst reader when s_fileReaders.Contains(reader.GetCommandName() ?? "") => OfFiles(reader.CommandElements.Skip(1).Select(ValueOf), isLiteral: false),
+            _ => [],
+        };
+    }
+
+    private static IEnumerable<object?> ItemsOf(object? value) =>
+        LiveValue.Unwrap(value) is IList list && InertValue.IsBuiltIn(list) ? list.Cast<object?>() : [value];
+
+    private object? ValueOf(Ast element) => element switch
+    {
+        StringConstantExpressionAst constant => constant.Value,
+        VariableExpressionAst variable => session.PSVariable.GetValue(variable.VariablePath.UserPath),
+        _ => null,
+    };
+
+    private IEnumerable<Node> OfValue(object? value, bool isPiped) => LiveValue.Unwrap(ItemsOf(value).FirstOrDefault()) switch
+    {
+        string => OfText(() => ByteSource.FromText(string.Join('\n', ItemsOf(value).Select(LiveValue.Unwrap).OfType<string>()))),
+        FileInfo => OfFiles(ItemsOf(value), isLiteral: true),
+        { } response when response.GetType().FullName == "Microsoft.PowerShell.Commands.BasicHtmlWebResponseObject" =>
+            OfValue(response.GetType().GetProperty("Content", typeof(string))?.GetValue(response), isPiped),
+        _ => isPiped ? ItemsOf(value).Select(InertValue.From) : [InertValue.From(value)],
+    };
+
+    private IEnumerable<Node> OfFiles(IEnumerable<object?> names, bool isLiteral) =>
+        names.Select(LiveValue.Unwrap).Where(name => name is string { Length: > 0 } or FileInfo)
+            .SelectMany(name => Resolve(name!.ToString()!, isLiteral))
+            .Where(HasContent)
+            .SelectMany(file => OfText(() => ByteSource.OpenFile(file, encoding: null, cancellation)));
+
+    // Another argument of the command before, such as an encoding, is no file.
+    private List<string> Resolve(string name, bool isLiteral)
+    {
+        try
+        {
+            return FileNames.Resolve(session, name, isLiteral);
+        }
+        catch (IOException)
+        {
+            return [];
+        }
+    }
+
+    // A pipe or a device has no length. Reading one would block, or take its bytes from the real command.
+    private static bool HasContent(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 };
+    }
+
+    private IEnumerable<Node> OfText(Func<ByteSource> open)
+    {
+        using ByteSource source = open();
+        using var reader = new DocumentReader(source, new ReadOptions { SkipValidation = true, Cancellation = cancellation });
+        while (reader.TryRead(out Node root))
+            yield return root;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Collections;
+using System.Management.Automation;
+using JsonPathTools.Input;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Completion;
+
+/// <summary>
+/// A live container as completion may see it: only what is stored, since a getter or an enumerator can be the user's code.
+/// A computed property shows its name, and null.
+/// </summary>
+internal sealed class InertValue(object value, JsonType type) : NodeSource
+{
+    public static Node From(object? value) => LiveValue.Unwrap(value) switch
+    {
+        IDocumentHolder holder => holder.Root,
+        IDictionary dictionary when IsBuiltIn(dictionary) => new Node(new InertValue(dictionary, JsonType.Object), 0),
+        IList list when IsBuiltIn(list) => new Node(new InertValue(list, JsonType.Array), 0),
+        var bare when LiveScalars.TypeOf(bare) is not null => LiveValue.From(bare),
+        _ => new Node(new InertValue(value!, JsonType.Object), 0),
+    };
+
+    public static bool IsBuiltIn(object collection) =>
+        collection is Array || collection.GetType().Namespace is "System.Collections" or "System.Collections.Generic" or "System.Collections.Specialized" or "System.Management.Automation";
+
+    public override JsonType TypeOf(long id) => type;
+
+    public override bool GetBoolean(long id) => throw new InvalidOperationException();
+
+    public override JsonNumber GetNumber(long id) => throw new InvalidOperationException();
+
+    public override string GetString(long id) => throw new InvalidOperationException();
+
+    public override bool MoveNext(ref ChildCursor cursor)
+    {
+        var children = (IEnumerator<Child>)(cursor.State ??= Children().GetEnumerator());
+        bool hasNext = children.MoveNext();
+        cursor.Current = hasNext ? children.Current : default;
+        return hasNext;
+    }
+
+    private IEnumerable<Child> Children() => value switch
+    {
+        IList list when type == JsonType.Array => list.Cast<object?>().Select((item, index) => new Child(index, From(item))),
+        IDictionary dictionary when IsBuiltIn(dictionary) => dictionary.Keys.OfType<string>().Select(name => Member(name, dictionary[name])),
+        _ => PSObject.AsPSObject(value).Properties.Select(property => Member(property.Name, (property as PSNoteProperty)?.Value)),
+    };
+
+    private static Child Member(string name, object? stored) => new(ComputedValue.Of(name), From(stored));
+}
