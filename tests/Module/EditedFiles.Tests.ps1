@@ -197,6 +197,19 @@ Describe 'A file on a mount' -Tag Once -Skip:(-not $canMount) {
         Get-Content $file | Should -BeExactly '["old"]'
     }
 
+    It 'loses no update where the runtime cannot keep a named mutex' {
+        Set-JsonValue '[0]' -RawValue 0 $file
+        $count = New-TestFile -Name count.ps1 -Text {
+            $module, $file = $args
+            1..4 | ForEach-Object -Parallel {
+                Import-Module $using:module
+                foreach ($i in 1..10) { Set-JsonValue '[0]' -Transform { $_ + 1 } -Path $using:file }
+            }
+        }
+        unshare --mount sh -c 'mount -t tmpfs -o ro tmpfs /tmp/.dotnet && exec "$@"' sh "$PSHOME/pwsh" -NoProfile -File $count (Get-RepositoryPath JsonPathTools.psd1) $file
+        Get-Content $file | Should -BeExactly '[40]'
+    }
+
     It 'is edited through a bind mount' {
         $mounted = New-FileInOwnFolder ''
         mount --bind $file $mounted

@@ -46,7 +46,7 @@ internal sealed class TextEditor(JsonEdit edit, ReadOptions options)
     {
         using var reader = new DocumentReader(source, _options);
         using var window = new TextWindow(source, WindowSize);
-        using var output = new SpliceWriter(source, open, options.Cancellation);
+        using var output = new SpliceWriter(source, open, options);
         try
         {
             bool isEmpty = true;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.Win32.SafeHandles;
 
 namespace JsonPathTools.Edits;
 
@@ -9,20 +10,35 @@ namespace JsonPathTools.Edits;
 /// </summary>
 internal sealed class FileLock : IDisposable
 {
-    private const int PollMilliseconds = 100;
+    private const int PollMilliseconds = 50;
 
-    private readonly Mutex _mutex;
+    private readonly Mutex? _mutex;
+    private readonly SafeFileHandle? _folder;
 
     public FileLock(string realPath, CancellationToken cancellation)
     {
         // A file with several names keeps its number, since it is never renamed over.
         ulong key = FileFacts.Of(realPath) is { Links: > 1 } facts ? facts.Id : HashOf(realPath);
-        _mutex = new Mutex(initiallyOwned: false, @"Global\JsonPathTools." + key.ToString("x16", CultureInfo.InvariantCulture));
+        try
+        {
+            _mutex = new Mutex(initiallyOwned: false, @"Global\JsonPathTools." + key.ToString("x16", CultureInfo.InvariantCulture));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            if (OperatingSystem.IsWindows())
+                throw;
+
+            // Unix keeps named mutexes in /tmp, which a container may have read-only. There, writers lock the file's whole folder.
+            _folder = UnixFile.OpenFolder(Path.GetDirectoryName(realPath)!);
+            if (_folder.IsInvalid)
+                throw;
+        }
+
         while (!TryTake())
         {
             if (!cancellation.IsCancellationRequested)
                 continue;
-            _mutex.Dispose();
+            Close();
             throw new OperationCanceledException(cancellation);
         }
     }
@@ -38,15 +54,23 @@ internal sealed class FileLock : IDisposable
 
     public void Dispose()
     {
-        _mutex.ReleaseMutex();
-        _mutex.Dispose();
+        _mutex?.ReleaseMutex();
+        Close();
+    }
+
+    private void Close()
+    {
+        _mutex?.Dispose();
+        _folder?.Dispose();
     }
 
     private bool TryTake()
     {
+        if (_folder is not null && !OperatingSystem.IsWindows())
+            return UnixFile.TryLock(_folder, PollMilliseconds);
         try
         {
-            return _mutex.WaitOne(PollMilliseconds);
+            return _mutex!.WaitOne(PollMilliseconds);
         }
         catch (AbandonedMutexException)
         {

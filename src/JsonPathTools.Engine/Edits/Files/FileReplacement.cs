@@ -13,12 +13,17 @@ internal sealed class FileReplacement : IDisposable
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
+    // A flush cannot be cancelled, so none may have much to do.
+    private const int FlushInterval = 256 << 20;
+
     private readonly string _path;
     private readonly bool _force;
     private readonly FileLock _lock;
     private readonly FileInfo _before;
+    private string _sidePath = "";
     private FileStream? _side;
     private Stream? _text;
+    private long _unflushed;
 
     public FileReplacement(string path, bool force, CancellationToken cancellation)
     {
@@ -45,13 +50,14 @@ internal sealed class FileReplacement : IDisposable
         if (IsReadOnly && !_force)
             throw new EditFailedException($"'{Printable.Of(_path)}' is read-only. Use -Force to change it anyway, or -OutFile to write elsewhere.");
 
-        _text = _side = SideFile.Create(_path, File.Exists(original.Path) ? original.Path : null);
+        _sidePath = SideFile.Claim(_path);
+        _text = _side = SideFile.Create(_sidePath, _path, File.Exists(original.Path) ? original.Path : null);
         if (IsGzipName(_path))
             _text = new GZipStream(_side, CompressionLevel.Optimal, leaveOpen: true);
         _text.Write(original.Format.Mark);
         if (!original.Format.IsUtf8)
             _text = Encoding.CreateTranscodingStream(_text, EscapingFallback.AddTo(original.Format.Encoding), Encoding.UTF8, leaveOpen: _text == _side);
-        return _text.Write;
+        return Write;
     }
 
     /// <summary>Puts what was written in the file's place.</summary>
@@ -67,9 +73,9 @@ internal sealed class FileReplacement : IDisposable
             throw new EditFailedException($"Another program changed '{Printable.Of(_path)}' during the edit, so the edit was not saved. Run it again.");
 
         if (!now.Exists)
-            File.Move(_side.Name, _path);
-        else if (OperatingSystem.IsWindows() || !TryRenameOver(_side.Name))
-            WriteThroughReadOnly(_side.Name);
+            File.Move(_sidePath, _path);
+        else if (OperatingSystem.IsWindows() || !TryRenameOver())
+            WriteThroughReadOnly();
         if (!OperatingSystem.IsWindows())
             UnixFile.FlushFolder(Path.GetDirectoryName(_path)!);
     }
@@ -79,21 +85,31 @@ internal sealed class FileReplacement : IDisposable
         using (_lock)
         {
             _side?.Dispose();
-            if (File.Exists(_side?.Name))
-                File.Delete(_side.Name);
+            if (_side is not null && File.Exists(_sidePath))
+                File.Delete(_sidePath);
         }
     }
 
+    private void Write(ReadOnlySpan<byte> bytes)
+    {
+        _text!.Write(bytes);
+        _unflushed += bytes.Length;
+        if (_unflushed < FlushInterval)
+            return;
+        _side!.Flush(flushToDisk: true);
+        _unflushed = 0;
+    }
+
     // A rename asks nothing of the old file on Unix. Every other way in needs it to be writable.
-    private void WriteThroughReadOnly(string side)
+    private void WriteThroughReadOnly()
     {
         bool isReadOnly = IsReadOnly;
         if (isReadOnly)
             SetReadOnly(false);
         try
         {
-            if (!OperatingSystem.IsWindows() || !TryRenameOver(side))
-                InPlaceCopy.Run(side, _path);
+            if (!OperatingSystem.IsWindows() || !TryRenameOver())
+                InPlaceCopy.Run(_sidePath, _path);
         }
         finally
         {
@@ -111,16 +127,16 @@ internal sealed class FileReplacement : IDisposable
     }
 
     // False for a file with other names, one whose owner cannot be kept, a mount point, or one that Windows holds open.
-    private bool TryRenameOver(string side)
+    private bool TryRenameOver()
     {
         if (FileFacts.Of(_path) is not { Links: 1 } facts)
             return false;
         try
         {
             if (OperatingSystem.IsWindows())
-                File.Replace(side, _path, destinationBackupFileName: null);
-            else if (UnixFile.TryCopyAccess(_path, facts, side))
-                File.Move(side, _path, overwrite: true);
+                File.Replace(_sidePath, _path, destinationBackupFileName: null);
+            else if (UnixFile.TryCopyAccess(_path, facts, _sidePath))
+                File.Move(_sidePath, _path, overwrite: true);
             else
                 return false;
             return true;

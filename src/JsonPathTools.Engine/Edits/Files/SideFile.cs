@@ -21,14 +21,18 @@ internal static class SideFile
         return Path.Join(Path.GetDirectoryName(path), $".{name}.jsonpathtools-{suffix}");
     }
 
-    /// <param name="path">The file to be written.</param>
-    /// <param name="origin">The file that the text comes from, if any: a new file is open to no one more.</param>
-    public static FileStream Create(string path, string? origin)
+    /// <summary>A path that is free for a file's new text.</summary>
+    public static string Claim(string path)
     {
         string side = PathFor(path, "tmp");
-        if (Path.Exists(side) && !TryDeleteUnused(side))
-            side = PathFor(path, Path.GetRandomFileName());
+        return !Path.Exists(side) || TryDeleteUnused(side) ? side : PathFor(path, Path.GetRandomFileName());
+    }
 
+    /// <param name="side">What <see cref="Claim"/> gave.</param>
+    /// <param name="path">The file to be written.</param>
+    /// <param name="origin">The file that the text comes from, if any: a new file is open to no one more.</param>
+    public static FileStream Create(string side, string path, string? origin)
+    {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.None, BufferSize = 0 };
         bool exists = File.Exists(path);
         if (!OperatingSystem.IsWindows())

@@ -16,6 +16,9 @@ internal static class UnixFile
     private const int RegularType = 0x8000;
     private const uint CopyAclAndAttributes = 1 | 4;
     private const int WriteAccess = 2;
+    private const int ExclusiveWithoutWaiting = 2 | 4;
+    private const int LinuxCloseOnExec = 0x80000, MacCloseOnExec = 0x1000000;
+    private const int LinuxWouldBlock = 11, MacWouldBlock = 35;
     private const int LongestPath = 4096;
 
     /// <summary>The path without symbolic links; null if it leads nowhere.</summary>
@@ -59,11 +62,24 @@ internal static class UnixFile
     /// <summary>Makes a rename durable, where the file system lets a folder be flushed.</summary>
     public static void FlushFolder(string path)
     {
-        int descriptor = open(Terminated(path), 0);
-        if (descriptor < 0)
-            return;
-        using var closer = new SafeFileHandle(descriptor, ownsHandle: true);
-        _ = fsync(descriptor);
+        using SafeFileHandle folder = OpenFolder(path);
+        _ = fsync((int)folder.DangerousGetHandle());
+    }
+
+    /// <summary>The runtime opens only files. The handle is invalid if the folder may not be read.</summary>
+    public static SafeFileHandle OpenFolder(string path) =>
+        new(open(Terminated(path), OperatingSystem.IsLinux() ? LinuxCloseOnExec : MacCloseOnExec), ownsHandle: true);
+
+    /// <summary>Takes the lock that closing the handle frees, or waits a while and fails.</summary>
+    public static bool TryLock(SafeFileHandle handle, int milliseconds)
+    {
+        if (flock((int)handle.DangerousGetHandle(), ExclusiveWithoutWaiting) == 0)
+            return true;
+        int error = Marshal.GetLastPInvokeError();
+        if (error != (OperatingSystem.IsLinux() ? LinuxWouldBlock : MacWouldBlock))
+            throw new IOException($"The file's folder cannot be locked: {Marshal.GetPInvokeErrorMessage(error)}.");
+        Thread.Sleep(milliseconds);
+        return false;
     }
 
     // struct statx, unlike struct stat, is laid out alike on every processor.
@@ -152,4 +168,7 @@ internal static class UnixFile
 
     [DllImport(Library)]
     private static extern int fsync(int descriptor);
+
+    [DllImport(Library, SetLastError = true)]
+    private static extern int flock(int descriptor, int operation);
 }

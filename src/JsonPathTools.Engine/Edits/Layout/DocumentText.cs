@@ -16,7 +16,7 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader 
     public TextWindow Window => window;
 
     /// <summary>Whether this is a record of JSON Lines, which must stay on its line.</summary>
-    public bool IsRecord => _isRecord ??= window.EndOfLine(StartOf(root), EndOf(root)) == EndOf(root) && (reader.IsJsonLines || IsFollowed());
+    public bool IsRecord => _isRecord ??= (reader.IsJsonLines || IsFollowed()) && window.EndOfLine(StartOf(root), EndOf(root)) == EndOf(root);
 
     public long StartOf(Node node) => _text.StartOf(node);
 

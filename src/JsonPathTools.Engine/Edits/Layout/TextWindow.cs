@@ -9,6 +9,7 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
 {
     private const int LookBehind = 1024;
     private const int FirstRead = 4096;
+    private const int LongestIndentedLine = 64 << 10;
 
     private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(size);
     private long _start;
@@ -68,7 +69,11 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
     {
         long start = offset;
         while (start > 0 && this[start - 1] is not ('\n' or '\r'))
-            start--;
+        {
+            if (offset - --start > LongestIndentedLine)
+                return "";
+        }
+
         long end = start;
         while (this[end] is ' ' or '\t')
             end++;

@@ -8,7 +8,7 @@ namespace JsonPathTools.Edits;
 /// Applies splices to a source as they come, from its start to its end, so that no number of them costs memory or a second pass.
 /// The output is opened only at the first byte that differs from the source: an edit that changes nothing writes nothing.
 /// </summary>
-internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, CancellationToken cancellation) : IDisposable
+internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadOptions options) : IDisposable
 {
     private const int BufferSize = 256 << 10;
 
@@ -16,6 +16,7 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, Cance
     private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(BufferSize);
     private ByteSink? _output;
     private int _buffered;
+    private long _reached;
 
     // How far the source has been copied or cut.
     private long _position;
@@ -50,6 +51,7 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, Cance
                 bytes = _source.Slice(start, end);
             }
 
+            _reached = start;
             Put(bytes);
         }
 
@@ -123,7 +125,8 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, Cance
 
     private void Flush()
     {
-        cancellation.ThrowIfCancellationRequested();
+        options.Cancellation.ThrowIfCancellationRequested();
+        options.Progress?.Invoke(_reached);
         _output?.Invoke(_buffer.AsSpan(0, _buffered));
         _buffered = 0;
     }
