@@ -1,0 +1,39 @@
+# What a short script feels: the cost of one call, and of a fresh process.
+
+$smallDocument = '{"id":4711,"user":{"name":"harbor","active":true},"tags":["tide","chart"],"score":98.5,"notes":null}'
+
+Add-Row call {
+    $setup = "`$json = '$smallDocument'"
+    @{
+        Title      = "one call on $($smallDocument.Length) bytes, in a loop"
+        Targets    = @{ Peer = 'ConvertFrom-Json'; Faster = 1 }
+        Contenders = @(
+            New-ScriptContender JsonPathTools '$json | Get-JsonValue user.name' -Setup $setup -Calls 2000
+            New-ScriptContender ConvertFrom-Json '($json | ConvertFrom-Json).user.name' -Setup $setup -Calls 2000
+        )
+    }
+}
+
+Add-Row small {
+    @{
+        Title      = 'a fresh pwsh, the import and one small query'
+        Targets    = @{ Peer = 'ConvertFrom-Json'; AtMost = 1.1 }
+        Contenders = @(
+            New-FreshPwshContender JsonPathTools "'$smallDocument' | Get-JsonValue user.name" 15
+            New-FreshPwshContender ConvertFrom-Json "('$smallDocument' | ConvertFrom-Json).user.name" 15
+            New-FreshPwshContender 'pwsh alone' "'harbor'" 15 | AsYardstick
+        )
+    }
+}
+
+Add-Row large -Each Source, Layout {
+    $data = Get-ScaledData $Source $Layout 101e6
+    @{
+        Title      = "a fresh process for ``$($data.JsonPaths.Field)`` on $(Format-FileSize $data.Path), $($Source.Name), $Layout"
+        Targets    = @{ Peer = 'jq'; Faster = 2 }
+        Contenders = @(
+            New-FreshPwshContender JsonPathTools "(Get-JsonValue $(Format-Quoted $data.JsonPaths.Field) -LiteralPath $(Format-Quoted $data.Path)) -join [char] 10"
+            New-ProcessContender jq jq '-r', (Get-JqProgram Field $data), $data.Path
+        )
+    }
+}
