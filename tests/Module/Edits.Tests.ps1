@@ -54,7 +54,7 @@ Describe 'Warnings of an edit' {
     It 'gives <Count> for <Edit>' -ForEach @(
         @{ Edit = { Set-JsonValue on true @args }; Count = 1; Says = '\$true' }
         @{ Edit = { Set-JsonValue n -1 @args }; Count = 1; Says = '\(-1\)' }
-        @{ Edit = { Set-JsonValue s 1.10 @args }; Count = 1; Says = "'1.10'" }
+        @{ Edit = { Set-JsonValue s 1.10 @args }; Count = 1; Says = '1.10 .*Quote' }
         @{ Edit = { Set-JsonValue 'x[*].y' 1 @args }; Count = 1; Says = 'match' }
         @{ Edit = { Add-JsonValue '..x' 1 @args }; Count = 1; Says = 'match' }
         @{ Edit = { Rename-JsonProperty ON x @args }; Count = 1; Says = '-KeyMatch' }
@@ -101,9 +101,16 @@ Describe 'Set-JsonValue -Transform' {
         "[$Before]" | Set-JsonValue '[0]' -Transform $Block | Should -BeExactly "[$After]"
     }
 
-    It 'fails the whole edit for <_>' -ForEach { if ($_ -eq 1) { 9 } }, { throw 'no' }, { Write-Error 'no'; 9 }, { Write-Error 'no' -ErrorAction Continue; 9 }, { 1 / ($_ - 2); 9 }, { Get-Item /no/such/file; 9 } {
+    It 'fails the whole edit for <Block>' -ForEach @(
+        @{ Block = { if ($_ -eq 1) { 9 } }; Says = 'gave no output*' }
+        @{ Block = { throw 'no' }; Says = 'failed: no' }
+        @{ Block = { Write-Error 'no'; 9 }; Says = 'failed: no' }
+        @{ Block = { Write-Error 'no' -ErrorAction Continue; 9 }; Says = 'failed: no' }
+        @{ Block = { 1 / ($_ - 2); 9 }; Says = 'failed: Attempted to divide*' }
+        @{ Block = { Get-Item /no/such/file; 9 }; Says = 'failed: Cannot find path*' }
+    ) {
         $file = New-TestFile '[1,2]'
-        { Set-JsonValue '[*]' -Transform $_ -Path $file -ErrorAction Stop } | Should -Throw -ErrorId 'EditFailed,*'
+        { Set-JsonValue '[*]' -Transform $Block -Path $file -ErrorAction Stop } | Should -Throw -ErrorId 'EditFailed,*' -ExpectedMessage "*-Transform $Says"
         Get-Content -Raw $file | Should -BeExactly '[1,2]'
     }
 }

@@ -48,6 +48,6 @@ public sealed class FormatJsonCommand : JsonEditingCommand
             return new string(' ', count);
         return !indent.AsSpan().ContainsAnyExcept(' ', '\t')
             ? indent
-            : throw new UsageException($"-Indent takes a count of spaces up to {WidestIndent}, or a string of spaces or tabs such as \"`t\"; '{Printable.Of(indent, 40)}' is neither.", "InvalidIndent");
+            : throw new UsageException($"-Indent takes a count up to {WidestIndent}, or spaces or tabs such as \"`t\"; not '{Printable.Of(indent, 40)}'.", "InvalidIndent");
     }
 }

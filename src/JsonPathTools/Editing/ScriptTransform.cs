@@ -42,11 +42,13 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
     private static EditFailedException Failure(Place match, string problem, Exception? cause = null) =>
         match.Failure($"For {match.ShownPath}, -Transform {problem}", cause);
 
-    private static EditFailedException Failure(Place match, ErrorRecord error)
+    // PowerShell wraps what a block throws in errors about the call and the error preference.
+    private static EditFailedException Failure(Place match, Exception error) => error switch
     {
-        Exception cause = error.Exception is MethodInvocationException { InnerException: RuntimeException inner } ? inner : error.Exception;
-        return Failure(match, $"failed: {Printable.Of(cause is IContainsErrorRecord own ? own.ErrorRecord.ToString() : cause.Message)}", cause);
-    }
+        MethodInvocationException { InnerException: { } inner } => Failure(match, inner),
+        ActionPreferenceStopException stop when stop.ErrorRecord.Exception != stop => Failure(match, stop.ErrorRecord.Exception),
+        _ => Failure(match, $"failed: {Printable.Of(error.Message)}", error),
+    };
 
     private Collection<PSObject?> Run(Place match, object? input)
     {
@@ -57,7 +59,7 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
             foreach (PSObject? item in output)
             {
                 if (item?.BaseObject is ErrorRecord error)
-                    throw Failure(match, error);
+                    throw Failure(match, error.Exception);
             }
 
             return output;
@@ -65,7 +67,7 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
             cancellation.ThrowIfCancellationRequested();
-            throw Failure(match, error.ErrorRecord);
+            throw Failure(match, error);
         }
     }
 }

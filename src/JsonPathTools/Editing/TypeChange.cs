@@ -12,12 +12,13 @@ internal static class TypeChange
     {
         JsonType oldType = place.Value.Type;
         if (value.Type == JsonType.Number && oldType == JsonType.String)
-            return $"The number {value.GetRawText()} replaces a string at {place.ShownPath}. For a string, quote it: '{value.GetRawText()}'. If a number is meant, -RawValue gives it without this warning.";
+            return $"The number {value.GetRawText()} replaces a string at {place.ShownPath}. Quote it to keep the type, or use -RawValue if a number is meant.";
         if (value.Type != JsonType.String || oldType is not (JsonType.Number or JsonType.Boolean) || LiteralFor(value.GetString()) is not { } literal)
             return null;
 
         string text = Printable.Of(value.GetString(), 60);
-        return $"The string '{text}' replaces {TypePhrase.Of(oldType)} at {place.ShownPath}. To keep the type, write {literal}. If a string is meant, -RawValue '\"{text}\"' gives it without this warning.";
+        return $"The string '{text}' replaces {TypePhrase.Of(oldType)} at {place.ShownPath}. To keep the type, write {literal}. "
+            + $"If a string is meant, -RawValue '\"{text}\"' gives it without this warning.";
     }
 
     private static string? LiteralFor(string text) =>

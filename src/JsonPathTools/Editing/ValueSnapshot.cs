@@ -69,6 +69,9 @@ internal sealed class ValueSnapshot(string origin, CancellationToken cancellatio
         return value.Type == JsonType.Object ? ComputedValue.ObjectOf(children) : ComputedValue.ArrayOf(children.ConvertAll(child => child.Value));
     }
 
-    private ConversionFailedException Unfit(NormalizedPath path, string what, string advice) =>
-        new($"{origin} {(ReferenceEquals(path, NormalizedPath.Root) ? "is" : $"holds, at {Printable.Of(path.ToString(), 200)},")} {what}, which JSON has no way to write. {advice}");
+    private ConversionFailedException Unfit(NormalizedPath path, string what, string advice)
+    {
+        string verb = ReferenceEquals(path, NormalizedPath.Root) ? "is" : $"holds, at {Printable.Of(path.ToString(), 200)},";
+        return new($"{origin} {verb} {what}, which JSON has no way to write. {advice}");
+    }
 }

@@ -45,7 +45,7 @@ internal sealed class AddEdit : PathEdit
         if (type == JsonType.Object)
             throw match.Failure($"Cannot add an element to {match.ShownPath}: it is an object. Use Set-JsonValue or Merge-Json to add a member.");
         if (type is not (JsonType.Array or JsonType.Null) && !Coerces)
-            throw match.Failure($"Cannot add an element to {match.ShownPath}: it is {TypePhrase.Of(type)} ({match.Planner.Excerpt(match.Value)}), not an array. Use -Coerce to replace it.");
+            throw match.Failure($"Cannot add an element to {match.ShownPath}: it is {match.ShownValue}, not an array. Use -Coerce to replace it.");
         if (type != JsonType.Array)
         {
             match.Replace(Create(match));
@@ -64,9 +64,9 @@ internal sealed class AddEdit : PathEdit
     {
         index = _index < 0 ? length + _index.Value : _index ?? length;
         if (index < 0)
-            throw place.Failure($"Cannot add at index {_index} of the array at {place.ShownPath}: it has only {TypePhrase.OfElements(length)}.");
+            throw OutOfRange(place, length, "A negative index counts from the end.");
         if (index > length && !Coerces)
-            throw place.Failure($"Cannot add at index {index} of the array at {place.ShownPath}: it has {TypePhrase.OfElements(length)}. Leave out -Index to append, or use -Coerce to pad it with null.");
+            throw OutOfRange(place, length, "Leave out -Index to append, or use -Coerce to pad it with null.");
 
         var additions = new List<Child>();
         Scaffold.Pad(additions, length, index);
@@ -74,6 +74,9 @@ internal sealed class AddEdit : PathEdit
             additions.Add(new Child(index, item));
         return additions;
     }
+
+    private EditFailedException OutOfRange(Place place, long length, string advice) =>
+        place.Failure($"Cannot add at index {_index} of the array at {place.ShownPath}: it has {TypePhrase.OfElements(length)}. {advice}");
 
     private List<Node> ItemsNotIn(Node array)
     {

@@ -112,7 +112,11 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
         path.Prefix.Run(document.Root, (in Match match) =>
         {
             if (match.Location is not { IsInDocument: true } location)
-                throw planner.Failure(document.Root, $"The path {Printable.Of(path.Query.Path.ToString(), 200)} gives a name or a computed value, which has no place in the document to edit. To change a name, use Rename-JsonProperty.");
+            {
+                throw planner.Failure(document.Root, $"The path {Printable.Of(path.Query.Path.ToString(), 200)} gives a name or a computed value, "
+                    + "which has no place in the document to edit. To change a name, use Rename-JsonProperty.");
+            }
+
             hasMatch |= FollowKeys(document, location, pathIndex);
             return true;
         }, withLocations: true);

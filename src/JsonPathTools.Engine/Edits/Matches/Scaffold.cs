@@ -33,7 +33,7 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
     {
         RefuseTwins(routes);
         if (place.Value.Type != JsonType.Null && !coerces)
-            throw Failure(routes[0], $"{place.ShownPath} is {TypePhrase.Of(place.Value.Type)} ({place.Planner.Excerpt(place.Value)}), which holds nothing. Use -Coerce to replace it.");
+            throw Failure(routes[0], $"{place.ShownPath} is {place.ShownValue}, which holds nothing. Use -Coerce to replace it.");
         return Build(routes);
     }
 

@@ -13,7 +13,7 @@ internal sealed class MergePatch(Node patch) : JsonEdit
         if (planner.File is not null && root.Type != JsonType.Object)
             throw planner.Failure(root, $"The document is {TypePhrase.Of(root.Type)}, and a merge patch would replace all of it. Use Invoke-JsonPatch or Set-JsonValue.");
         if (planner.File is not null && patch.Type != JsonType.Object)
-            throw planner.Failure(root, $"The merge patch is {TypePhrase.Of(patch.Type)}, not an object, and would replace the whole document. For a list of operations use Invoke-JsonPatch.");
+            throw planner.Failure(root, $"The merge patch is {TypePhrase.Of(patch.Type)}, and would replace the whole document. For operations, use Invoke-JsonPatch.");
 
         Merge(new Draft(root), patch).WriteTo(planner.Root);
     }

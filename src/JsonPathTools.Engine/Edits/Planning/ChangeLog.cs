@@ -19,8 +19,12 @@ internal sealed class ChangeLog
     public void Add(string change) => _lines.AppendLine(_lines.Length == 0 ? ":" : "").Append("  ").Append(Printable.Of(change));
 
     /// <summary>The start of a value's text, on one line.</summary>
-    public static string Excerpt(string json) =>
-        Printable.Of(string.Join(' ', json[..Math.Min(json.Length, 16 * ShownLength)].Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)), ShownLength);
+    public static string Excerpt(string json)
+    {
+        string start = json[..Math.Min(json.Length, 16 * ShownLength)];
+        string[] lines = start.Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return Printable.Of(string.Join(' ', lines), ShownLength);
+    }
 
     /// <summary>A colon and one indented line a change, to follow the name of what is changed.</summary>
     public override string ToString() =>

@@ -33,6 +33,8 @@ internal sealed class Place(Planner planner, ContainerPlan? owner, Child child, 
     /// <summary>The path as a message may show it.</summary>
     public string ShownPath => Printable.Of(Path.ToString());
 
+    public string ShownValue => $"{TypePhrase.Of(Value.Type)} ({planner.Excerpt(Value)})";
+
     /// <summary>The style of the container that stands here. An empty one has that of a new one in its place.</summary>
     public Style Style
     {
