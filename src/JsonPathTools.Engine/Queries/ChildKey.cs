@@ -26,6 +26,9 @@ internal sealed class ChildKey
     /// <summary>A negative index counts from the end.</summary>
     public long? Index { get; }
 
+    /// <summary>Whether only the very name matches.</summary>
+    public bool IsExact => _keyMatch == KeyMatch.Exact;
+
     /// <summary>Whether two names have the same letters and digits, whatever their case.</summary>
     public static bool AreSimilar(string left, string right)
     {

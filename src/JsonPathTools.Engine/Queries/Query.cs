@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -49,8 +50,12 @@ internal sealed class Query
     public bool Run(Node root, in Match current, MatchHandler onMatch)
     {
         Match start = _needsLocations && current.Location is null ? new Match(Location.OfRoot(current.Node)) : current;
-        return _first.Apply(start, new Evaluation(root, onMatch, Options.Cancellation));
+        return _first.Apply(start, new Evaluation(root, onMatch, Options.Cancellation) { Streams = Options.Streams, IsLastReader = IsLastReaderOf(root) });
     }
+
+    /// <summary>Whether this query may let go of a document's text as it passes it, and there is anything to gain.</summary>
+    public bool IsLastReaderOf(Node root) =>
+        Options.IsOnlyReader && root.Source is JsonText { Bytes.Forgets: true } text && !text.TryGetText(root.Id, out _) && OnePass.Suffices(Path.Syntax);
 
     public List<Match> FindAll(Node root, bool withLocations = false)
     {

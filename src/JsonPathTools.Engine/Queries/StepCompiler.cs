@@ -71,7 +71,7 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
 
         bool isSingular = new PathSyntax(IsRelative: true, segments[start..(end - 1)]).IsSingular;
         Reducer reducer = new FunctionCompiler(this).CompileReducer((CallSegment)segments[end - 1]);
-        Step feed = isSingular ? new ListElementsStep(reducer) : reducer;
+        Step feed = new GatherStep(isSingular ? new ListElementsStep(reducer) : reducer);
         Step source = CompileRange(end - 1, intercept?.Invoke(end - 1, feed) ?? feed);
         return new ReduceStep(source, reducer, _ => NormalizedPath.Verbatim(PathPrinter.Print('$', segments.AsSpan(0, end))), rest);
 

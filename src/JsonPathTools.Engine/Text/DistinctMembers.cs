@@ -22,15 +22,6 @@ internal static class DistinctMembers
         return text.TryGetText(container.Id, out _) && !HasEqualHashes(text.Tape, container.Id) ? null : FirstOfEach(container).GetEnumerator();
     }
 
-    public static bool MoveNext(ref ChildCursor cursor)
-    {
-        var members = (IEnumerator<Child>)cursor.State!;
-        bool hasNext = members.MoveNext();
-        if (hasNext)
-            cursor.Current = members.Current;
-        return hasNext;
-    }
-
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool HasEqualHashes(Tape tape, long container)

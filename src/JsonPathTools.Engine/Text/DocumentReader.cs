@@ -78,11 +78,10 @@ internal sealed class DocumentReader : IDisposable
             return;
         long root = _root;
         _root = -1;
-        _lastToken = Tape.FindLast(root);
-        if (_lastToken >= 0)
-            _records.Passed(_start, _text.EndOf(new Node(_text, root)));
-        else if (Tape.HasThrown)
+        if (Tape.HasThrown)
             Recover();
+        else if ((_lastToken = Tape.FindLast(root)) >= 0)
+            _records.Passed(_start, _text.EndOf(new Node(_text, root)));
         else
             throw Break(Tape.Pages.Fault!);
     }

@@ -10,6 +10,10 @@ internal sealed class JsonText : NodeSource
     private readonly Tape _tape;
     private readonly ReadOptions _options;
     private readonly ChildIndex? _index;
+    private long _passedArray = -1;
+    private long _releasesAfter;
+    private bool _hasPinned;
+    private long _releasedFrom = -1;
 
     public JsonText(ByteSource source, ReadOptions options)
     {
@@ -59,6 +63,19 @@ internal sealed class JsonText : NodeSource
             text = page.Links[token] < 0 ? default : page.Bytes.AsSpan(page.Offsets[token]..(page.Offsets[page.Links[token]] + 1));
         return !text.IsEmpty;
     }
+
+    /// <summary>
+    /// Promises that this array's elements are read once, in order, and nothing before the current one afterwards. A pipe's or an
+    /// archive's text can then be let go as it is passed, instead of being spooled.
+    /// </summary>
+    public static void PassOnce(Node array)
+    {
+        if (array.Source is JsonText { Bytes.Forgets: true, Options.KeepsText: false } text)
+            (text._passedArray, text._releasesAfter, text._hasPinned) = (array.Id, text.StartOf(array) + text._options.CheckedBytes, false);
+    }
+
+    /// <summary>Whether part of this document has been let go, after <see cref="PassOnce"/>.</summary>
+    public static bool IsPassed(Node root) => root.Source is JsonText text && text._releasedFrom >= root.Id;
 
     public override JsonType TypeOf(long id) => (id & Tape.NameFlag) != 0 ? JsonType.String : (char)_tape.FirstByteOf(id) switch
     {
@@ -144,21 +161,34 @@ internal sealed class JsonText : NodeSource
                 return false;
             cursor.IsInObject = opener == '{';
             if (cursor.IsInObject && cursor.Mode == ChildMode.Distinct)
-                cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent);
+                cursor.State ??= DistinctMembers.IfNeeded(this, cursor.Parent);
         }
 
         if (cursor.State is not null)
-            return DistinctMembers.MoveNext(ref cursor);
+            return cursor.MoveNextListed();
 
         long next = cursor.Ordinal == 0 ? _tape.Next(cursor.Parent.Id) : _tape.After(cursor.Current.Value.Id);
         if (Symbols.IsCloser(_tape.FirstByteOf(next)))
             return false;
+        if (cursor.Parent.Id == _passedArray)
+            ReleaseBefore(next);
         cursor.Current = cursor.IsInObject ? MemberAt(next) : new Child(cursor.Ordinal, new Node(this, next));
         return true;
     }
 
     /// <summary>The member whose name is this token.</summary>
     public Child MemberAt(long name) => new(new Node(this, name | Tape.NameFlag), new Node(this, name + 1));
+
+    private void ReleaseBefore(long element)
+    {
+        long offset = _tape.PageOf(element).Origin;
+        if (offset <= _releasesAfter)
+            return;
+        if (!_hasPinned)
+            _tape.Pages.PinOpenersBefore(Tape.PageNumberOf(element));
+        (_hasPinned, _releasedFrom) = (true, _passedArray);
+        Report.Lines.ReleaseBefore(offset);
+    }
 
     private ReadOnlySpan<byte> ScalarText(long id)
     {

@@ -25,12 +25,15 @@ internal sealed record ReadOptions
     /// <summary>Told the offset of each page that is read, on the caller's thread.</summary>
     public Action<long>? Progress { get; init; }
 
-    // Tests shrink the next three, so that a small document streams as a huge one does.
+    // Tests shrink the rest, so that a small document is read as a huge one is.
     public int PageSize { get; init; } = Page.StandardSize;
 
     public int ResidentPages { get; init; } = PageTable.ResidentLimit;
 
     public int CheckedBytes { get; init; } = PageTable.CheckedBytes;
 
-    public VectorWidth Width { get; init; } = BlockClassifier.Widest;
+    /// <summary>A shorter text is scanned in less time than it takes to compile the vector kernels.</summary>
+    public int VectorsAfter { get; init; } = 32 << 10;
+
+    public VectorWidth Width { get; init; } = VectorWidths.Widest;
 }

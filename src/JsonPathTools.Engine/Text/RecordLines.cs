@@ -66,9 +66,9 @@ internal sealed class RecordLines(ByteSource source, ReadOptions options)
                     return from + index;
             }
         }
-        catch (InvalidDataException)
+        catch (Exception lost) when (lost is InvalidDataException or TextReleasedException)
         {
-            // A damaged archive has no more lines.
+            // A damaged archive has no more lines, and a document that streamed was no line of a log.
         }
 
         return -1;

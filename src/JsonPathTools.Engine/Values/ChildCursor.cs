@@ -33,4 +33,14 @@ internal struct ChildCursor(Node parent, ChildMode mode)
         Ordinal++;
         return Parent.Source.MoveNext(ref this);
     }
+
+    /// <summary>For a source whose <see cref="State"/> is an enumerator of the children.</summary>
+    public bool MoveNextListed()
+    {
+        var children = (IEnumerator<Child>)State!;
+        bool hasNext = children.MoveNext();
+        if (hasNext)
+            Current = children.Current;
+        return hasNext;
+    }
 }

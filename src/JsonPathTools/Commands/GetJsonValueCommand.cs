@@ -112,7 +112,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     {
         JsonPath path = PathOptions.Parse(argument);
         bool isJayway = Dialect == JsonPathDialect.Jayway && Delimiter is null;
-        return new Query(isJayway ? new JsonPath(JaywayParser.MergeLastNames(path.Syntax), path.Source) : path, PathOptions.QueryOptions);
+        return new Query(isJayway ? new JsonPath(JaywayParser.MergeLastNames(path.Syntax), path.Source) : path, PathOptions.ForStreaming(JsonPath.Length + Fallback.Length));
     }
 
     private bool Emit(object? item)

@@ -20,6 +20,9 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
         _ => Convert.ToString(argument, CultureInfo.InvariantCulture)!,
     };
 
+    /// <summary>For a cmdlet that emits matches as they are found, and runs this many paths on each document.</summary>
+    public QueryOptions ForStreaming(int pathCount) => QueryOptions with { Streams = true, IsOnlyReader = pathCount == 1 };
+
     public JsonPath Parse(object? path) => LiveValue.Unwrap(path) switch
     {
         JsonPath parsed => parsed,

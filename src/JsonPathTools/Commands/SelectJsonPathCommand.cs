@@ -40,7 +40,8 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
         if (JsonPath is null or [] && !Leaf)
             throw new UsageException("There is no path. Give one with -JsonPath, or list every value of the document with -Leaf.");
 
-        _queries = JsonPath is null or [] ? [Query.OfEveryValue(PathOptions.QueryOptions)] : PathOptions.CompileAll(JsonPath);
+        QueryOptions options = PathOptions.ForStreaming(JsonPath?.Length ?? 0);
+        _queries = JsonPath is null or [] ? [Query.OfEveryValue(options)] : Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), options));
         _types = new TypeFilter(Type);
         _wanted = (Leaf ? "a leaf " : "") + _types.Description;
         base.Begin();

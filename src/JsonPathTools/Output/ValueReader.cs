@@ -1,4 +1,5 @@
 using JsonPathTools.Queries;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Output;
@@ -11,6 +12,7 @@ internal sealed class ValueReader
     private readonly Shape? _shape;
     private readonly MatchHandler _take;
     private bool _hasMatched;
+    private bool _isLastReader;
 
     public ValueReader(Query query, ValueForm form)
     {
@@ -27,6 +29,7 @@ internal sealed class ValueReader
     public bool Read(Node root)
     {
         _hasMatched = false;
+        _isLastReader = Query.IsSingular && Query.IsLastReaderOf(root);
         if (_shape is null)
             Query.Run(root, _take, withLocations: _typed is not null);
         else if (_shape.TryBuild(root, _take, out object? shaped) && _hasMatched)
@@ -43,6 +46,8 @@ internal sealed class ValueReader
         if (!Query.IsSingular || _shape is not null || _form.NoEnumerate || _form.IsRaw || match.Node.Type != JsonType.Array || _typed?.TakesArray == true)
             return Deliver(match, keepsArray: _shape is not null || _form.NoEnumerate);
 
+        if (_isLastReader)
+            JsonText.PassOnce(match.Node);
         foreach (Child element in match.Node.Children)
         {
             Query.Options.Cancellation.ThrowIfCancellationRequested();

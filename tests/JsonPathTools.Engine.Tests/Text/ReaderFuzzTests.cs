@@ -17,7 +17,7 @@ public class ReaderFuzzTests
             // A mark is the business of the encoding, and the judge knows none.
             if (text.AsSpan().IndexOf("\uFEFF"u8) >= 0)
                 continue;
-            ReadOptions options = Reading.Strict with { Width = Reading.Widths[seed % 4], PageSize = seed % 3 == 0 ? 32 + (seed % 200) : Page.StandardSize };
+            ReadOptions options = Reading.Strict with { VectorsAfter = 0, Width = Reading.Widths[seed % Reading.Widths.Length], PageSize = seed % 3 == 0 ? 32 + (seed % 200) : Page.StandardSize };
             Assert.True(JudgeAccepts(text) == Accepts(text, options), Describe(seed, text));
         }
     }
@@ -30,11 +30,11 @@ public class ReaderFuzzTests
         {
             int length = Math.Min(text.Length, Page.StandardSize);
             Load(fast, text.AsSpan(0, length));
-            if (!new VectorScanner(new OpenContainers(), Reading.Widths[seed % 4]).TryScan(fast, length, default, 64) || !Utf8.IsValid(text.AsSpan(0, fast.End)))
+            if (!new VectorScanner(new OpenContainers(), Reading.Widths[seed % Reading.Widths.Length]).TryScan(fast, length, default, ReadOptions.Default))
                 continue;
 
             Load(careful, text.AsSpan(0, fast.End));
-            new TokenScanner(new OpenContainers()).Scan(careful, fast.End, isLast: false, default, Reading.Strict with { MaxDepth = 64 });
+            new TokenScanner(new OpenContainers()).Scan(careful, fast.End, isLast: false, default, Reading.Strict);
             Assert.True(careful.Fault is null && TapeOf(fast) == TapeOf(careful), Describe(seed, text));
         }
     }

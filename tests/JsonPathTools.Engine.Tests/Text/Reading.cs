@@ -9,7 +9,7 @@ internal static class Reading
 {
     public static readonly ReadOptions Strict = new() { Strict = true };
 
-    public static readonly VectorWidth[] Widths = Enum.GetValues<VectorWidth>();
+    public static readonly VectorWidth[] Widths = [.. Enum.GetValues<VectorWidth>().Where(width => width <= VectorWidths.Widest)];
 
     public static List<string> Of(string text, ReadOptions? options = null) => Of(Encoding.UTF8.GetBytes(text), options);
 
@@ -49,5 +49,5 @@ internal static class Reading
 
     /// <summary>Options under which a small text is paged, evicted and scanned again as a huge one is.</summary>
     public static ReadOptions Cramped(int pageSize, ReadOptions? options = null) =>
-        (options ?? ReadOptions.Default) with { PageSize = pageSize, ResidentPages = 2 };
+        (options ?? ReadOptions.Default) with { PageSize = pageSize, ResidentPages = 2, VectorsAfter = 0 };
 }

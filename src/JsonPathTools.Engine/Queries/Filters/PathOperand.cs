@@ -22,8 +22,12 @@ internal sealed class PathOperand : Operand
 
     public override Node Evaluate(in Match current, Evaluation run)
     {
+        // A test needs the final answer, and its matches are no results.
+        (bool streams, long results) = (run.Streams, run.Results);
+        run.Streams = false;
         _reducer.Begin(current, run);
         _first.Apply(_needsLocation ? current : new Match(current.Node), run);
+        (run.Streams, run.Results) = (streams, results);
         return _reducer.Finish(run).Node;
     }
 }

@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -24,7 +25,11 @@ internal sealed class ChildrenStep(SelectorScope scope, Condition? test, bool te
 
     private bool ApplyToChildren(in Match parent, Evaluation run)
     {
-        foreach (Child child in parent.Node.Children)
+        if (run.IsLastReader && parent.Node.Type == JsonType.Array)
+            JsonText.PassOnce(parent.Node);
+        run.IsLastReader = false;
+
+        foreach (Child child in run.ChildrenOf(parent.Node))
         {
             if (!run.Continues())
                 return false;

@@ -24,7 +24,7 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
 
     private bool Descend(in Match top, ref Frame[] frames, Evaluation run)
     {
-        frames[0] = new Frame(top);
+        frames[0] = new Frame(top, run);
         for (int depth = 0; depth >= 0;)
         {
             ref Frame frame = ref frames[depth];
@@ -44,15 +44,15 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
                 return false;
             if (++depth == frames.Length)
                 Array.Resize(ref frames, 2 * depth);
-            frames[depth] = new Frame(child);
+            frames[depth] = new Frame(child, run);
         }
 
         return true;
     }
 
-    private struct Frame(in Match container)
+    private struct Frame(in Match container, Evaluation run)
     {
         public readonly Location? Location = container.Location;
-        public ChildCursor Children = container.Node.Children;
+        public ChildCursor Children = run.ChildrenOf(container.Node);
     }
 }

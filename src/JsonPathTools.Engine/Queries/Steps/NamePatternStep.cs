@@ -11,7 +11,7 @@ internal sealed class NamePatternStep(Pattern pattern, Step next) : Step
         if (match.Node.Type != JsonType.Object)
             return true;
 
-        foreach (Child member in match.Node.Children)
+        foreach (Child member in run.ChildrenOf(match.Node))
         {
             if (!run.Continues() || (pattern.IsMatch(member.Name.GetString()) && !next.Apply(match.Enter(member), run)))
                 return false;

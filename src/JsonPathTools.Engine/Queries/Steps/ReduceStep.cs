@@ -14,6 +14,9 @@ internal sealed class ReduceStep(Step source, Reducer reducer, Func<Location, No
     {
         Limits.EnsureStack();
         reducer.Begin(match, run);
+
+        // A function that stops at its element would never see a later duplicate.
+        run.Streams &= reducer is not IndexReducer;
         source.Apply(match, run);
         Match result = reducer.Finish(run);
         if (!result.Node.Exists)

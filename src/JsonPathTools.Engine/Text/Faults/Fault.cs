@@ -21,6 +21,7 @@ internal enum FaultKind
     StrictTrailingComma,
     StrictComment,
     StrictSameLine,
+    LateTwin,
     TooDeep,
     TokenTooLong,
 }

@@ -36,6 +36,8 @@ internal readonly ref struct FaultAdvice(ReadOnlySpan<byte> before, ReadOnlySpan
         FaultKind.ControlInString when _at is [(byte)'\n' or (byte)'\r', ..] => @"the line ends inside a string. Close the string, or write the line break as \n; the text may be truncated.",
         FaultKind.ControlInString when _at is [(byte)'\t', ..] => @"a tab in a string must be written as \t." + WithoutStrict,
         FaultKind.ControlInString => $"a control character in a string must be written as an escape: {Found}.",
+        FaultKind.LateTwin => "this name is a duplicate, and its value would win; but the object is too large to read before answering, and results from the earlier value are already out. " +
+            "Remove one of the two, query the output of Import-JsonDocument, or let the first win with -SkipValidation.",
         FaultKind.DamagedGzip => "the gzip data is damaged here, and cannot be unpacked further.",
         FaultKind.StrictTrailingComma => "RFC 8259 allows no trailing comma." + WithoutStrict,
         FaultKind.StrictComment => "RFC 8259 allows no comment." + WithoutStrict,

@@ -11,8 +11,8 @@ internal sealed class Page
     public const int StandardSize = 64 << 10;
     public const int TokenCapacity = 16 << 10;
 
-    /// <summary>Bytes after the text that a scanner may read: the rest of a block, and a word beyond it.</summary>
-    public const int Padding = 2 * BlockMasks.BlockSize;
+    /// <summary>Bytes after the text that a scanner may read: the rest of a stride, and a word beyond it.</summary>
+    public const int Padding = Batch.Stride + Batch.BlockSize;
 
     public Page()
         : this(Allocate<byte>(StandardSize + Padding), Allocate<int>(TokenCapacity), Allocate<short>(TokenCapacity), [])

@@ -1,4 +1,3 @@
-using System.Text.Unicode;
 using JsonPathTools.Errors;
 
 namespace JsonPathTools.Text;
@@ -12,15 +11,17 @@ internal sealed class PageScanner
     private readonly ByteSource _source;
     private readonly ReadOptions _options;
     private readonly OpenContainers _containers = new();
-    private readonly VectorScanner _vectors;
+    private VectorScanner? _vectors;
     private TokenScanner? _tokens;
+    private long _seenBytes;
 
     public PageScanner(ByteSource source, ReadOptions options)
     {
         _source = source;
         _options = options;
-        _vectors = new VectorScanner(_containers, options.Width);
     }
+
+    private VectorScanner Vectors => _vectors ??= new VectorScanner(_containers, _options.Width);
 
     /// <summary>Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that.</summary>
     public Page ScanFrom(long start, ScanState state)
@@ -35,7 +36,7 @@ internal sealed class PageScanner
                 // A pipe is not waited for while it has given something new, so that its records are answered as they come.
                 int least = offered < _options.PageSize ? offered + 1 : wanted;
                 offered = Fill(page, offered, least, wanted);
-                Scan(page, new PageSpan(start, offered, IsLast: offered < least, state), isKnownUtf8: _options.SkipValidation);
+                Scan(page, new PageSpan(start, offered, IsLast: offered < least, state), triesVectors: PaysForVectors(offered));
                 if (!page.IsPastEnd || page.Span.IsLast)
                     return page;
             }
@@ -55,25 +56,31 @@ internal sealed class PageScanner
         page.Origin = span.Start;
         if (Fill(page, 0, span.Offered, span.Offered) < span.Offered)
             throw _source.Changed();
-        Scan(page, span, isKnownUtf8: _options.SkipValidation);
+        Scan(page, span, triesVectors: false);
         return page;
     }
 
-    private void Scan(Page page, PageSpan span, bool isKnownUtf8)
+    private bool PaysForVectors(int offered) => (_seenBytes += offered) >= _options.VectorsAfter && _options.Width != VectorWidth.Portable;
+
+    private void Scan(Page page, PageSpan span, bool triesVectors)
     {
         page.Span = span;
         page.Fault = null;
         page.Bytes.AsSpan(span.Offered, Page.Padding).Fill((byte)' ');
         if (span.Offered == 0 && span.State.Depth == 0)
             EndWith(page, span.State, null);
-        else if (!_vectors.TryScan(page, span.Offered, span.State, _options.MaxDepth) || !(isKnownUtf8 || Utf8.IsValid(page.Bytes.AsSpan(0, page.End))))
+        else if (span.IsKnownStrict)
+            Vectors.Rescan(page, span.Offered, span.State);
+        else if (triesVectors && Vectors.TryScan(page, span.Offered, span.State, _options))
+            page.Span = span with { Offered = page.End, IsKnownStrict = true };
+        else
             (_tokens ??= new TokenScanner(_containers)).Scan(page, span.Offered, span.IsLast, span.State, _options);
     }
 
     private Page EndWith(Page page, ScanState state, Fault? fault)
     {
         _containers.Begin(page, state, _options.MaxDepth);
-        _containers.End(0, 0, state.After);
+        _containers.End(new PageEnd(0, 0, state.After));
         page.Fault = fault;
         return page;
     }

@@ -15,15 +15,15 @@ internal sealed class PageTable : IDisposable
     /// <summary>Enough standard pages to hold such a document, so that it is scanned once.</summary>
     public const int ResidentLimit = (CheckedBytes / Page.StandardSize) + 16;
 
+    private const int RescanRun = 2048;
+
     private readonly ByteSource _source;
     private readonly ReadOptions _options;
     private readonly PageSupply _supply;
     private readonly byte[]? _wholeText;
     private readonly List<Entry> _entries = [];
-    private readonly List<Page> _resident = [];
-    private long _residentBytes;
+    private readonly ResidentPages _resident;
     private long _firstNumber;
-    private long _clock;
     private bool _isEnded;
 
     public PageTable(ByteSource source, ReadOptions options)
@@ -31,6 +31,7 @@ internal sealed class PageTable : IDisposable
         _source = source;
         _options = options;
         _supply = new PageSupply(source, options);
+        _resident = new ResidentPages(options.ResidentPages);
         _wholeText = options.KeepsPages ? ((MemorySource)source).PaddedBytes : null;
     }
 
@@ -49,14 +50,14 @@ internal sealed class PageTable : IDisposable
     {
         ref Entry entry = ref EntryOf(number);
         Page page = entry.Page ?? Rescan(number, ref entry);
-        page.LastUse = ++_clock;
+        _resident.Touch(page);
         return page;
     }
 
     /// <summary>The first page from <paramref name="number"/> on that has a token, or -1 if the text stops before one.</summary>
     public long FindTokens(long number)
     {
-        for (; number < Count || TryScanNext(); number++)
+        for (; number < Count || TryScanNext(isLookingAhead: false); number++)
         {
             if (EntryOf(number).TokenCount > 0)
                 return number;
@@ -71,7 +72,7 @@ internal sealed class PageTable : IDisposable
     /// </summary>
     public bool TryFindCloser(ref long number, int depth, long horizon, out int token)
     {
-        for (; number < Count || (Frontier <= horizon && TryScanNext()); number++)
+        for (; number < Count || (Frontier <= horizon && TryScanNext(isLookingAhead: horizon != long.MaxValue)); number++)
         {
             ref Entry entry = ref EntryOf(number);
             if (entry.MinDepth <= depth)
@@ -91,15 +92,29 @@ internal sealed class PageTable : IDisposable
     {
         if (number <= _firstNumber || _wholeText is not null)
             return;
-        for (int i = _resident.Count - 1; i >= 0; i--)
+        for (long dropped = _firstNumber; dropped < number; dropped++)
         {
-            if (_resident[i].Number < number)
-                Evict(i);
+            if (EntryOf(dropped).Page is { } page)
+                Evict(page);
         }
 
         _entries.RemoveRange(0, (int)(number - _firstNumber));
         _firstNumber = number;
     }
+
+    /// <summary>Keeps the pages on which the containers open that hold page <paramref name="number"/>, so that their text can be let go.</summary>
+    public void PinOpenersBefore(long number)
+    {
+        for (int depth = EntryOf(number).Span.State.Depth; depth > 0;)
+        {
+            if (EntryOf(--number).MinDepth >= depth)
+                continue;
+            depth = EntryOf(number).MinDepth;
+            _resident.Remove(Load(number));
+        }
+    }
+
+    public void EndWith(Fault fault) => (Fault, _isEnded) = (fault, true);
 
     /// <summary>Starts afresh at a place between documents.</summary>
     public void RestartAt(long start)
@@ -117,7 +132,7 @@ internal sealed class PageTable : IDisposable
 
     private ref Entry EntryOf(long number) => ref CollectionsMarshal.AsSpan(_entries)[(int)(number - _firstNumber)];
 
-    private bool TryScanNext()
+    private bool TryScanNext(bool isLookingAhead)
     {
         if (_isEnded)
             return false;
@@ -137,7 +152,7 @@ internal sealed class PageTable : IDisposable
         var entry = new Entry { Span = page.Span, TokenCount = page.TokenCount, MinDepth = page.MinDepth };
         if (_wholeText is null)
         {
-            entry.Page = Admit(page);
+            entry.Page = Admit(page, isLookingAhead);
         }
         else
         {
@@ -152,11 +167,19 @@ internal sealed class PageTable : IDisposable
     private Page Rescan(long number, ref Entry entry)
     {
         Tick(entry.Span.Start);
-        Page page = _supply.Rescan(entry.Span);
+        Page page = _supply.Rescan(entry.Span, () => MissingSpansFrom(number + 1));
         if (page.TokenCount != entry.TokenCount || page.MinDepth != entry.MinDepth)
             throw _source.Changed();
         page.Number = number;
-        return entry.Page = Admit(page);
+        return entry.Page = Admit(page, isLookingAhead: false);
+    }
+
+    private PageSpan[] MissingSpansFrom(long number)
+    {
+        List<PageSpan> spans = [];
+        for (; number < Count && EntryOf(number).Page is null && spans.Count < RescanRun; number++)
+            spans.Add(EntryOf(number).Span);
+        return [.. spans];
     }
 
     private void Tick(long offset)
@@ -165,33 +188,17 @@ internal sealed class PageTable : IDisposable
         _options.Progress?.Invoke(offset);
     }
 
-    private Page Admit(Page page)
+    private Page Admit(Page page, bool isLookingAhead)
     {
-        _residentBytes += page.Bytes.Length;
-        while (_resident.Count > 1 && _residentBytes > (long)_options.ResidentPages * (Page.StandardSize + Page.Padding))
-            Evict(LeastRecentlyUsed());
-        page.LastUse = ++_clock;
         _resident.Add(page);
+        while (_resident.Surplus(isLookingAhead) is { } surplus)
+            Evict(surplus);
         return page;
     }
 
-    private int LeastRecentlyUsed()
+    private void Evict(Page page)
     {
-        int oldest = 0;
-        for (int i = 1; i < _resident.Count; i++)
-        {
-            if (_resident[i].LastUse < _resident[oldest].LastUse)
-                oldest = i;
-        }
-
-        return oldest;
-    }
-
-    private void Evict(int index)
-    {
-        Page page = _resident[index];
-        _resident.RemoveAt(index);
-        _residentBytes -= page.Bytes.Length;
+        _resident.Remove(page);
         EntryOf(page.Number).Page = null;
         PagePool.Return(page);
     }

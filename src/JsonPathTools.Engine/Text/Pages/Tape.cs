@@ -85,6 +85,13 @@ internal sealed class Tape(PageTable pages, FaultReport report)
         return report.Describe(pages.Fault!);
     }
 
+    /// <summary>Ends the text with a fault that only the reader of its values can see.</summary>
+    public JsonPathToolsException Abort(FaultKind kind, long id)
+    {
+        pages.EndWith(new Fault(kind, OffsetOf(id)));
+        return Stop();
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Page Load(long id) => _recent = pages.Load(PageNumberOf(id));
 

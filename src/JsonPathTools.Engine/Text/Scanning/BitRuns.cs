@@ -1,66 +1,70 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace JsonPathTools.Text;
 
-/// <summary>Arithmetic that follows runs of bits across blocks. Each carry is 0 or 1, and links a block to the next.</summary>
+/// <summary>
+/// Arithmetic that follows runs of bits through the text, for a vector of blocks at once. Each block is first worked out as if
+/// nothing came before it. What passes from block to block is then one bit each, which is settled in an ordinary register and
+/// spread back. The carry links one vector to the next.
+/// </summary>
 internal static class BitRuns
 {
     private const ulong OddBits = 0xAAAA_AAAA_AAAA_AAAA;
 
     /// <summary>For each bit of <paramref name="from"/>, the first later position that is not in <paramref name="skipped"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Next(ulong from, ulong skipped, ref ulong carry)
+    public static T Next<T>(T from, T skipped, ref uint carry)
+        where T : struct, ILanes<T>
     {
-        // Adding a bit at the start of a run clears the run and sets the bit after it.
-        ulong sum = skipped + ((from << 1) | carry);
-        carry = (from | (skipped & ~sum)) >> 63;
-        return sum & ~skipped;
+        // Adding a bit at the start of a run clears the run and sets the bit after it. Among blocks, a wholly skipped one is the run.
+        T sum = skipped + (from << 1);
+        uint overflows = (from | skipped.Without(sum)).TopBits;
+        uint whollySkipped = skipped.BlocksEqualTo(T.All(0xFF));
+        uint arrivals = (whollySkipped + ((overflows << 1) | carry)) ^ whollySkipped;
+        carry = arrivals >> T.Blocks;
+        return (sum + (T.Spread(arrivals) >>> 63)).Without(skipped);
     }
 
     /// <summary>The first bit of each run.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Starts(ulong runs, ref ulong carry)
+    public static T Starts<T>(T runs, ref uint carry)
+        where T : struct, ILanes<T>
     {
-        ulong starts = runs & ~((runs << 1) | carry);
-        carry = runs >> 63;
-        return starts;
+        uint continued = (runs.TopBits << 1) | carry;
+        carry = continued >> T.Blocks;
+        return runs.Without((runs << 1) | (T.Spread(continued) >>> 63));
     }
 
-    /// <summary>The positions that follow a backslash which is not itself escaped.</summary>
+    /// <summary>The positions from each odd edge up to, but without, the next one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Escaped(ulong backslashes, ref ulong carry)
+    public static T Between<T>(T edges, ref uint carry)
+        where T : struct, ILanes<T>
+    {
+        edges ^= edges << 1;
+        edges ^= edges << 2;
+        edges ^= edges << 4;
+        edges ^= edges << 8;
+        edges ^= edges << 16;
+        edges ^= edges << 32;
+
+        uint endsInside = edges.TopBits;
+        endsInside ^= endsInside << 1;
+        endsInside ^= endsInside << 2;
+        endsInside ^= endsInside << 4;
+        uint startsInside = (endsInside << 1) ^ (0 - carry);
+        carry = (startsInside >> T.Blocks) & 1;
+        return edges ^ T.Spread(startsInside);
+    }
+
+    /// <summary>The positions in one block that follow a backslash which is not itself escaped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Escaped(ulong backslashes, ref uint carry)
     {
         // The subtraction borrows through each run, which leaves its bits alternating from its own start.
-        ulong unescaped = backslashes & ~carry;
+        ulong unescaped = backslashes & ~(ulong)carry;
         ulong alternating = (((unescaped << 1) | OddBits) - unescaped) ^ OddBits;
         ulong escaped = alternating ^ (backslashes | carry);
-        carry = (alternating & backslashes) >> 63;
+        carry = (uint)((alternating & backslashes) >> 63);
         return escaped;
-    }
-
-    /// <summary>The positions from each odd quote up to, but without, the next one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Between(ulong quotes, ref ulong carry)
-    {
-        ulong parity = Pclmulqdq.IsSupported
-            ? Pclmulqdq.CarrylessMultiply(Vector128.CreateScalarUnsafe(quotes), Vector128<ulong>.AllBitsSet, 0).ToScalar()
-            : RunningParity(quotes);
-        ulong inside = parity ^ (0 - carry);
-        carry = inside >> 63;
-        return inside;
-    }
-
-    /// <summary>The portable twin of the carry-less multiplication.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong RunningParity(ulong bits)
-    {
-        bits ^= bits << 1;
-        bits ^= bits << 2;
-        bits ^= bits << 4;
-        bits ^= bits << 8;
-        bits ^= bits << 16;
-        return bits ^ (bits << 32);
     }
 }

@@ -60,15 +60,14 @@ internal sealed class OpenContainers
         return true;
     }
 
-    /// <summary>Ends the page after <paramref name="length"/> bytes and <paramref name="tokenCount"/> tokens.</summary>
-    public void End(int length, int tokenCount, After after)
+    public void End(PageEnd end)
     {
         for (int depth = _minDepth + 1; depth <= Depth; depth++)
             _page.Links[_entries[depth] >> 1] = (short)(_minDepth - depth);
-        _page.End = length;
-        _page.TokenCount = tokenCount;
+        _page.End = end.Length;
+        _page.TokenCount = end.TokenCount;
         _page.MinDepth = _minDepth;
-        _page.EndState = new ScanState(Depth, after, SnapshotObjects());
+        _page.EndState = new ScanState(Depth, end.After, SnapshotObjects());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -56,7 +56,7 @@ internal sealed class TokenScanner(OpenContainers containers)
 
         if (hasBadBytes && (page.Fault is null ? end == _length : page.Fault.IsEarlyEnd || page.Fault.Offset == page.Origin + _length))
             Fail(FaultKind.BadEncoding, _length);
-        containers.End(end, tokenCount, _after);
+        containers.End(new PageEnd(end, tokenCount, _after));
     }
 
     private static int ValidLength(ReadOnlySpan<byte> text, bool isLast, out bool hasBadBytes)

@@ -1,229 +1,217 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static JsonPathTools.Text.VectorKernels;
 
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Checks strict JSON and writes its tape, 64 bytes at a time.
+/// Checks strict JSON and writes its tape, a <see cref="Batch"/> at a time. Strings and the grammar are worked out on bit masks by
+/// <see cref="VectorKernels"/>, with no step for each token; only escapes, brackets, numbers and literals are visited one by one.
 /// <para>
-/// The grammar is checked on bit masks, with no step for each token. Three equations say it all: a value or name starts
-/// exactly after a comma, a colon or an opener; a closer may follow an opener instead; and a colon stands exactly after
-/// the string that follows '{' or an object's comma. Only brackets, escapes, numbers and literals are visited one by one.
-/// </para>
-/// <para>
-/// It only ever accepts or declines a page. Whatever it declines, be it a comment or a fault, goes to
+/// It only ever accepts or declines a page. Whatever it declines, be it a comment or a fault, goes to its portable twin,
 /// <see cref="TokenScanner"/>, which writes the same tape.
 /// </para>
 /// <para>
-/// Bounds: a page has <see cref="Page.Padding"/> blanks after its text, which covers the last block and the few bytes
-/// that a check looks ahead. Room on the tape for a whole batch is checked before the batch.
+/// Bounds: a page has <see cref="Page.Padding"/> blanks after its text, which covers the last stride and the few bytes that a check
+/// looks ahead. Room on the tape for a whole batch is checked before the batch, and the other lists always have it.
 /// </para>
 /// </summary>
 internal sealed class VectorScanner(OpenContainers containers, VectorWidth width)
 {
-    private const int BatchBlocks = 32;
-    private const int BatchBytes = BatchBlocks * BlockMasks.BlockSize;
-    private const int TokensWrittenAtOnce = 6;
+    private const int ListSlack = 6;
     private const int NoProblem = int.MaxValue;
 
-    private readonly BlockMasks[] _batch = new BlockMasks[BatchBlocks];
-    private Carries _carries;
+    private readonly VectorKernels _kernels = For(width);
+    private readonly Batch _batch = new();
+    private readonly int[] _firstTokens = new int[Batch.Blocks];
+    private readonly int[] _brackets = new int[Batch.Size + ListSlack];
+    private readonly int[] _words = new int[Batch.Size + ListSlack];
     private int _tokenCount;
-    private int _problem;
+    private int _bracketCount;
+    private int _wordCount;
 
     /// <summary>Scans as much of the first <paramref name="length"/> bytes as ends at a place where a page may end.</summary>
-    public bool TryScan(Page page, int length, ScanState state, int maxDepth)
+    public bool TryScan(Page page, int length, ScanState state, ReadOptions options)
     {
         if (state.Depth == 0 && !StartsContainer(page.Bytes, 0, length))
             return false;
 
-        containers.Begin(page, state, maxDepth);
-        _tokenCount = 0;
-        _problem = NoProblem;
-        _carries = new Carries
-        {
-            Separator = state.Depth == 0 || state.After == After.Comma ? 1u : 0,
-            Opener = state.After == After.Opener ? 1u : 0,
-            Name = state.After == After.Value ? 0 : (uint)containers.ObjectBit,
-        };
-
-        const int TapeLimit = Page.TokenCapacity - BatchBytes - TokensWrittenAtOnce;
-        int scanned = 0;
-        for (; scanned < length && _problem == NoProblem && _tokenCount <= TapeLimit; scanned += BatchBytes)
-        {
-            Span<BlockMasks> blocks = _batch.AsSpan(0, Math.Min(BatchBlocks, (length - scanned + 63) / 64));
-            BlockClassifier.Classify(page.Bytes.AsSpan(scanned), blocks, width);
-            ScanBlocks(page, length, blocks, scanned);
-        }
-
-        return TryEnd(page, Math.Min(Math.Min(scanned, length), _problem));
+        // A problem after the page's end is left to the next page: it may be just a token that is cut off.
+        int soundLength = Scan(page, length, state, options.MaxDepth, checks: true);
+        if (PageEnd.Find(page, _tokenCount, soundLength) is not { } end || !(options.SkipValidation || _kernels.IsUtf8(page.Bytes.AsSpan(0, end.Length))))
+            return false;
+        containers.End(end);
+        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanBlocks(Page page, int length, ReadOnlySpan<BlockMasks> blocks, int start)
+    /// <summary>Writes the tape of a page that was accepted before.</summary>
+    public void Rescan(Page page, int length, ScanState state)
     {
-        ref byte bytes = ref MemoryMarshal.GetArrayDataReference(page.Bytes);
-        ref int tape = ref MemoryMarshal.GetArrayDataReference(page.Offsets);
-        ref Carries carries = ref _carries;
-        foreach (ref readonly BlockMasks block in blocks)
+        Scan(page, length, state, int.MaxValue, checks: false);
+        containers.End(new PageEnd(length, _tokenCount, default));
+    }
+
+    // Returns how much of the text was found sound.
+    private int Scan(Page page, int length, ScanState state, int maxDepth, bool checks)
+    {
+        containers.Begin(page, state, maxDepth);
+        Batch batch = _batch;
+        batch.EscapeCarry = batch.StringCarry = batch.WordCarry = 0;
+        batch.SeparatorCarry = state.Depth == 0 || state.After == After.Comma ? 1u : 0;
+        batch.OpenerCarry = state.After == After.Opener ? 1u : 0;
+        batch.ObjectCarry = (uint)containers.ObjectBit;
+        batch.NameCarry = state.After == After.Value ? 0 : batch.ObjectCarry;
+        batch.Problem = NoProblem;
+        _tokenCount = 0;
+
+        const int TapeLimit = Page.TokenCapacity - Batch.Size - ListSlack;
+        for (batch.Start = 0; batch.Start < length && batch.Problem == NoProblem && _tokenCount <= TapeLimit; batch.Start += Batch.Size)
         {
-            ref byte first = ref Unsafe.Add(ref bytes, start);
-            ulong quotes = block.Quote;
-            ulong problems = 0;
-            if ((block.Backslash | carries.Escape) != 0)
+            batch.Count = Math.Min(Batch.Size, (length - batch.Start + Batch.Stride - 1) & -Batch.Stride) / Batch.BlockSize;
+            FollowEscapes(page.Bytes, _kernels.Classify(batch, page.Bytes));
+            _kernels.FindTokens(batch);
+            ListTokens(page.Offsets);
+            FollowBrackets(page.Bytes, length);
+            if (checks)
             {
-                ulong escaped = BitRuns.Escaped(block.Backslash, ref carries.Escape);
-                quotes &= ~escaped;
-                problems = BadEscapes(ref first, escaped & ~(block.Quote | block.Backslash));
+                _kernels.CheckGrammar(batch);
+                CheckWords(page.Bytes);
             }
+        }
 
-            ulong inString = BitRuns.Between(quotes, ref carries.String);
-            ulong strings = inString | quotes;
-            ulong blanks = block.Blank & ~strings, openers = block.Open & ~strings, closers = block.Close & ~strings;
-            ulong commas = block.Comma & ~strings, colons = block.Colon & ~strings;
-            ulong words = BitRuns.Starts(~(strings | blanks | openers | closers | commas | colons), ref carries.Word);
-            ulong values = (quotes & inString) | openers | words;
-            ulong tokens = values | closers;
-            problems |= block.Control & inString;
+        return Math.Min(Math.Min(batch.Start, length), batch.Problem);
+    }
 
-            int firstToken = _tokenCount;
-            _tokenCount = firstToken + WriteOffsets(ref Unsafe.Add(ref tape, firstToken), tokens, start);
-
-            ulong inObject = 0 - (ulong)containers.ObjectBit;
-            ulong separators = commas | colons;
-            for (ulong brackets = openers | closers; brackets != 0; brackets &= brackets - 1)
+    [MethodImpl(HotLoop)]
+    private void FollowEscapes(byte[] bytes, ulong blocks)
+    {
+        Batch batch = _batch;
+        uint carry = batch.EscapeCarry;
+        blocks |= carry;
+        for (int block; (block = BitOperations.TrailingZeroCount(blocks)) < batch.Count; blocks = (blocks & (blocks - 1)) | ((ulong)carry << (block + 1)))
+        {
+            ulong escaped = BitRuns.Escaped(batch.Backslashes[block], ref carry);
+            ulong letters = escaped & ~(batch.Quotes[block] | batch.Backslashes[block]);
+            batch.Quotes[block] &= ~escaped;
+            while (letters != 0)
             {
-                int at = BitOperations.TrailingZeroCount(brackets);
-                ulong bit = 1UL << at;
-                int token = firstToken + BitOperations.PopCount(tokens & (bit - 1));
-                byte bracket = Unsafe.Add(ref first, at);
-                if (!((openers & bit) != 0 ? containers.TryOpen(token, bracket) : containers.TryClose(token, bracket)))
-                {
-                    problems |= bit;
-                }
-                else if (containers.Depth == 0)
-                {
-                    // The end of a document announces the next one, as a comma would.
-                    separators |= bit;
-                    problems |= StartsContainer(page.Bytes, start + at + 1, length) ? 0 : bit;
-                }
-
-                inObject = (inObject & (bit - 1)) | ((0 - (ulong)containers.ObjectBit) << at);
+                int at = TakeOffset(ref letters, batch.Start + (block * Batch.BlockSize));
+                if (!Strings.IsStrictEscape(ref bytes[at]))
+                    batch.NoteProblem(at);
             }
+        }
 
-            ulong afterSeparator = BitRuns.Next(separators, blanks, ref carries.Separator);
-            ulong afterOpener = BitRuns.Next(openers, blanks, ref carries.Opener);
-            ulong afterName = BitRuns.Next((openers | commas) & inObject, blanks | strings, ref carries.Name);
-            problems |= values ^ (afterSeparator | (afterOpener & ~closers));
-            problems |= colons ^ (afterName & ~(afterOpener & closers));
+        batch.EscapeCarry = carry;
+    }
 
-            for (; words != 0; words &= words - 1)
+    [MethodImpl(HotLoop)]
+    private void ListTokens(int[] offsets)
+    {
+        Batch batch = _batch;
+        ref int firstTokens = ref MemoryMarshal.GetArrayDataReference(_firstTokens);
+        ref int tape = ref MemoryMarshal.GetArrayDataReference(offsets);
+        ref int brackets = ref MemoryMarshal.GetArrayDataReference(_brackets);
+        ref int words = ref MemoryMarshal.GetArrayDataReference(_words);
+        nint tokenCount = _tokenCount;
+        int start = batch.Start;
+        for (nint block = 0, count = batch.Count; block < count; block++, start += Batch.BlockSize)
+        {
+            Unsafe.Add(ref firstTokens, block) = (int)tokenCount;
+            tokenCount += WriteOffsets(ref Unsafe.Add(ref tape, tokenCount), Unsafe.Add(ref batch.Tokens[0], block), start);
+            brackets = ref Unsafe.Add(ref brackets, WriteFewOffsets(ref brackets, Unsafe.Add(ref batch.Openers[0], block) | Unsafe.Add(ref batch.Closers[0], block), start));
+            words = ref Unsafe.Add(ref words, WriteFewOffsets(ref words, Unsafe.Add(ref batch.Words[0], block), start));
+        }
+
+        _tokenCount = (int)tokenCount;
+        _bracketCount = (int)Unsafe.ByteOffset(ref _brackets[0], ref brackets) / sizeof(int);
+        _wordCount = (int)Unsafe.ByteOffset(ref _words[0], ref words) / sizeof(int);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void FollowBrackets(byte[] bytes, int length)
+    {
+        Batch batch = _batch;
+        OpenContainers open = containers;
+        int objectBit = open.ObjectBit;
+        foreach (int at in _brackets.AsSpan(0, _bracketCount))
+        {
+            int block = (at >> 6) & (Batch.Blocks - 1);
+            int token = _firstTokens[block] + BitOperations.PopCount(batch.Tokens[block] & ((1UL << at) - 1));
+            byte bracket = bytes[at];
+            if (!(Symbols.IsOpener(bracket) ? open.TryOpen(token, bracket) : open.TryClose(token, bracket)))
             {
-                if (!Words.IsStrictValue(ref Unsafe.Add(ref first, BitOperations.TrailingZeroCount(words))))
-                    problems |= words;
-            }
-
-            if (problems != 0)
-            {
-                _problem = start + BitOperations.TrailingZeroCount(problems);
+                batch.NoteProblem(at);
                 return;
             }
 
-            start += BlockMasks.BlockSize;
+            batch.ObjectEdges[block] |= (ulong)(uint)(objectBit ^ (objectBit = open.ObjectBit)) << at;
+            if (open.Depth > 0)
+                continue;
+
+            // The end of a document announces the next one, as a comma would.
+            batch.Commas[block] |= 1UL << at;
+            if (!StartsContainer(bytes, at + 1, length))
+                batch.NoteProblem(at);
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void CheckWords(byte[] bytes)
+    {
+        foreach (int at in _words.AsSpan(0, _wordCount))
+        {
+            if (!Words.IsStrictValue(ref bytes[at]))
+                _batch.NoteProblem(at);
         }
     }
 
     // Writing a few offsets too many costs less than a branch that depends on their number.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteOffsets(ref int tape, ulong tokens, int start)
+    private static nint WriteOffsets(ref int list, ulong bits, int start)
     {
-        int count = BitOperations.PopCount(tokens);
+        nint count = BitOperations.PopCount(bits);
         do
         {
-            tape = TakeOffset(ref tokens, start);
-            Unsafe.Add(ref tape, 1) = TakeOffset(ref tokens, start);
-            Unsafe.Add(ref tape, 2) = TakeOffset(ref tokens, start);
-            Unsafe.Add(ref tape, 3) = TakeOffset(ref tokens, start);
-            Unsafe.Add(ref tape, 4) = TakeOffset(ref tokens, start);
-            Unsafe.Add(ref tape, 5) = TakeOffset(ref tokens, start);
-            tape = ref Unsafe.Add(ref tape, TokensWrittenAtOnce);
+            list = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 1) = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 2) = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 3) = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 4) = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 5) = TakeOffset(ref bits, start);
+            list = ref Unsafe.Add(ref list, ListSlack);
         }
-        while (tokens != 0);
+        while (bits != 0);
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TakeOffset(ref ulong tokens, int start)
+    private static nint WriteFewOffsets(ref int list, ulong bits, int start)
     {
-        int offset = start + BitOperations.TrailingZeroCount(tokens);
-        tokens &= tokens - 1;
-        return offset;
+        nint count = BitOperations.PopCount(bits);
+        do
+        {
+            list = TakeOffset(ref bits, start);
+            Unsafe.Add(ref list, 1) = TakeOffset(ref bits, start);
+            list = ref Unsafe.Add(ref list, 2);
+        }
+        while (bits != 0);
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BadEscapes(ref byte first, ulong escaped)
+    private static int TakeOffset(ref ulong bits, int start)
     {
-        while (escaped != 0 && Strings.IsStrictEscape(ref Unsafe.Add(ref first, BitOperations.TrailingZeroCount(escaped))))
-            escaped &= escaped - 1;
-        return escaped;
+        int offset = start + BitOperations.TrailingZeroCount(bits);
+        bits &= bits - 1;
+        return offset;
     }
 
     // Also true where only blanks are left.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool StartsContainer(byte[] bytes, int at, int length)
     {
         while (at < length && Symbols.IsBlank(bytes[at]))
             at++;
         return at >= length || Symbols.IsOpener(bytes[at]);
-    }
-
-    // The page ends after its last bracket, or else before its last member or element, which may be unfinished.
-    // Either way the stack needs no unwinding. A problem after that place is left to the next page.
-    private bool TryEnd(Page page, int soundLength)
-    {
-        byte[] bytes = page.Bytes;
-        int count = _tokenCount;
-        if (count == 0)
-            return false;
-
-        int end = page.Offsets[count - 1];
-        byte last = bytes[end];
-        if (Symbols.IsBracket(last))
-        {
-            for (end++; end < soundLength && Symbols.IsBlank(bytes[end]);)
-                end++;
-        }
-        else
-        {
-            count--;
-            last = LastNonBlank(bytes, end);
-            if (last == ':' && count > 0 && !Symbols.IsBracket(bytes[page.Offsets[count - 1]]))
-                last = LastNonBlank(bytes, end = page.Offsets[--count]);
-            if (last != ',' && !Symbols.IsOpener(last))
-                return false;
-        }
-
-        if (end > soundLength)
-            return false;
-        containers.End(end, count, last == ',' ? After.Comma : Symbols.IsOpener(last) ? After.Opener : After.Value);
-        return true;
-    }
-
-    private static byte LastNonBlank(byte[] bytes, int end)
-    {
-        while (end > 0 && Symbols.IsBlank(bytes[end - 1]))
-            end--;
-        return end > 0 ? bytes[end - 1] : default;
-    }
-
-    private struct Carries
-    {
-        public ulong Escape;
-        public ulong String;
-        public ulong Word;
-        public ulong Separator;
-        public ulong Opener;
-        public ulong Name;
     }
 }
