@@ -43,11 +43,8 @@ internal sealed class Shape
 
     public void Add(object? value) => _level.Add(value);
 
-    private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment
-    {
-        IsDescendant: false,
-        Selectors: not [WildcardSelector { Scope: > SelectorScope.Members } or FilterSelector { Scope: > SelectorScope.Members }],
-    };
+    private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment { IsDescendant: false } step
+        && !Array.Exists(step.Selectors, selector => selector is WildcardSelector { Scope: >= SelectorScope.Self } or FilterSelector { Scope: >= SelectorScope.Self });
 
     private sealed class Level(bool isObject)
     {

@@ -21,6 +21,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]
@@ -29,6 +30,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     [Parameter]
     [ValidateNotNull]
+    [PathText]
     public object[] Fallback { get; set; } = [];
 
     [Parameter]

@@ -38,10 +38,13 @@ public sealed class JoinJsonPathCommand : JsonCommand
         Node value = LiveValue.From(step);
         if (value.Type == JsonType.String)
             return new NameSelector(value.GetString());
-        if (value.Type == JsonType.Number && value.GetNumber().TryGetInt64(out long index) && index is >= -PathScanner.MaxIndex and <= PathScanner.MaxIndex)
+
+        // By the text that was typed, so that the barewords 007 and 1e3 do not pass for other indexes.
+        string text = LanguagePrimitives.ConvertTo<string>(step);
+        if (value.Type == JsonType.Number && PathScanner.TryParseIndex(text, out long index))
             return new IndexSelector(index);
 
-        string shown = step is null ? "$null" : $"'{Printable.Of(step.ToString(), maxLength: 60)}'";
+        string shown = step is null ? "$null" : $"'{Printable.Of(text, maxLength: 60)}'";
         throw new UsageException($"A segment is a name (a string) or an index (a whole number), and {shown} is neither. Quote it if it is a name.");
     }
 }

@@ -19,6 +19,7 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
 
     [Parameter(Mandatory = true, Position = 0)]
     [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Management.Automation;
 using JsonPathTools.Input;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
@@ -11,15 +12,6 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
 {
     public QueryOptions QueryOptions => field ??= new() { KeyMatch = keyMatch, Variables = variables is null ? null : VariableOf, Cancellation = cancellation };
 
-    /// <summary>The text of a path argument. PowerShell binds the bareword 1.10 as a number, and remembers how it was typed.</summary>
-    public static string TextOf(object? argument) => LiveValue.Unwrap(argument) switch
-    {
-        string text => text,
-        null => "",
-        IDictionary or IList => throw new UsageException("A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
-        _ => Convert.ToString(argument, CultureInfo.InvariantCulture)!,
-    };
-
     /// <summary>For a cmdlet that emits matches as they are found, and runs this many paths on each document.</summary>
     public QueryOptions ForStreaming(int pathCount) => QueryOptions with { Streams = true, IsOnlyReader = pathCount == 1 };
 
@@ -27,7 +19,10 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
     {
         JsonPath parsed => parsed,
         JsonMatch match => JsonPath.Parse(match.JsonPath),
-        _ => JsonPath.Parse(TextOf(path), dialect, delimiter),
+        string text => JsonPath.Parse(text, dialect, delimiter),
+        double or decimal => throw new UsageException("PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
+        IDictionary or IList or PSObject => throw new UsageException("A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
+        var other => JsonPath.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", dialect, delimiter),
     };
 
     public Query Compile(object? path) => new(Parse(path), QueryOptions);

@@ -19,6 +19,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
     [Parameter(Position = 0)]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
     public object[]? JsonPath { get; set; }
 
     [Parameter]

@@ -21,6 +21,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]

@@ -7,7 +7,7 @@ namespace JsonPathTools.Paths;
 internal sealed class PathScanner
 {
     /// <summary>The greatest index of RFC 9535: what a double holds exactly.</summary>
-    public const long MaxIndex = (1L << 53) - 1;
+    private const long MaxIndex = (1L << 53) - 1;
 
     private int _nesting;
 

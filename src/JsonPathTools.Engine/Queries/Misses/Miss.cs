@@ -109,7 +109,7 @@ internal static class Miss
     private static string? ListNames(Node value)
     {
         List<string> names = [];
-        for (ChildCursor members = value.Children; names.Count <= NamesListed && members.MoveNext() && members.Current.IsMember;)
+        for (ChildCursor members = value.WrittenChildren; names.Count <= NamesListed && members.MoveNext() && members.Current.IsMember;)
             names.Add(names.Count == NamesListed ? "and more" : Quoted(members.Current.Name.GetString()));
         return names.Count == 0 ? null : $"Its names are {string.Join(", ", names)}.";
     }

@@ -7,6 +7,7 @@ internal static class NearMiss
 {
     // A name with dots may start this many steps before the one that failed.
     private const int MostDots = 16;
+    private const int NamesCompared = 500_000;
 
     /// <summary>What to do about the near miss, if the trace shows one.</summary>
     public static string? AdviceFor(Trace trace)
@@ -27,7 +28,7 @@ internal static class NearMiss
             List<Match> parents = leastKeys == 1 ? trace.Candidates : trace.CandidatesOf(start);
             foreach (ChildKey[] keys in step.Selectors.OfType<KeySelector>().Select(selector => trace.KeysFrom(start, selector)))
             {
-                if (parents.Select(parent => NearName.Find(parent.Node, keys, leastKeys)).FirstOrDefault(name => name is not null) is { } near)
+                if (parents.Select(parent => NearName.Find(parent.Node, keys, leastKeys, NamesCompared / parents.Count)).FirstOrDefault(name => name is not null) is { } near)
                     return near.Advice;
             }
 

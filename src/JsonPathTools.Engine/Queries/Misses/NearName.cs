@@ -17,7 +17,7 @@ internal sealed record NearName(string Name, int KeyCount)
     private string Quoted => Printable.Of(PathPrinter.Quote(Name), maxLength: 200);
 
     /// <summary>Finds the member that spans most of <paramref name="keys"/>, and at least <paramref name="leastKeys"/> of them.</summary>
-    public static NearName? Find(Node parent, ReadOnlySpan<ChildKey> keys, int leastKeys = 1)
+    public static NearName? Find(Node parent, ReadOnlySpan<ChildKey> keys, int leastKeys = 1, long mostMembers = long.MaxValue)
     {
         if (parent.Type != JsonType.Object)
             return null;
@@ -29,9 +29,9 @@ internal sealed record NearName(string Name, int KeyCount)
 
         string dotted = joined.ToString();
         NearName? best = null;
-        foreach (Child member in parent.Children)
+        for (ChildCursor members = parent.WrittenChildren; mostMembers-- > 0 && members.MoveNext();)
         {
-            string name = member.Name.GetString();
+            string name = members.Current.Name.GetString();
             int keyCount = dotted.StartsWith(name, StringComparison.OrdinalIgnoreCase) ? ends.BinarySearch(name.Length) + 1 : 0;
             if (keyCount >= leastKeys && keyCount > (best?.KeyCount ?? 0) && name != keys[0].Name!.Text)
                 best = new NearName(name, keyCount);

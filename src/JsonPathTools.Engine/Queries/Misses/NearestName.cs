@@ -17,7 +17,7 @@ internal static class NearestName
         int compared = 0;
         foreach (Match parent in parents)
         {
-            for (ChildCursor members = parent.Node.Children; compared++ < MostCompared && members.MoveNext() && members.Current.IsMember;)
+            for (ChildCursor members = parent.Node.WrittenChildren; compared++ < MostCompared && members.MoveNext() && members.Current.IsMember;)
             {
                 string candidate = members.Current.Name.GetString();
                 if (candidate != name && ChildKey.AreSimilar(candidate, name))
