@@ -28,6 +28,10 @@ public sealed class InvalidJsonPathException : JsonPathToolsException
 
     internal override string ErrorId => ExceedsLimit ? "LimitExceeded" : "InvalidJsonPath";
 
+    /// <summary>The same fault, for a text that holds paths but is something else, such as a template.</summary>
+    internal InvalidJsonPathException About(string text, string subject) =>
+        new(text, Position, Problem.Replace("the path ends", $"the {subject} ends"), Fix, subject) { ExceedsLimit = ExceedsLimit };
+
     private static string Describe(string text, int position, string problem, string? fix, string subject)
     {
         int start = Math.Max(0, position - ShownOnEachSide);
