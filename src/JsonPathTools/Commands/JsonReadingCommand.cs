@@ -13,6 +13,7 @@ public abstract class JsonReadingCommand : JsonInputCommand
     private DocumentCollector? _collector;
     private bool _hasInput;
     private bool _hasOtherThanFiles;
+    private bool _hasRereadEnough;
 
     private protected JsonReadingCommand()
     {
@@ -38,14 +39,16 @@ public abstract class JsonReadingCommand : JsonInputCommand
     {
     }
 
-    /// <summary>A second pass over the files read so far. Their faults have been reported in the first.</summary>
-    private protected void RereadFiles(Action<InputDocument> process)
+    /// <summary>A second pass over the files read so far, for as long as more is wanted. Their faults have been reported in the first.</summary>
+    private protected void RereadFiles(Predicate<Node> wantsMore)
     {
         foreach (string path in _files)
         {
-            if (!IsStopped)
-                Attempt(() => ReadFile(path, process, isFirstPass: false), path);
+            if (!IsStopped && !_hasRereadEnough)
+                Attempt(() => ReadFile(path, document => _hasRereadEnough = !wantsMore(document.Root), isFirstPass: false), path);
         }
+
+        _hasRereadEnough = false;
     }
 
     private protected override ReadOptions CreateOptions() => base.CreateOptions() with { SkipValidation = SkipValidation };
@@ -133,7 +136,7 @@ public abstract class JsonReadingCommand : JsonInputCommand
     private bool ReadDocuments(DocumentReader reader, string? path, Action<InputDocument> process, bool reportsFaults)
     {
         bool hasContent = false;
-        for (; !IsStopped; hasContent = true)
+        for (; !IsStopped && !_hasRereadEnough; hasContent = true)
         {
             bool isRead = false;
             try

@@ -1,0 +1,88 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Templates;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Tables;
+
+/// <summary>Named paths that choose the cells of each row.</summary>
+internal sealed class ColumnList
+{
+    private const string Form = "Write each column as NAME:.path, with commas between them.";
+
+    private readonly List<(Node Name, Query Path)> _columns = [];
+    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Reads kubectl's custom columns: <c>NAME:.a.b,IP:.c</c>.</summary>
+    public static ColumnList Parse(string text, QueryOptions options)
+    {
+        try
+        {
+            var columns = new ColumnList();
+            var parser = new KubectlParser(text);
+            do
+                columns.ReadColumn(parser, options);
+            while (parser.Scanner.TryRead(','));
+            return parser.Scanner.AtEnd ? columns : throw parser.Scanner.Expected("a comma before the next column", Form);
+        }
+        catch (InvalidJsonPathException error)
+        {
+            throw error.About(text, "list of columns");
+        }
+    }
+
+    /// <summary>Fails if a column has that name, in any case.</summary>
+    public bool TryAdd(string name, Query path)
+    {
+        if (!_names.Add(name))
+            return false;
+        _columns.Add((ComputedValue.Of(name), path));
+        return true;
+    }
+
+    public bool Contains(string name) => _names.Contains(name);
+
+    /// <summary>An object with a member for each column.</summary>
+    public Node Select(Node row)
+    {
+        var members = new Child[_columns.Count];
+        for (int i = 0; i < members.Length; i++)
+            members[i] = new Child(_columns[i].Name, CellOf(_columns[i].Path, row));
+        return ComputedValue.ObjectOf(members);
+    }
+
+    private static Node CellOf(Query path, Node row)
+    {
+        if (path.IsSingular)
+            return path.TryFindFirst(row, out Node value) ? value : ComputedValue.Null;
+        return path.FindAll(row) switch
+        {
+            [] => ComputedValue.Null,
+            [Match only] => only.Node,
+            var several => ComputedValue.ArrayOf(several.ConvertAll(match => match.Node)),
+        };
+    }
+
+    private void ReadColumn(KubectlParser parser, QueryOptions options)
+    {
+        PathScanner scanner = parser.Scanner;
+        int start = scanner.SkipBlanks();
+        scanner.Position += scanner.Rest.IndexOfAny(':', ',') is >= 0 and int length ? length : scanner.Rest.Length;
+        string name = scanner.Text[start..scanner.Position].TrimEnd();
+        if (name.Length == 0)
+            throw scanner.Expected("the name of a column", Form);
+        if (!scanner.TryRead(':'))
+            throw scanner.Expected("':' and a path", $"{Form} For example: {Printable.Of(name.TrimStart('.'), 40)}:.{Printable.Of(name.TrimStart('.'), 40)}");
+
+        bool hasBraces = scanner.TryReadPastBlanks("{");
+        scanner.SkipBlanks();
+        if (scanner.AtEnd || scanner.Peek() == ',')
+            throw scanner.Expected("a path", Form);
+        if (!TryAdd(name, new Query(parser.ReadPath(), options)))
+            throw scanner.Error(start, "an earlier column has this name", "Give it another name; letter case does not tell columns apart.");
+        if (hasBraces && !scanner.TryReadPastBlanks("}"))
+            throw scanner.Expected("'}'", Form);
+        scanner.SkipBlanks();
+    }
+}

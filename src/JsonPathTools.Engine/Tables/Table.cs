@@ -1,0 +1,106 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Tables;
+
+/// <summary>Rows with uniform columns: rows are scanned, then the columns are fixed, then rows are written.</summary>
+internal sealed class Table
+{
+    private readonly Field _root = new(null, "");
+    private readonly List<Field> _matched = [];
+    private readonly TableOptions _options;
+    private readonly ITableWriter _writer;
+    private readonly ColumnScan _scan;
+    private RowBuilder? _builder;
+    private long _wanted;
+
+    public Table(TableOptions options, ITableWriter writer)
+    {
+        _options = options;
+        _writer = writer;
+        _wanted = options.First;
+        _scan = new ColumnScan(_root, options);
+        foreach (Query path in options.Expand)
+            FieldNamedBy(path.Path.Syntax).Request();
+    }
+
+    public bool HasColumns => _builder is not null;
+
+    public bool IsFull => _wanted == 0;
+
+    public void Scan(Node row, Header? header) => _scan.Add(Shape(row, header));
+
+    public void FixColumns()
+    {
+        List<Field> columns = _scan.Columns();
+        for (int i = 0; i < columns.Count; i++)
+            columns[i].Column = i;
+        _builder = new RowBuilder(_root, _options, columns.Count, _writer);
+        _writer.WriteColumns(ColumnNames.Of(columns, _options.Qualify, _writer.AllowsName));
+    }
+
+    public void Write(Node row, Header? header)
+    {
+        try
+        {
+            _wanted -= IsFull ? 0 : _builder!.Write(Shape(row, header), _wanted);
+        }
+        catch (LimitExceededException error)
+        {
+            _writer.ReportError(error);
+        }
+    }
+
+    private Node Shape(Node row, Header? header)
+    {
+        row = header?.Name(row) ?? row;
+        row = _options.Columns?.Select(row) ?? row;
+        if (_options.Expand.Length > 0)
+            RequestMatchedArrays(row);
+        return row;
+    }
+
+    // A match counts for its own row only. Otherwise a later row would change how an earlier one is walked, after it was scanned.
+    private void RequestMatchedArrays(Node row)
+    {
+        _matched.ForEach(field => field.WithdrawRequest());
+        _matched.Clear();
+        foreach (Query path in _options.Expand)
+        {
+            foreach (Match match in path.FindAll(row, withLocations: true))
+            {
+                if (match.Location is not { IsInDocument: true } location || match.Node.Type != JsonType.Array)
+                    continue;
+                _matched.Add(FieldAt(location));
+                _matched[^1].Request();
+            }
+        }
+    }
+
+    // Reading the names off the path lets orders.lines mean orders[*].lines, as the column names suggest, and holds for rows that lack the array.
+    private Field FieldNamedBy(PathSyntax path)
+    {
+        Field field = _root;
+        foreach (Segment segment in path.Segments)
+        {
+            if (segment is SelectorSegment { IsDescendant: false, Selectors: [NameSelector selector] })
+                field = field.Child(selector.Name);
+            else if (field == _root || segment is not SelectorSegment { IsDescendant: false, Selectors: [WildcardSelector] })
+                break;
+        }
+
+        return field;
+    }
+
+    private Field FieldAt(Location location)
+    {
+        if (location.Parent is null)
+            return _root;
+
+        Limits.EnsureStack();
+        Field parent = FieldAt(location.Parent);
+        return location.Child.IsMember ? parent.Child(location.Child.Name.GetString()) : parent == _root ? parent.Child(location.Child.Index) : parent;
+    }
+}
