@@ -27,7 +27,7 @@ internal static class ErrorRecords
 
     private static ErrorCategory CategoryOf(string id) => id switch
     {
-        "InvalidJsonPath" => ErrorCategory.InvalidArgument,
+        "InvalidJsonPath" or "InvalidArgument" => ErrorCategory.InvalidArgument,
         "InvalidJson" => ErrorCategory.InvalidData,
         "JsonPathNotFound" => ErrorCategory.ObjectNotFound,
         "ConversionFailed" => ErrorCategory.InvalidType,

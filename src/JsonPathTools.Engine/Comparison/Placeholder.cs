@@ -1,0 +1,80 @@
+using JsonPathTools.Paths;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Comparison;
+
+/// <summary>A string of the reference that stands for many values, in JsonUnit's spelling: <c>${json-unit.any-number}</c>.</summary>
+internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = false)
+{
+    private const string Opening = "{json-unit.";
+
+    public bool MayBeMissing { get; } = mayBeMissing;
+
+    /// <summary>Gives null for an ordinary string.</summary>
+    public static Placeholder? Parse(string text)
+    {
+        if (text is not ['$' or '#', ..] || !text.AsSpan(1).StartsWith(Opening))
+            return null;
+
+        int end = text.IndexOf('}');
+        if (end < 0)
+            throw new InvalidPlaceholderException(text, "Close its name with '}'.");
+        return (text[(1 + Opening.Length)..end], text[(end + 1)..]) switch
+        {
+            ("ignore", "") => new(_ => true),
+            ("ignore-element", "") => new(_ => true, mayBeMissing: true),
+            ("any-string", "") => new(value => value.Type == JsonType.String),
+            ("any-number", "") => new(value => value.Type == JsonType.Number),
+            ("any-boolean", "") => new(value => value.Type == JsonType.Boolean),
+            ("regex", string pattern) => Matching(pattern, text),
+            ("matches:anyOf", string choices) => AnyOf(choices, text),
+            _ => throw new InvalidPlaceholderException(text, "After 'json-unit.' use ignore, ignore-element, any-string, any-number or any-boolean, "
+                + "with nothing after the '}'; or regex and then a pattern; or matches:anyOf and then a JSON array."),
+        };
+    }
+
+    public bool Accepts(Node value) => accepts(value);
+
+    private static Placeholder Matching(string pattern, string text)
+    {
+        if (Pattern.FaultOf(pattern) is { } fault)
+            throw new InvalidPlaceholderException(text, $"Correct its regular expression: {fault}");
+        Pattern whole = Pattern.Of(pattern, flags: "", isWhole: true);
+        return new(value => value.Type == JsonType.String && whole.IsMatch(value.GetString()));
+    }
+
+    // JsonUnit leaves named matchers to the tools built on it. There, anyOf asks whether an array holds one of the choices.
+    private static Placeholder AnyOf(string json, string text)
+    {
+        var choices = new HashSet<Node>(NodeEquality.Instance);
+        foreach (Child choice in ParseChoices(json, text).Children)
+            choices.Add(choice.Value);
+        return new(value => choices.Contains(value) || (value.Type == JsonType.Array && HoldsAny(value, choices)));
+    }
+
+    private static Node ParseChoices(string json, string text)
+    {
+        const string Fix = "Follow it with a JSON array of the choices, such as ['open', 'closed'].";
+        try
+        {
+            Node choices = JsonText.Parse(json);
+            return choices.Type == JsonType.Array ? choices : throw new InvalidPlaceholderException(text, Fix);
+        }
+        catch (InvalidJsonException)
+        {
+            throw new InvalidPlaceholderException(text, Fix);
+        }
+    }
+
+    private static bool HoldsAny(Node array, HashSet<Node> choices)
+    {
+        foreach (Child element in array.Children)
+        {
+            if (choices.Contains(element.Value))
+                return true;
+        }
+
+        return false;
+    }
+}

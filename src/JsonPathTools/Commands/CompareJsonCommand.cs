@@ -1,0 +1,95 @@
+using System.Management.Automation;
+using JsonPathTools.Comparison;
+using JsonPathTools.Input;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>Finds the structural differences between each document and a reference.</summary>
+[Cmdlet(VerbsData.Compare, "Json")]
+[OutputType(typeof(JsonDifference), typeof(bool), typeof(string))]
+public sealed class CompareJsonCommand : JsonQueryCommand
+{
+    private DocumentComparer _comparer = null!;
+
+    [Parameter(Position = 0)]
+    [AllowNull]
+    public object? Reference { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ReferencePath { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreArrayOrder { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreExtraProperty { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreExtraItem { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreValue { get; set; }
+
+    [Parameter]
+    public SwitchParameter NullAsMissing { get; set; }
+
+    [Parameter]
+    public object[]? Exclude { get; set; }
+
+    [Parameter]
+    public double Tolerance { get; set; }
+
+    [Parameter]
+    public SwitchParameter Placeholder { get; set; }
+
+    [Parameter]
+    public SwitchParameter IsEqual { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsPatch { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (IsEqual && AsPatch)
+            throw new UsageException("-IsEqual and -AsPatch each choose the output; give only one.");
+        if (Tolerance is not >= 0)
+            throw new UsageException("-Tolerance is how far apart two numbers may be; give 0 or more.");
+
+        var options = new CompareOptions
+        {
+            IgnoreArrayOrder = IgnoreArrayOrder,
+            IgnoreExtraProperty = IgnoreExtraProperty,
+            IgnoreExtraItem = IgnoreExtraItem,
+            IgnoreValue = IgnoreValue,
+            NullAsMissing = NullAsMissing,
+            Placeholders = Placeholder,
+            Tolerance = Tolerance,
+            Cancellation = Cancellation,
+        };
+        _comparer = new DocumentComparer(ReadReference(), options, PathOptions.CompileAll(Exclude ?? []));
+    }
+
+    private protected override void ProcessDocument(InputDocument document) => Compare(document.Root);
+
+    private protected override void ProcessEmptyInput(string? path) => Compare(default);
+
+    private Node ReadReference()
+    {
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Reference)) == ReferencePath is not null)
+            throw new UsageException("Give the expected document once: as JSON text or an object with -Reference, or as a file with -ReferencePath.");
+        return ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options) : ReadDocumentFile(ReferencePath);
+    }
+
+    private void Compare(Node input)
+    {
+        if (IsEqual)
+            WriteObject(_comparer.IsEqual(input));
+        else if (AsPatch)
+            WriteObject(_comparer.CreatePatch(input));
+        else
+            _comparer.FindDifferences(input, difference => WriteObject(new JsonDifference(difference, Cancellation)));
+    }
+}

@@ -1,0 +1,66 @@
+Describe 'Compare-Json' {
+    It 'gives the path, the kind and both values' {
+        $changed, $removed, $added = '{"a":[2],"c":{"d":3}}' | Compare-Json '{"a":"1","b":null}'
+        $changed.JsonPath, $changed.Kind, $changed.Reference | Should -Be "`$['a']", Changed, '1'
+        $changed.Difference -is [array] | Should -BeTrue
+        "$removed" | Should -Be "`$['b']: expected null, but it is missing"
+        $added.Kind, $added.Reference, $added.Difference.d | Should -Be Added, $null, 3
+    }
+
+    It 'takes the reference as <Name>' -ForEach @(
+        @{ Name = 'lines'; Arguments = { @{ Reference = '{', '"a": [1] // one', '}' } } }
+        @{ Name = 'an object'; Arguments = { @{ Reference = @{ a = , 1 } } } }
+        @{ Name = 'a match'; Arguments = { @{ Reference = '[{"a":[1]}]' | Select-JsonPath '[0]' } } }
+        @{ Name = 'a file'; Arguments = { @{ ReferencePath = New-TestFile '{"a":[1]}' } } }
+    ) {
+        $reference = & $Arguments
+        '{"a":[1.0]}', '{"a":[2]}' | Compare-Json @reference -IsEqual | Should -Be $true, $false
+    }
+
+    It 'passes on <Option.Keys>' -ForEach @(
+        @{ Option = @{ IgnoreArrayOrder = $true }; Reference = '[1,2]'; Json = '[2,1]' }
+        @{ Option = @{ IgnoreExtraProperty = $true }; Reference = '{}'; Json = '{"a":1}' }
+        @{ Option = @{ IgnoreExtraItem = $true }; Reference = '[]'; Json = '[1]' }
+        @{ Option = @{ IgnoreValue = $true }; Reference = '1'; Json = '2' }
+        @{ Option = @{ NullAsMissing = $true }; Reference = '{"a":null}'; Json = '{}' }
+        @{ Option = @{ Exclude = 'a', '/b' }; Reference = '{"a":1}'; Json = '{"b":1}' }
+        @{ Option = @{ Exclude = 'A'; KeyMatch = 'IgnoreCase' }; Reference = '{"a":1}'; Json = '{}' }
+        @{ Option = @{ Tolerance = 0.1 }; Reference = '1'; Json = '1.1' }
+        @{ Option = @{ Placeholder = $true }; Reference = '"#{json-unit.any-number}"'; Json = '1' }
+    ) {
+        $Json | Compare-Json $Reference -IsEqual | Should -BeFalse
+        $Json | Compare-Json $Reference -IsEqual @Option | Should -BeTrue
+    }
+
+    It 'excludes paths from live objects too' {
+        @{ k = @(@{ at = 1; id = 2 }) } | Compare-Json @{ k = @(@{ at = 3; id = 2 }) } -Exclude '$..at' -IsEqual | Should -BeTrue
+    }
+
+    It 'counts no document as a difference' {
+        '' | Compare-Json '{}' -IsEqual | Should -BeFalse
+        (Compare-Json '{}' (New-TestFile '')).Kind | Should -Be Removed
+    }
+
+    It 'gives a patch that keeps every digit, and an empty one for no difference' {
+        '{"a/b":1.50}', '{}' | Compare-Json '{}' -AsPatch | Should -Be '[{"op":"add","path":"/a~1b","value":1.50}]', '[]'
+    }
+
+    It 'shows a diff, without control characters' {
+        $view = '{"a":"1","\u009b":"\u001b"}' | Compare-Json '{"a":1,"b":null}' | Out-String -Width 100
+        $view | Should -Match '(?m)^~ \$\[''a''\] +1 +"1"'
+        $view | Should -Match '(?m)^- \$\[''b''\] +null'
+        $view | Should -Match '(?m)^\+ \$\[''\\u009b''\] +"\\u001b"'
+    }
+
+    It 'refuses <Arguments.Keys>' -ForEach @(
+        @{ Arguments = @{ IsEqual = $true }; Says = '*-ReferencePath*' }
+        @{ Arguments = @{ Reference = '1'; ReferencePath = 'a.json' }; Says = '*once*' }
+        @{ Arguments = @{ Reference = '{"a":}' }; Says = '-Reference*column 6*' }
+        @{ Arguments = @{ Reference = '1'; IsEqual = $true; AsPatch = $true }; Says = '*only one*' }
+        @{ Arguments = @{ Reference = '1'; Tolerance = -1 }; Says = '*0 or more*' }
+        @{ Arguments = @{ Reference = '1'; Exclude = 'a[' }; Says = '*position 2*' }
+        @{ Arguments = @{ Reference = '"${json-unit.any}"'; Placeholder = $true }; Says = '*any-string*' }
+    ) {
+        { '1' | Compare-Json @Arguments } | Should -Throw $Says
+    }
+}
