@@ -1,0 +1,166 @@
+# The body of the module that Add-JsonShouldOperator creates: Pester takes assertions only as script blocks.
+# Each Should-* function serves as an operator of Should, and also as a Pester 6 assertion of its own.
+param(
+    # Gives any value as compact, strict JSON.
+    [Func[object, string]] $ToJson,
+    # Makes text short and safe to show.
+    [Func[string, string]] $ToPrintable
+)
+
+$listedProblems = 20
+
+function Should-HaveJsonPath {
+    [CmdletBinding()]
+    param(
+        [Parameter(Position = 0)] [object] $JsonPath,
+        [object] $WithValue,
+        [ValidateRange(0, [long]::MaxValue)] [long] $WithCount,
+        [string] $Because,
+        [Parameter(ValueFromPipeline)] [Alias('Actual')] [object] $ActualValue,
+        [Alias('Not')] [switch] $Negate,
+        [Parameter(DontShow)] [Management.Automation.SessionState] $CallerSessionState
+    )
+
+    if ($null -eq $JsonPath) { throw 'Give -HaveJsonPath the path to look for.' }
+    $wanted = @{}
+    $claim = "have the path $($ToPrintable.Invoke("$JsonPath"))"
+    if ($PSBoundParameters.ContainsKey('WithValue')) {
+        $wanted.Value = $WithValue
+        $claim += " with the value $(Format-Value $WithValue)"
+    }
+    if ($PSBoundParameters.ContainsKey('WithCount')) {
+        $wanted['Count'] = $WithCount
+        $claim += " $($wanted.ContainsKey('Value') ? 'and' : 'with') a count of $WithCount"
+    }
+
+    Assert-Document $PSCmdlet @($input) $claim { param($Document) Test-PathClaim $Document $JsonPath $wanted }
+}
+
+function Should-BeJson {
+    [CmdletBinding()]
+    param(
+        [Parameter(Position = 0)] [Alias('Expected')] [object] $ExpectedValue,
+        [string] $Because,
+        [switch] $IgnoreArrayOrder,
+        [switch] $IgnoreExtraProperty,
+        [switch] $IgnoreExtraItem,
+        [switch] $IgnoreValue,
+        [switch] $NullAsMissing,
+        [object[]] $Exclude,
+        [double] $Tolerance,
+        [Parameter(ValueFromPipeline)] [Alias('Actual')] [object] $ActualValue,
+        [Alias('Not')] [switch] $Negate,
+        [Parameter(DontShow)] [Management.Automation.SessionState] $CallerSessionState
+    )
+
+    if (-not $PSBoundParameters.ContainsKey('ExpectedValue')) { throw 'Give -BeJson the expected document.' }
+    $comparison = @{
+        Reference = $ExpectedValue; Placeholder = $true; Exclude = $Exclude; Tolerance = $Tolerance; NullAsMissing = $NullAsMissing
+        IgnoreArrayOrder = $IgnoreArrayOrder; IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem; IgnoreValue = $IgnoreValue
+    }
+
+    Assert-Document $PSCmdlet @($input) 'equal the expected document' {
+        param($Document)
+        $differences = @($Document | Compare-Json @comparison -ErrorAction Stop)
+        New-Verdict (-not $differences) ($differences ? "it differs:$(Format-Problem $differences)" : "it does: $(Format-Value $Document)")
+    }
+}
+
+function Should-MatchJsonSchema {
+    [CmdletBinding()]
+    param(
+        [Parameter(Position = 0)] [object] $Schema,
+        [string] $Because,
+        [Parameter(ValueFromPipeline)] [Alias('Actual')] [object] $ActualValue,
+        [Alias('Not')] [switch] $Negate,
+        [Parameter(DontShow)] [Management.Automation.SessionState] $CallerSessionState
+    )
+
+    $schemas = @(Select-JsonPath '$' -InputObject $Schema -ErrorAction Stop)
+    if ($schemas.Count -ne 1) { throw 'Give -MatchJsonSchema one schema: JSON text, an object, or a file from Get-Item.' }
+
+    # Only a schema that Test-Json reads itself can refer to the files beside it.
+    $source = $Schema -is [IO.FileInfo] ? @{ SchemaFile = $Schema.FullName } : @{ Schema = $ToJson.Invoke($schemas[0]) }
+    Assert-Document $PSCmdlet @($input) 'match the schema' { param($Document) Test-SchemaClaim $Document $source }
+}
+
+function Test-PathClaim([JsonPathTools.JsonMatch] $Document, [object] $JsonPath, [hashtable] $Wanted) {
+    $holds = $Document | Test-JsonPath $JsonPath @Wanted -ErrorAction Stop
+    try { $found = @($Document | Select-JsonPath $JsonPath -Required -ErrorAction Stop) }
+    catch [JsonPathTools.JsonPathNotFoundException] { return New-Verdict $holds "it is missing. $($_.Exception.Message)" }
+
+    $count = @($Document | Get-JsonValue $JsonPath).Count
+    if (-not $holds -and $Wanted.ContainsKey('Value') -and -not ([JsonPathTools.JsonPath] "$JsonPath").IsSingular) {
+        $holds = $count -eq ($Wanted['Count'] ?? $count) -and ($ToJson.Invoke($found) | Test-JsonPath '$' -Value $Wanted.Value)
+    }
+
+    $where = $ToPrintable.Invoke($found[0].JsonPath)
+    $finding = $found.Count -eq 1 ? "found $(Format-Value $found[0]) at $where" : "found $(Format-Value $found), the first at $where"
+    New-Verdict $holds ($Wanted.ContainsKey('Count') ? "$finding, a count of $count." : "$finding.")
+}
+
+function Test-SchemaClaim([JsonPathTools.JsonMatch] $Document, [hashtable] $Source) {
+    $results = @(Test-Json -Json $ToJson.Invoke($Document) @Source -ErrorAction Continue 2>&1)
+    $problems = foreach ($failure in $results.Where({ $_ -is [Management.Automation.ErrorRecord] })) {
+        if ($failure.FullyQualifiedErrorId -notlike 'InvalidJsonAgainstSchema*') { throw $failure }
+
+        # Test-Json tells the place only in its message, as a JSON Pointer.
+        $problem = "$failure" -replace '^The JSON is not valid with the schema: '
+        $place = $problem -match "(?s)^(.*) at '(|/.*)'$" ? ($Document | Select-JsonPath ($Matches[2] ? $Matches[2] : '$')) : $null
+        $ToPrintable.Invoke($place ? "$($place.JsonPath): $($Matches[1]); got $(Format-Value $place)" : $problem)
+    }
+    $holds = $results[-1] -eq $true
+    New-Verdict $holds (-not $holds ? "it does not:$(Format-Problem $problems)" : "it does: $(Format-Value $Document)")
+}
+
+function Assert-Document([Management.Automation.PSCmdlet] $Caller, [object[]] $Piped, [string] $Claim, [scriptblock] $Test) {
+    $arguments = $Caller.MyInvocation.BoundParameters
+    $isOperator = $arguments.ContainsKey('CallerSessionState')
+    $items = if ($Caller.MyInvocation.ExpectingInput) { , $Piped } else { , @($arguments['ActualValue']) }
+    $negates = [bool] $arguments['Negate']
+
+    $finding = Find-Objection $items $negates $Test
+    $reason = $arguments['Because'] ? ", because $($arguments['Because'].Trim() -replace '^because\s+')," : ','
+    $message = "Expected the JSON $($negates ? 'not to' : 'to') $Claim$reason but $finding"
+    if ($isOperator) { return [pscustomobject] @{ Succeeded = -not $finding; FailureMessage = $finding ? $message : $null } }
+
+    $assertion = New-ShouldAssertion -Caller $Caller -Actual $arguments['ActualValue'] -Buffer $Piped -As None
+    # Pester would take these in the data for its own tokens.
+    if ($finding) { $assertion.Fail(($message -replace '<(?=(expected|actual|options|because)\w*>)', '\u003c')) }
+}
+
+# Gives what speaks against the assertion, if anything does.
+function Find-Objection([object[]] $Items, [bool] $Negates, [scriptblock] $Test) {
+    # Several objects were one array until the pipeline took it apart.
+    $pieces = $Items.Where({ $_ -is [string] -or $_ -is [byte] -or $_ -is [IO.FileInfo] })
+    if ($Items.Count -gt 1 -and $pieces.Count -lt $Items.Count) { $Items = , $Items }
+
+    try { $documents = @($Items | Select-JsonPath '$' -ErrorAction Stop) }
+    catch [JsonPathTools.InvalidJsonException] { return "it is not valid. $($_.Exception.Message)" }
+    if (-not $documents -and -not $Negates) { return 'there is no document. To pipe an empty array, put a comma before it.' }
+
+    for ($i = 0; $i -lt $documents.Count; $i++) {
+        $verdict = & $Test $documents[$i]
+        if ($verdict.Holds -eq $Negates) { return ($documents.Count -gt 1 ? "in document $($i + 1) " : '') + $verdict.Finding }
+    }
+}
+
+function New-Verdict([bool] $Holds, [string] $Finding) {
+    @{ Holds = $Holds; Finding = $Finding }
+}
+
+function Format-Value([object] $Value) {
+    $ToPrintable.Invoke($ToJson.Invoke($Value))
+}
+
+function Format-Problem([object[]] $Problems) {
+    $lines = @($Problems | Select-Object -First $listedProblems)
+    if ($Problems.Count -gt $listedProblems) { $lines += "and $($Problems.Count - $listedProblems) more" }
+    -join $lines.ForEach({ "$([Environment]::NewLine)  $_" })
+}
+
+foreach ($name in 'HaveJsonPath', 'BeJson', 'MatchJsonSchema') {
+    Add-ShouldOperator -Name $name -InternalName "Should-$name" -Test (Get-Item "Function:Should-$name").ScriptBlock -SupportsArrayInput
+}
+
+Export-ModuleMember -Function @(if ((Get-Module Pester).ExportedCommands.Keys -contains 'New-ShouldAssertion') { 'Should-*' })

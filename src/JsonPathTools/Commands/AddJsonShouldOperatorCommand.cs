@@ -1,0 +1,36 @@
+using System.Management.Automation;
+using JsonPathTools.Errors;
+using JsonPathTools.Input;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>Adds the assertions of PesterAssertions.ps1 to Pester.</summary>
+[Cmdlet(VerbsCommon.Add, "JsonShouldOperator")]
+[OutputType(typeof(void))]
+public sealed class AddJsonShouldOperatorCommand : JsonCommand
+{
+    private const int ShownLength = 400;
+
+    private const string LoadPester = """
+        if (-not (Get-Module Pester).Where({ $_.Version.Major -ge 5 })) { Import-Module Pester -MinimumVersion 5.0 -Global -ErrorAction Ignore }
+        (Get-Module Pester).Where({ $_.Version.Major -ge 5 })
+        """;
+
+    private const string LoadAssertions = """
+        Get-Module JsonPathTools.Assertions | Remove-Module
+        New-Module JsonPathTools.Assertions $args[0] -ArgumentList $args[1], $args[2] -ErrorAction Stop 3>$null |
+            Import-Module -Global -Force -DisableNameChecking
+        """;
+
+    private protected override void End()
+    {
+        if (InvokeCommand.InvokeScript(LoadPester).Count == 0)
+            throw new UsageException("Pester 5 or later is not loaded, and is not on the module path. Import it, or install it with Install-PSResource Pester.", "PesterNotFound");
+
+        using var script = new StreamReader(typeof(AddJsonShouldOperatorCommand).Assembly.GetManifestResourceStream("PesterAssertions.ps1")!);
+        Func<object?, string> toJson = value => CompactJson.ToText(LiveValue.From(value));
+        Func<string, string> toPrintable = text => Printable.Of(text, ShownLength);
+        InvokeCommand.InvokeScript(LoadAssertions, InvokeCommand.NewScriptBlock(script.ReadToEnd()), toJson, toPrintable);
+    }
+}
