@@ -10,7 +10,6 @@ namespace JsonPathTools.Text;
 internal static class DistinctMembers
 {
     private const int StackNames = 128;
-    private const int FilterWords = 16;
 
     /// <summary>A cursor's state for an object that may hold duplicates; null if its members can be read as written.</summary>
     public static object? IfNeeded(JsonText text, Node container)
@@ -27,14 +26,17 @@ internal static class DistinctMembers
     private static bool HasEqualHashes(Tape tape, long container)
     {
         Span<ulong> hashes = stackalloc ulong[StackNames];
-        Span<ulong> filter = stackalloc ulong[FilterWords];
-        filter.Clear();
-        long name = tape.Next(container);
-        for (int count = 0; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
+        Filter filter = default;
+        Page page = tape.PageOf(container);
+        int name = Tape.TokenOf(container) + 1, closer = page.Links[name - 1];
+        if (closer < 0)
+            return HasEqualHashes(tape, tape.Next(container), []);
+
+        for (int count = 0; name < closer; name = page.TokenAfter(name + 1))
         {
             if (count == StackNames)
-                return HasEqualHashes(tape, name, hashes);
-            ulong hash = Strings.Hash(tape.TextFrom(name));
+                return HasEqualHashes(tape, Tape.IdOf(page.Number, name), hashes);
+            ulong hash = NameHash.Of(page, name);
             ref ulong word = ref filter[(int)(hash >> 60)];
             ulong bit = 1UL << (int)(hash >> 54);
             if ((word & bit) != 0 && hashes[..count].Contains(hash))
@@ -51,7 +53,7 @@ internal static class DistinctMembers
         var hashes = new HashSet<ulong>(earlier.ToArray());
         for (; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
         {
-            if (!hashes.Add(Strings.Hash(tape.TextFrom(name))))
+            if (!hashes.Add(NameHash.Of(tape, name)))
                 return true;
         }
 
@@ -84,5 +86,12 @@ internal static class DistinctMembers
             if (names.Add(member.Name.GetString()))
                 yield return member;
         }
+    }
+
+    // One bit for each of the 1,024 values of a hash's top bits: a name whose bit is clear needs no search.
+    [InlineArray(16)]
+    private struct Filter
+    {
+        private ulong _first;
     }
 }

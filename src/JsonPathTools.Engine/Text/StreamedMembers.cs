@@ -22,7 +22,7 @@ internal static class StreamedMembers
         var answered = new HashSet<ulong>();
         foreach (Child member in container.WrittenChildren)
         {
-            ulong name = Strings.Hash(text.Tape.TextFrom(member.Name.Id));
+            ulong name = NameHash.Of(text.Tape, member.Name.Id);
             if (answered.Contains(name))
                 throw Twin(member);
             long before = results();

@@ -58,9 +58,12 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
 
     private void Run(Action<JsonCommand> step)
     {
+        // As in every place that reports: a catch block runs on top of the stack that threw, which may have no room left.
+        Exception failure;
         try
         {
             step(this);
+            return;
         }
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
         {
@@ -68,7 +71,9 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
         }
         catch (Exception error) when (ErrorRecords.IsExpected(error))
         {
-            Terminate(error);
+            failure = error;
         }
+
+        Terminate(failure);
     }
 }

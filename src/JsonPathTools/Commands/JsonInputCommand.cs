@@ -14,6 +14,7 @@ namespace JsonPathTools.Commands;
 public abstract class JsonInputCommand : JsonCommand, IInputSink
 {
     private InputSorter? _sorter;
+    private Action? _sortInput;
     private ReadOptions? _options;
     private ProgressMeter? _progress;
 
@@ -113,15 +114,7 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
             return;
         }
 
-        try
-        {
-            (_sorter ??= new InputSorter(this, Options, Encoding)).Sort(InputObject, MyInvocation.ExpectingInput, keepsNull: Collect);
-        }
-        catch (Exception error) when (IsAboutOneInput(error))
-        {
-            Report(error, InputObject);
-        }
-
+        Attempt(_sortInput ??= SortInput, InputObject);
         if (IsStopped && MyInvocation.ExpectingInput && UpstreamStop.For(this) is { } stop)
         {
             End();
@@ -160,6 +153,8 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
 
         Report(failure, target);
     }
+
+    private void SortInput() => (_sorter ??= new InputSorter(this, Options, Encoding)).Sort(InputObject, MyInvocation.ExpectingInput, keepsNull: Collect);
 
     private void AcceptFiles(string[] names, bool isLiteral)
     {

@@ -139,6 +139,7 @@ public abstract class JsonReadingCommand : JsonInputCommand
         for (; !IsStopped && !_hasRereadEnough; hasContent = true)
         {
             bool isRead = false;
+            Exception? failure = null;
             try
             {
                 if (!(isRead = reader.TryRead(out Node root)))
@@ -147,9 +148,11 @@ public abstract class JsonReadingCommand : JsonInputCommand
             }
             catch (JsonPathToolsException error) when (IsAboutOneInput(error))
             {
-                if (reportsFaults || (isRead && error is not InvalidJsonException))
-                    Report(error, path);
+                failure = error;
             }
+
+            if (failure is not null && (reportsFaults || (isRead && failure is not InvalidJsonException)))
+                Report(failure, path);
         }
 
         return hasContent;

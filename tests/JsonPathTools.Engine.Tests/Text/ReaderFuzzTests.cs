@@ -45,7 +45,7 @@ public class ReaderFuzzTests
         foreach ((int seed, byte[] text) in Mutants(relaxed: true))
         {
             ReadOptions options = new() { Strict = seed % 5 == 0 };
-            Assert.True(Reading.Of(text, options).SequenceEqual(Reading.Of(text, Reading.Cramped(32 + (seed % 100), options))), Describe(seed, text));
+            AssertSame(Reading.Of(text, options), Reading.Of(text, Reading.Cramped(32 + (seed % 100), options)), seed, text);
         }
     }
 
@@ -65,7 +65,7 @@ public class ReaderFuzzTests
 
             piped.Close();
             seen.AddRange(Reading.Drain(piped.Reader));
-            Assert.True(Reading.Of(ByteSource.FromText(text)).SequenceEqual(seen), Describe(seed, mutant));
+            AssertSame(Reading.Of(ByteSource.FromText(text)), seen, seed, mutant);
         }
     }
 
@@ -93,6 +93,12 @@ public class ReaderFuzzTests
                 .Select(_ => random.OneIn(3) ? random.Document().ToJsonString() : random.Text(random.OneIn(10) ? random.Scalar() : random.Document()));
             yield return (seed, new ByteMutator(random.Random).Mutate(Encoding.UTF8.GetBytes(string.Join('\n', documents))));
         }
+    }
+
+    private static void AssertSame(List<string> expected, List<string> actual, int seed, byte[] text)
+    {
+        if (!expected.SequenceEqual(actual))
+            Assert.Fail($"{Describe(seed, text)}\nexpected {string.Join(' ', expected)}\nactual   {string.Join(' ', actual)}");
     }
 
     private static bool Accepts(byte[] text, ReadOptions options)

@@ -38,7 +38,7 @@ internal readonly ref struct FaultAdvice(ReadOnlySpan<byte> before, ReadOnlySpan
         FaultKind.ControlInString => $"a control character in a string must be written as an escape: {Found}.",
         FaultKind.LateTwin => "this name is a duplicate, and its value would win; but the object is too large to read before answering, and results from the earlier value are already out. " +
             "Remove one of the two, query the output of Import-JsonDocument, or let the first win with -SkipValidation.",
-        FaultKind.DamagedGzip => "the gzip data is damaged here, and cannot be unpacked further.",
+        FaultKind.DamagedGzip => "the gzip data is damaged or truncated here, and cannot be unpacked further.",
         FaultKind.StrictTrailingComma => "RFC 8259 allows no trailing comma." + WithoutStrict,
         FaultKind.StrictComment => "RFC 8259 allows no comment." + WithoutStrict,
         _ => "a second document starts on the line of the one before." + WithoutStrict,

@@ -13,8 +13,6 @@ internal static class PagePool
 
     public static void Return(Page page)
     {
-        // A stale reference to the page must match no id.
-        page.Number = -1;
         lock (Free)
         {
             if (page.Bytes.Length == Page.StandardSize + Page.Padding && Free.Count < PageTable.ResidentLimit + ReadAhead.PageLimit)

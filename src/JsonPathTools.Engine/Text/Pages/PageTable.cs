@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace JsonPathTools.Text;
@@ -46,12 +47,16 @@ internal sealed class PageTable : IDisposable
     /// <summary>What stopped the scanning, once it is reached.</summary>
     public Fault? Fault { get; private set; }
 
+    /// <summary>The page last loaded, while it is still this table's.</summary>
+    public Page Recent { get; private set; } = Page.None;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Page Load(long number)
     {
         ref Entry entry = ref EntryOf(number);
         Page page = entry.Page ?? Rescan(number, ref entry);
         _resident.Touch(page);
-        return page;
+        return Recent = page;
     }
 
     /// <summary>The first page from <paramref name="number"/> on that has a token, or -1 if the text stops before one.</summary>
@@ -198,6 +203,8 @@ internal sealed class PageTable : IDisposable
 
     private void Evict(Page page)
     {
+        if (Recent == page)
+            Recent = Page.None;
         _resident.Remove(page);
         EntryOf(page.Number).Page = null;
         PagePool.Return(page);

@@ -13,8 +13,6 @@ internal sealed class Tape(PageTable pages, FaultReport report)
 
     private const int TokenBits = 16;
 
-    private Page _recent = Page.None;
-
     public PageTable Pages => pages;
 
     /// <summary>Whether the fault of the pages has been thrown at a caller.</summary>
@@ -29,8 +27,8 @@ internal sealed class Tape(PageTable pages, FaultReport report)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Page PageOf(long id)
     {
-        Page page = _recent;
-        return page.Number == PageNumberOf(id) ? page : Load(id);
+        Page page = pages.Recent;
+        return page.Number == PageNumberOf(id) ? page : pages.Load(PageNumberOf(id));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,9 +89,6 @@ internal sealed class Tape(PageTable pages, FaultReport report)
         pages.EndWith(new Fault(kind, OffsetOf(id)));
         return Stop();
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Page Load(long id) => _recent = pages.Load(PageNumberOf(id));
 
     private long FindFarCloser(long pageNumber, int depth, long horizon) =>
         pages.TryFindCloser(ref pageNumber, depth, horizon, out int token) ? IdOf(pageNumber, token) : -1;

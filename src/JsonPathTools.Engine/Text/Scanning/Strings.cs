@@ -14,8 +14,6 @@ internal static class Strings
 {
     private const int StackChars = 256;
 
-    private static readonly ulong HashSeed = (ulong)HashCode.Combine(0) * 0x1_0000_0001;
-
     /// <summary>Whether the text after a backslash is an escape of RFC 8259. Four bytes after it must be readable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsStrictEscape(ref byte letter) =>
@@ -75,26 +73,6 @@ internal static class Strings
         ReadOnlySpan<byte> content = Content(token, out bool hasEscapes);
         return hasEscapes || text.Quoted is null ? Decode(token) == text.Text : content.SequenceEqual(text.Quoted.AsSpan(1..^1));
     }
-
-    /// <summary>The same for every spelling of a name. It differs between processes, so no input can be made to collide.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ulong Hash(ReadOnlySpan<byte> token)
-    {
-        ReadOnlySpan<byte> content = Content(token, out bool hasEscapes);
-        if (hasEscapes)
-            content = Encoding.UTF8.GetBytes(Decode(token) ?? "");
-
-        ulong hash = HashSeed + (ulong)content.Length;
-        for (; content.Length >= sizeof(ulong); content = content[sizeof(ulong)..])
-            hash = Mix(hash ^ BinaryPrimitives.ReadUInt64LittleEndian(content));
-        ulong rest = 0;
-        foreach (byte b in content)
-            rest = (rest << 8) | b;
-        return Mix(Mix(hash) ^ rest);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong value) => Math.BigMul(value, 0x9E37_79B9_7F4A_7C15, out ulong low) ^ low;
 
     private static int Unescape(ReadOnlySpan<byte> content, bool hasEscapes, Span<char> chars)
     {

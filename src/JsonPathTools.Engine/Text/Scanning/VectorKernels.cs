@@ -19,7 +19,7 @@ internal abstract class VectorKernels
     };
 
     /// <summary>Fills the planes of byte classes. Returns a bit for each block that has a backslash.</summary>
-    public abstract uint Classify(Batch batch, byte[] bytes);
+    public abstract uint Classify(Batch batch, ReadOnlySpan<byte> bytes);
 
     /// <summary>Tells strings from structure, and finds where the tokens start.</summary>
     public abstract void FindTokens(Batch batch);
@@ -41,14 +41,14 @@ internal sealed class VectorKernels<T> : VectorKernels
     private const byte BraceBit = 0x20;
 
     [MethodImpl(HotLoop)]
-    public override uint Classify(Batch batch, byte[] bytes)
+    public override uint Classify(Batch batch, ReadOnlySpan<byte> bytes)
     {
         T quote = T.All((byte)'"'), backslash = T.All((byte)'\\'), comma = T.All((byte)','), colon = T.All((byte)':');
         T space = T.All((byte)' '), braceBit = T.All(BraceBit), opener = T.All((byte)'{'), closer = T.All((byte)'}'), lowNibble = T.All(0x0F);
 
         // The four blanks differ in their low nibbles, so a byte is blank if that nibble leads back to it.
         T blanks = T.Table(Vector128.Create(" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"u8));
-        Span<byte> text = bytes.AsSpan(batch.Start, batch.Count * Batch.BlockSize);
+        ReadOnlySpan<byte> text = bytes.Slice(batch.Start, batch.Count * Batch.BlockSize);
         ref byte first = ref MemoryMarshal.GetReference(text);
         for (nint vector = 0, count = text.Length / T.Count; vector < count; vector++)
         {

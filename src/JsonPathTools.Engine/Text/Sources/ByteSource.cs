@@ -47,7 +47,7 @@ internal abstract class ByteSource : IDisposable
             bool isGzip = head[..length] is [0x1F, 0x8B, ..];
             if (isGzip)
             {
-                stored = Inflate(new SourceStream(stored), cancellation);
+                stored = Inflate(new SourceStream(stored, probesEnd: true), cancellation);
                 length = stored.ReadHead(head);
             }
 

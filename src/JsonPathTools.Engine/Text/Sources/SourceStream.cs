@@ -1,11 +1,18 @@
 namespace JsonPathTools.Text;
 
 /// <summary>One forward pass over a source, for the runtime's decoders. It owns the source.</summary>
-internal sealed class SourceStream(ByteSource source) : Stream
+/// <param name="probesEnd">
+/// GZipStream takes a cut-off archive for a whole one. So the end is followed by one stray byte: after a whole archive it is
+/// ignored and nothing more is asked for, while in a cut-off one it is taken for data.
+/// </param>
+internal sealed class SourceStream(ByteSource source, bool probesEnd = false) : Stream
 {
     private long _position;
 
     public ByteSource Source => source;
+
+    /// <summary>Whether the stray byte has been handed out. Whatever is decoded from then on is not in the source.</summary>
+    public bool HasProbed { get; private set; }
 
     public override bool CanRead => true;
 
@@ -27,7 +34,13 @@ internal sealed class SourceStream(ByteSource source) : Stream
     {
         int read = buffer.IsEmpty ? 0 : source.Read(_position, buffer);
         source.Release(_position += read);
-        return read;
+        if (read > 0 || buffer.IsEmpty || !probesEnd)
+            return read;
+        if (HasProbed)
+            throw new InvalidDataException();
+        HasProbed = true;
+        buffer[0] = 0;
+        return 1;
     }
 
     public override void Flush()

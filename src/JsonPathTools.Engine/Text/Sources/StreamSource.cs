@@ -47,7 +47,7 @@ internal sealed class StreamSource : Spool
         try
         {
             int read = _stored is not null || _stream is MemoryStream ? _stream.Read(Room()) : ReadCancellably(Room());
-            Commit(read);
+            Commit(read == 0 || _stored?.HasProbed != true ? read : throw new InvalidDataException());
             _isAtEnd = read == 0;
         }
         catch (InvalidDataException damage)
