@@ -15,3 +15,9 @@ Describe 'The view of a match' {
         $shown | Should -BeLike '*k\u001b\u009b*\u202e*\u001b*'
     }
 }
+
+Describe 'The view of a path' {
+    It 'is its text' {
+        (Join-JsonPath a 'b.c' | Out-String).Trim() | Should -BeExactly '$.a[''b.c'']'
+    }
+}

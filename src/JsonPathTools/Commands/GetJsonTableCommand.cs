@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
@@ -19,6 +20,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
     public object[] JsonPath { get; set; } = ["$"];
 
     [Parameter]
