@@ -19,9 +19,9 @@ Describe 'The examples of' -Tag Once {
     # A filter sees a name before its <placeholders> are filled in, so each page is named outright.
     foreach ($each in $pages) {
         Context $each.Page -ForEach $each {
-            BeforeAll { $session = New-ExampleSession (Get-RepositoryPath $Page) (Join-Path $TestDrive (New-Guid)) $server.Uri }
+            BeforeAll { $session = New-ExampleSession (Get-RepositoryPath $Page) $server.Uri }
 
-            AfterAll { $session.Shell.Dispose() }
+            AfterAll { Remove-ExampleSession $session }
 
             It 'print what line <Line> shows' -ForEach $Examples {
                 $shown = Invoke-Example $session $Code $StartsAfresh

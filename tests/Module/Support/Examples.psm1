@@ -27,14 +27,21 @@ function Get-Example([string] $Path) {
 }
 
 # A runspace of its own, so that a page sees neither the tests' variables nor another page's.
-function New-ExampleSession([string] $Page, [string] $Folder, [string] $Api) {
+function New-ExampleSession([string] $Page, [string] $Api) {
     $modules = @(Get-RepositoryPath JsonPathTools.psd1)
     if ([IO.File]::ReadAllText($Page) -cmatch '\bShould\b') { $modules += Get-PesterPath 5 }
     $shell = [powershell]::Create([initialsessionstate]::CreateDefault2())
-    $null = New-Item -ItemType Directory $Folder
+
+    # Not in TestDrive, whose long name would make a line that shows it wrap.
+    $folder = [IO.Directory]::CreateTempSubdirectory().FullName
     $null = $shell.AddScript('Import-Module $args[0]; Set-Location -LiteralPath $args[1]; $api = $args[2]').
-    AddArgument($modules).AddArgument($Folder).AddArgument($Api).Invoke()
-    @{ Shell = $shell; Folder = $Folder }
+    AddArgument($modules).AddArgument($folder).AddArgument($Api).Invoke()
+    @{ Shell = $shell; Folder = $folder }
+}
+
+function Remove-ExampleSession([hashtable] $Session) {
+    $Session.Shell.Dispose()
+    Remove-Item -LiteralPath $Session.Folder -Recurse -Force
 }
 
 function Invoke-Example([hashtable] $Session, [string] $Code, [bool] $StartsAfresh) {
@@ -62,4 +69,4 @@ function Format-Shown([string] $Text) {
     ($Text -replace '\e\[[\d;]*m' -replace '(?m)[ \t\r]+$').Trim("`n")
 }
 
-Export-ModuleMember Get-Example, New-ExampleSession, Invoke-Example
+Export-ModuleMember Get-Example, New-ExampleSession, Remove-ExampleSession, Invoke-Example
