@@ -10,6 +10,10 @@ function Build-Project([string] $Project) {
     dotnet build "$Root/$Project" --configuration Release --verbosity quiet | Out-Host
 }
 
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath "$Root/JsonPathTools.psd1").ModuleVersion
+}
+
 # Restores Pester into artifacts/pester, as <version>/tools/Pester.psd1.
 function Restore-Pester {
     $project = Get-Item -LiteralPath "$Root/tests/Hosts/Pester/Pester.csproj"

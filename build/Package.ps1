@@ -1,0 +1,20 @@
+<#
+.SYNOPSIS
+Lays out what ships in artifacts/package/JsonPathTools, with its .nupkg beside it, and gives that folder's path.
+#>
+[CmdletBinding()]
+param(
+    [switch] $NoBuild,
+    # The folder alone, without the .nupkg, which needs PSResourceGet 1.1.
+    [switch] $NoArchive
+)
+
+if (-not $NoBuild) { & "$PSScriptRoot/Build.ps1" }
+$output = New-EmptyFolder "$Root/artifacts/package"
+$module = New-EmptyFolder "$output/JsonPathTools"
+foreach ($item in 'JsonPathTools.psd1', 'JsonPathTools.Format.ps1xml', 'LICENSE', 'bin', 'en-US') {
+    Copy-Item -LiteralPath "$Root/$item" -Destination $module -Recurse
+}
+
+if (-not $NoArchive) { Compress-PSResource -Path $module -DestinationPath $output }
+$module
