@@ -6,7 +6,7 @@ namespace JsonPathTools;
 /// <summary>A path does not parse, or names a variable that it cannot use.</summary>
 public sealed class InvalidJsonPathException : JsonPathToolsException
 {
-    private const int ShownOnEachSide = 60;
+    private const int ShownOnEachSide = 60, ShownInSentence = 20;
 
     internal InvalidJsonPathException(string text, int position, string problem, string? fix = null, string subject = "path")
         : base(Describe(text, position, problem, fix, subject))
@@ -34,15 +34,23 @@ public sealed class InvalidJsonPathException : JsonPathToolsException
 
     private static string Describe(string text, int position, string problem, string? fix, string subject)
     {
-        int start = Math.Max(0, position - ShownOnEachSide);
-        if (start > 0 && char.IsLowSurrogate(text[start]))
-            start++;
-        string before = (start > 0 ? "..." : "") + Printable.Of(text.AsSpan(start, position - start));
-
+        string before = Before(text, position, ShownOnEachSide);
         var message = new StringBuilder("The ").Append(subject).Append(" is not valid at position ").Append(position);
+
+        // In a script, PowerShell's error view joins the lines and so moves the caret: the first line must do without it.
+        if (position > 0)
+            message.Append(", after \"").Append(Before(text, position, ShownInSentence)).Append('"');
         message.Append(": ").Append(problem).AppendLine(problem.EndsWith('.') ? "" : ".");
         message.Append("  ").Append(before).AppendLine(Printable.Of(text.AsSpan(position), ShownOnEachSide));
         message.Append(' ', 2 + before.Length).Append('^');
         return (fix is null ? message : message.AppendLine().Append(fix)).ToString();
+    }
+
+    private static string Before(string text, int position, int length)
+    {
+        int start = Math.Max(0, position - length);
+        if (start > 0 && char.IsLowSurrogate(text[start]))
+            start++;
+        return (start > 0 ? "..." : "") + Printable.Of(text.AsSpan(start, position - start));
     }
 }

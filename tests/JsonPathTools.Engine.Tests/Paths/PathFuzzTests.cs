@@ -21,8 +21,10 @@ public class PathFuzzTests
             Node root = JsonText.Parse(random.Text(random.Document(depth: 3)));
             foreach (JsonPathDialect dialect in Enum.GetValues<JsonPathDialect>())
             {
-                Exception fault = Record.Exception(() => Exercise(JsonPath.Parse(text, dialect), dialect, root));
-                Assert.True(fault is null or InvalidJsonPathException or LimitExceededException or OperationCanceledException, $"Seed {seed}, {dialect}: {text}\n{fault}");
+                JsonPath path = null;
+                Exception fault = Record.Exception(() => Exercise(path = JsonPath.Parse(text, dialect), dialect, root));
+                bool isAllowed = fault is null or InvalidJsonPathException || (path is not null && fault is LimitExceededException or OperationCanceledException);
+                Assert.True(isAllowed, $"Seed {seed}, {dialect}: {text}\n{fault}");
             }
         }
     }

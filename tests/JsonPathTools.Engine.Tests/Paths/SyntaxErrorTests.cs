@@ -5,7 +5,7 @@ public class SyntaxErrorTests
     [Fact]
     public void An_error_has_a_position_a_caret_what_was_expected_and_a_fix() => Assert.Equal(
         """
-        The path is not valid at position 14: expected ')' to close the '(' at position 6, but found ']'.
+        The path is not valid at position 14, after "$.a\t[?(@.b > 1": expected ')' to close the '(' at position 6, but found ']'.
           $.a\t[?(@.b > 1]
                          ^
         Add the ')'.
@@ -26,7 +26,8 @@ public class SyntaxErrorTests
     [InlineData("a[0]b", 4, "Put a dot before the name")]
     [InlineData("a[]", 2, "Write [*]")]
     [InlineData("a[0,]", 4, "Remove the last comma")]
-    [InlineData("a[name]", 2, "['name']. If the path was written for jsonpath-ng")]
+    [InlineData("a[name]", 2, "['name']")]
+    [InlineData("a[b,c]", 2, "-Dialect JsonPathNg")]
     [InlineData("a[1 2]", 4, "commas")]
     [InlineData("a[0..2]", 3, "[0:3]")]
     [InlineData("a[01]", 2, "no leading zero")]
@@ -37,6 +38,11 @@ public class SyntaxErrorTests
     [InlineData("a[(@.length/2)]", 2, "(@.length-N)")]
     [InlineData("a[*] | length", 5, "no pipes")]
     [InlineData("{.items[0]}", 0, "Format-JsonTemplate")]
+    [InlineData("a.{b: c}", 2, "Get-JsonTable")]
+    [InlineData(@"a.b\.c", 3, "['a.b']")]
+    [InlineData("./conf/app.json", 1, "looks like a file")]
+    [InlineData("[?(@.a && )]", 10, "Add a test")]
+    [InlineData("[?@.a.includes('x')]", 6, "@.a contains 'x'")]
     [InlineData("/a~b", 2, "~0 for a tilde")]
     [InlineData("[?@.a -eq 1]", 6, "Write == for -eq")]
     [InlineData("[?@.a == 1 and @.b]", 11, "Write && for and")]

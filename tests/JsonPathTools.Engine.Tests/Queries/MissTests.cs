@@ -15,6 +15,7 @@ public class MissTests
     [InlineData("goods[*].bacth", NameNotFound, 2, "of the 3 values there, $['goods'][0] is an object, with no member 'bacth'. The nearest name is 'batch'.")]
     [InlineData("$..prize", NameNotFound, 0, "at any depth. The nearest name is 'price'.")]
     [InlineData("goods[3].sku", IndexOutOfRange, 1, "an array of 3 elements, with no index 3")]
+    [InlineData("$.*[9]", IndexOutOfRange, 1, "$['goods'] is an array")]
     [InlineData("shop[0]", WrongType, 1, "is an object, and an index needs an array")]
     [InlineData("goods.sku", WrongType, 1, "write [*].sku")]
     [InlineData("goods.length", WrongType, 1, "write .length()")]

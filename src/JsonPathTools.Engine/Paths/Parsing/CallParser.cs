@@ -80,7 +80,8 @@ internal sealed class CallParser(PathParser parser)
     private InvalidJsonPathException Unknown(string name, int start)
     {
         string[] names = Array.ConvertAll(Signatures, signature => signature.Name);
-        string fix = Spelling.NearestOf(name, names) is { } nearest ? $"Did you mean {nearest}()?" : $"The functions are {string.Join(", ", names)}.";
+        string fix = LikelyFix.ForMethod(name)
+            ?? (Spelling.NearestOf(name, names) is { } nearest ? $"Did you mean {nearest}()?" : $"The functions are {string.Join(", ", names)}.");
         return _scanner.Error(start, $"there is no function {Printable.Of(name, maxLength: 40)}()", fix);
     }
 

@@ -13,9 +13,13 @@ internal static class Dialects
         {
             return ParserOf(text, dialect).Parse();
         }
+        catch (InvalidJsonPathException fault) when (LikelyFix.ForFileName(text) is { } fix)
+        {
+            throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fix);
+        }
         catch (InvalidJsonPathException fault) when (!fault.ExceedsLimit && AdviseDialect(text, dialect) is { } advice)
         {
-            throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fault.Fix is null ? advice : $"{fault.Fix} {advice}");
+            throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fault.Fix is null ? advice : fault.Fix + Environment.NewLine + advice);
         }
     }
 

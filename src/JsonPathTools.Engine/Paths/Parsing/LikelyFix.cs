@@ -7,6 +7,10 @@ internal static class LikelyFix
 {
     private const string SingleQuotes = "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
 
+    public static string? ForFileName(string text) => Path.GetExtension(text) is ".json" or ".jsonc" or ".jsonl" or ".ndjson" && text.AsSpan().ContainsAny('/', '\\')
+        ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
+        : null;
+
     public static string ForMissingName(PathScanner scanner) => scanner.Peek() switch
     {
         '\0' when scanner.Text.Trim() is "." or "$." => "Write $ for the whole document.",
@@ -15,7 +19,8 @@ internal static class LikelyFix
         '?' => "A filter stands in brackets: [?@.a == 1].",
         '.' => "Write two dots for any depth, and one for a child.",
         ' ' => "Remove the blank, or quote a name that starts with one: [' a'].",
-        '{' => "A kubectl template is for Format-JsonTemplate; a path has no braces.",
+        '{' when scanner.Position > 0 => "A path builds no objects. Get-JsonTable -Column does.",
+        '{' => "A path has no braces. A kubectl template is for Format-JsonTemplate.",
         >= '0' and <= '9' => "Write [0] for an index, and ['0'] for a name.",
         _ => QuoteName(scanner),
     };
@@ -40,6 +45,7 @@ internal static class LikelyFix
             '.' => $"A path in a filter starts with @, as in @{Shown(word)}.",
             '{' => "Pass an object with -Variable, or compare its members one by one.",
             '>' or '<' when scanner.Peek(-1) is '=' or '<' => "The operators are ==, !=, <, <=, > and >=.",
+            _ when scanner.Text.AsSpan(0, scanner.Position).TrimEnd("( ") is [.., '?' or '&' or '|' or '!'] && word.Length == 0 => "Add a test, such as @.a == 1.",
             _ when word.Length == 0 => SingleQuotes,
             _ when word.ToLowerInvariant() is "true" or "false" or "null" => $"Write it in lower case: {word.ToLowerInvariant()}.",
             _ when word == "not" => "Write ! for not.",
@@ -53,6 +59,14 @@ internal static class LikelyFix
         string name = Ahead(scanner, ".[)]&|=!<>, ");
         return $"Write {sign}.{Shown(name)} for the member {Quoted(name)}, or @[{Quoted(sign + name)}] if its name starts with {sign}.";
     }
+
+    /// <summary>Older implementations hand filters to JavaScript, so paths from them call its methods.</summary>
+    public static string? ForMethod(string name) => name switch
+    {
+        "indexOf" or "includes" or "contains" => "In a filter, write @.a contains 'x'.",
+        "match" or "test" or "search" or "startsWith" or "endsWith" or "toLowerCase" => "In a filter, write a regular expression: @.a =~ /web.*/i.",
+        _ => null,
+    };
 
     public static string ForFilterFunction(string name) => CallParser.IsFunction(name)
         ? $"Call it after a path: @.a.{name}()."
@@ -102,6 +116,7 @@ internal static class LikelyFix
         '|' => "A path has no pipes: go on with a dot, as in a[*].b or a.length().",
         ',' => "Pass several paths as separate strings, or several names as ['a','b'].",
         '=' or '<' or '>' or '!' => "A comparison stands in a filter: [?@.a == 1].",
+        '\\' when scanner.Peek(1) == '.' => "A backslash does not escape a dot. Quote the name: ['a.b'].",
         ':' or '/' or '\\' => $"{QuoteName(scanner)} If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'.",
         _ when scanner.Peek(-1) is ']' or ')' && PathScanner.IsWordCharacter(scanner.Peek()) => "Put a dot before the name.",
         _ when PathScanner.IsBlank(scanner.Peek()) => "Remove the blank.",

@@ -46,7 +46,10 @@ internal static class Miss
     {
         List<Match> reached = trace.Before(trace.FailedIndex);
         long count = trace.CountBefore(trace.FailedIndex);
-        Match shown = reached.Find(match => match.Node.IsContainer) is { Node.Exists: true } container ? container : reached[0];
+
+        // Of several values, the one that came closest to suiting the step.
+        bool needsArray = trace.Failed is SelectorSegment { Selectors: [IndexSelector or SliceSelector, ..] };
+        Match shown = reached.MaxBy(match => match.Node.Type == (needsArray ? JsonType.Array : JsonType.Object) ? 2 : match.Node.IsContainer ? 1 : 0);
         string stood = $"{(count > 1 ? $"of the {count} values there, " : "")}{Place(shown)} is {Describe(shown.Node)}";
 
         return trace.Failed switch
