@@ -37,8 +37,6 @@ internal sealed class Query
 
     public bool IsSingular { get; }
 
-    public bool HasDescendantSegment => Array.Exists(Path.Syntax.Segments, segment => segment is SelectorSegment { IsDescendant: true });
-
     /// <summary>Every value, the root too, in the order of the text. <c>$..*</c> would give all of a container's children before any of theirs.</summary>
     public static Query OfEveryValue(QueryOptions options) => new(JsonPath.Parse("$..*"), options, new DescendantStep(new EmitStep(), visitsScalars: true));
 

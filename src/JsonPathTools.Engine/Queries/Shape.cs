@@ -44,7 +44,8 @@ internal sealed class Shape
     public void Add(object? value) => _level.Add(value);
 
     private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment { IsDescendant: false } step
-        && !Array.Exists(step.Selectors, selector => selector is WildcardSelector { Scope: >= SelectorScope.Self } or FilterSelector { Scope: >= SelectorScope.Self });
+        && !Array.Exists(step.Selectors, selector =>
+            selector is WildcardSelector { Scope: >= SelectorScope.Self } or FilterSelector { Scope: >= SelectorScope.Self });
 
     private sealed class Level(bool isObject)
     {

@@ -57,8 +57,9 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
         _queries = PathOptions.CompileAll(JsonPath);
         _types = new TypeFilter(Type);
         _value = MyInvocation.BoundParameters.ContainsKey(nameof(Value)) ? new Comparand(LiveValue.From(Value)) : null;
-        if (Match is not null)
-            _pattern = Pattern.FaultOf(Match) is { } fault ? throw new UsageException($"-Match is not a regular expression. {fault}") : Pattern.Of(Match, "i", isWhole: false);
+        if (Match is not null && Pattern.FaultOf(Match) is { } fault)
+            throw new UsageException($"-Match is not a regular expression. {fault}");
+        _pattern = Match is null ? null : Pattern.Of(Match, "i", isWhole: false);
         base.Begin();
     }
 

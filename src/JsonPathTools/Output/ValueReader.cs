@@ -97,5 +97,6 @@ internal sealed class ValueReader
         }
     }
 
-    private object ObjectOf(string[] names, object?[] values) => _form.AsHashtable ? PowerShellObject.AsHashtable(names, values) : PowerShellObject.Of(names, values);
+    private object ObjectOf(string[] names, object?[] values) =>
+        _form.AsHashtable ? PowerShellObject.AsHashtable(names, values) : PowerShellObject.Of(names, values);
 }

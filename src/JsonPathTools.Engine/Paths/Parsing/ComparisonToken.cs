@@ -26,7 +26,8 @@ internal sealed record ComparisonToken(string Text, ComparisonOperator Operator,
         new("empty", ComparisonOperator.Empty),
     ];
 
-    public bool TakesListOnRight => Operator is ComparisonOperator.In or ComparisonOperator.Nin or (>= ComparisonOperator.SubsetOf and <= ComparisonOperator.NoneOf);
+    public bool TakesListOnRight =>
+        Operator is ComparisonOperator.In or ComparisonOperator.Nin or (>= ComparisonOperator.SubsetOf and <= ComparisonOperator.NoneOf);
 
     /// <summary>Reads blanks and an operator, or nothing at all.</summary>
     public static ComparisonToken? TryRead(PathScanner scanner)

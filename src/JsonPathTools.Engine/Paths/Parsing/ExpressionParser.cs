@@ -45,7 +45,7 @@ internal class ExpressionParser(PathParser paths)
         int start = Scanner.Position++;
         var variable = new VariableExpression(Scanner.ReadWord(), start);
         return Scanner.Peek() is '.' or '['
-            ? throw Scanner.Error(start, "a variable is a whole value, and no path can follow it", "A path from the root starts with a dollar and a dot: $.name")
+            ? throw Scanner.Error(start, "a variable is a whole value, and no path can follow it", "For a path from the root, write $.name.")
             : variable;
     }
 

@@ -7,7 +7,8 @@ internal static class LikelyFix
 {
     private const string SingleQuotes = "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
 
-    public static string? ForFileName(string text) => Path.GetExtension(text) is ".json" or ".jsonc" or ".jsonl" or ".ndjson" && text.AsSpan().ContainsAny('/', '\\')
+    public static string? ForFileName(string text) =>
+        Path.GetExtension(text) is ".json" or ".jsonc" or ".jsonl" or ".ndjson" && text.AsSpan().ContainsAny('/', '\\')
         ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
         : null;
 
@@ -45,7 +46,8 @@ internal static class LikelyFix
             '.' => $"A path in a filter starts with @, as in @{Shown(word)}.",
             '{' => "Pass an object with -Variable, or compare its members one by one.",
             '>' or '<' when scanner.Peek(-1) is '=' or '<' => "The operators are ==, !=, <, <=, > and >=.",
-            _ when scanner.Text.AsSpan(0, scanner.Position).TrimEnd("( ") is [.., '?' or '&' or '|' or '!'] && word.Length == 0 => "Add a test, such as @.a == 1.",
+            _ when scanner.Text.AsSpan(0, scanner.Position).TrimEnd("( ") is [.., '?' or '&' or '|' or '!'] && word.Length == 0 =>
+                "Add a test, such as @.a == 1.",
             _ when word.Length == 0 => SingleQuotes,
             _ when word.ToLowerInvariant() is "true" or "false" or "null" => $"Write it in lower case: {word.ToLowerInvariant()}.",
             _ when word == "not" => "Write ! for not.",
@@ -107,7 +109,9 @@ internal static class LikelyFix
             return scanner.Peek(1) == closing ? $"Remove the '{scanner.Peek()}'." : $"Add the '{closing}'.";
         if (scanner.Text.AsSpan(0, scanner.Position).Contains('?'))
             return ForOperator(scanner) ?? "Quote text, and a name that holds blanks or punctuation: @['a b'] == 'c d'.";
-        return scanner.Rest.StartsWith("..") ? "A range is a slice, without its end: [0:3]." : "Put commas between items, and quotes around names: [0, 1] or ['1st'].";
+        return scanner.Rest.StartsWith("..")
+            ? "A range is a slice, without its end: [0:3]."
+            : "Put commas between items, and quotes around names: [0, 1] or ['1st'].";
     }
 
     public static string AfterPath(PathScanner scanner) => scanner.Peek() switch

@@ -53,7 +53,7 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
         // It holds if it holds for any match, so never for a missing member. Against an integer, text is read as a number.
         bool isLoose = token.Text.Length < 3 && right is LiteralExpression { Value: { Type: JsonType.Number } number } && number.GetNumber().IsInt64;
         var test = new ComparisonExpression(new PathExpression(PathSyntax.Current), comparison, right, isLoose);
-        return new ExistsExpression(new PathExpression(path with { Segments = [.. path.Segments, new SelectorSegment([new FilterSelector(test, SelectorScope.Self)])] }));
+        return new ExistsExpression(new PathExpression(path with { Segments = [.. path.Segments, NgParser.Keeping(test)] }));
     }
 
     protected override Expression AsTest(Expression expression, int start) => base.AsTest(StringAsName(expression), start);

@@ -21,8 +21,8 @@ internal static class NgNamedOperator
             "str()" => [Call(PathFunction.Str)],
             "keys" => [Call(PathFunction.Keys), new SelectorSegment([new WildcardSelector()])],
             _ when ArgumentsOf("sub", text) is { } arguments => Sub(scanner, start, arguments),
-            _ when ArgumentsOf("split", text) is { } arguments =>
-                Split(arguments) ?? throw scanner.Error(start, "split takes a separator, a piece's index or *, and the most splits", "For example: `split(-, 0, -1)`"),
+            _ when ArgumentsOf("split", text) is { } arguments => Split(arguments)
+                ?? throw scanner.Error(start, "split takes a separator, a piece's index or *, and the most splits", "For example: `split(-, 0, -1)`"),
             _ => throw scanner.Error(start, "there is no such operator", "The operators are this, parent, path, len, keys, sorted, str(), sub() and split()."),
         };
     }
@@ -36,7 +36,9 @@ internal static class NgNamedOperator
             // jsonpath-ng wants \\d for a pattern's \d; the single backslash, which it would drop, is kept here.
             if (scanner.Peek() == '\\' && scanner.Peek(1) is '\\' or '`')
                 scanner.Position++;
-            text.Append(scanner.AtEnd ? throw scanner.Error(opening, "the operator that starts here never ends", "Close it with `.") : scanner.Text[scanner.Position++]);
+            if (scanner.AtEnd)
+                throw scanner.Error(opening, "the operator that starts here never ends", "Close it with `.");
+            text.Append(scanner.Text[scanner.Position++]);
         }
 
         return text.ToString();

@@ -12,6 +12,9 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
 
     private NgExpressionParser Operands => (NgExpressionParser)Expressions;
 
+    /// <summary>The step that keeps a match if it passes a test.</summary>
+    public static SelectorSegment Keeping(Expression test, bool isDescendant = false) => new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
+
     public override PathSyntax ParseInnerPath() => ParseChain(Scanner.Peek() is '.' or '[' ? PathSyntax.Current : ParseAtom());
 
     /// <summary>Reads the rest of a path whose first term has been read.</summary>
@@ -103,8 +106,6 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
         bool isBareName = first == '@' || (PathScanner.IsWordCharacter(first) && !char.IsAsciiDigit(first));
         return isBareName ? ParseField() : base.ParseSelector(isDescendant);
     }
-
-    private static SelectorSegment Keeping(Expression test, bool isDescendant = false) => new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
 
     private PathSyntax ParseAtom()
     {

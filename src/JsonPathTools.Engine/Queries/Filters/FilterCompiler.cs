@@ -42,7 +42,8 @@ internal sealed class FilterCompiler(StepCompiler steps)
 
     private static FunctionOperand Fixed(Node value) => new((in _, _) => value);
 
-    private static FunctionOperand ArrayOf(Operand[] elements) => new((in current, run) => ComputedValue.ArrayOf(FunctionCompiler.EvaluateAll(elements, current, run)));
+    private static FunctionOperand ArrayOf(Operand[] elements) =>
+        new((in current, run) => ComputedValue.ArrayOf(FunctionCompiler.EvaluateAll(elements, current, run)));
 
     private static FunctionOperand Calculate(Operand[] terms, string operators) => new((in current, run) =>
     {
@@ -82,5 +83,7 @@ internal sealed class FilterCompiler(StepCompiler steps)
 
     // PowerShell unrolls a list of one, so a variable that holds a single value serves as that list.
     private Operand CompileList(Expression expression) =>
-        CompileValue(expression is VariableExpression variable && steps.ValueOf(variable).Type != JsonType.Array ? new ArrayExpression([variable]) : expression);
+        CompileValue(expression is VariableExpression variable && steps.ValueOf(variable).Type != JsonType.Array
+            ? new ArrayExpression([variable])
+            : expression);
 }

@@ -12,7 +12,8 @@ internal abstract class Operand
     public abstract Node Evaluate(in Match current, Evaluation run);
 
     /// <summary>The value, if it is a string.</summary>
-    public string? EvaluateText(in Match current, Evaluation run) => Evaluate(current, run) is { Exists: true, Type: JsonType.String } text ? text.GetString() : null;
+    public string? EvaluateText(in Match current, Evaluation run) =>
+        Evaluate(current, run) is { Exists: true, Type: JsonType.String } text ? text.GetString() : null;
 
     /// <summary>Each match of a list; otherwise the value, if there is one.</summary>
     public List<Node> EvaluateEach(in Match current, Evaluation run)
@@ -22,7 +23,8 @@ internal abstract class Operand
     }
 
     /// <summary>Whether <paramref name="other"/> equals <paramref name="value"/>, which this operand has just given.</summary>
-    public virtual bool AreEqual(Node value, Node other) => value.Exists && other.Exists ? NodeEquality.Instance.Equals(value, other) : value.Exists == other.Exists;
+    public virtual bool AreEqual(Node value, Node other) =>
+        value.Exists && other.Exists ? NodeEquality.Instance.Equals(value, other) : value.Exists == other.Exists;
 
     /// <summary>The elements of <paramref name="array"/>, which this operand has just given.</summary>
     public virtual ElementSet SetOf(Node array) => new(array);

@@ -80,7 +80,9 @@ internal sealed class FunctionCompiler(StepCompiler steps)
         bool namesGroups = call.Arguments[1] is LiteralExpression;
         return (in match, run) =>
         {
-            if (match.Node.Type != JsonType.String || pattern.Evaluate(match, run) is not { } regex || replacement.Evaluate(match, run) is not { Exists: true } with)
+            if (match.Node.Type != JsonType.String || pattern.Evaluate(match, run) is not { } regex)
+                return default;
+            if (replacement.Evaluate(match, run) is not { Exists: true } with)
                 return default;
 
             string before = match.Node.GetString(), text = TextFunctions.TextOf(with);

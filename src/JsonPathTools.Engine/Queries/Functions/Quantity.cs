@@ -46,8 +46,10 @@ internal readonly struct Quantity
 
     public Node ToNode()
     {
+        if (!_isRounded && _exact.Scale == 0 && _exact is >= long.MinValue and <= long.MaxValue)
+            return ComputedValue.Of((long)_exact);
         if (!_isRounded)
-            return _exact.Scale == 0 && _exact is >= long.MinValue and <= long.MaxValue ? ComputedValue.Of((long)_exact) : ComputedValue.Of(JsonNumber.Of(_exact));
+            return ComputedValue.Of(JsonNumber.Of(_exact));
         return ComputedValue.Of(double.IsFinite(_rounded) ? JsonNumber.Parse(_rounded.ToString(CultureInfo.InvariantCulture)) : new JsonNumber(_rounded));
     }
 

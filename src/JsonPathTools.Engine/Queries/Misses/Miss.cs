@@ -2,6 +2,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using static JsonPathTools.JsonPathMissReason;
 
 namespace JsonPathTools.Queries;
 
@@ -11,7 +12,7 @@ internal static class Miss
     private const int NamesListed = 8;
 
     public static JsonPathNotFoundException OfEmptyInput(Query query, string? file = null) =>
-        new($"{Heading(query, file)}: the input is empty.", JsonPathMissReason.EmptyInput, 0);
+        new($"{Heading(query, file)}: the input is empty.", EmptyInput, 0);
 
     /// <param name="query">A query that matched nothing, or nothing that the caller kept.</param>
     /// <param name="root">The document.</param>
@@ -20,7 +21,8 @@ internal static class Miss
     public static JsonPathNotFoundException Explain(Query query, Node root, string? file = null, string wanted = "what was asked for")
     {
         if (JsonText.IsPassed(root))
-            return new($"{Heading(query, file)}. The input was read once, as a stream; on an unpacked UTF-8 file this error names the step that failed.", JsonPathMissReason.NothingSelected, 0);
+            return new($"{Heading(query, file)}. The input was read once, as a stream; "
+                + "on an unpacked UTF-8 file this error names the step that failed.", NothingSelected, 0);
 
         // Among JSON Lines, only the line tells which record it was.
         long line = root.Source is JsonText text ? text.PositionOf(root).Line : 1;
@@ -30,7 +32,7 @@ internal static class Miss
         {
             Match first = trace.Before(trace.Segments.Length)[0];
             string unwanted = $"{heading} that is {wanted}: {Place(first)} is {Describe(first.Node)}.";
-            return new JsonPathNotFoundException(unwanted, JsonPathMissReason.WrongType, Math.Max(0, trace.Segments.Length - 1));
+            return new JsonPathNotFoundException(unwanted, WrongType, Math.Max(0, trace.Segments.Length - 1));
         }
 
         (JsonPathMissReason reason, string finding, string? hint) = Examine(trace);
@@ -55,13 +57,13 @@ internal static class Miss
         return trace.Failed switch
         {
             SelectorSegment { Selectors: [KeySelector key, ..] } step => ExamineKey(trace, trace.KeysFrom(trace.FailedIndex, key)[0], step, shown.Node, stood),
-            SelectorSegment { Selectors: [FilterSelector { Scope: SelectorScope.Self }] } => new(JsonPathMissReason.NothingSelected, $"{stood}, and does not pass"),
-            SelectorSegment when !shown.Node.IsContainer => new(JsonPathMissReason.WrongType, $"{stood}, which has no children", HintForScalar(shown.Node)),
-            SelectorSegment { Selectors: [SliceSelector] } when shown.Node.Type != JsonType.Array => new(JsonPathMissReason.WrongType, $"{stood}, and a slice needs an array"),
-            SelectorSegment { Selectors: [FilterSelector] } => new(JsonPathMissReason.NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace)),
-            SelectorSegment or UnionSegment or MergeSegment => new(JsonPathMissReason.NothingSelected, $"{stood}, and the step selects nothing from it", ListNames(shown.Node)),
-            CallSegment call => new(JsonPathMissReason.NoResult, $"{stood}, and {PathPrinter.Spell(call.Function)}() gives no value for that"),
-            _ => new(JsonPathMissReason.NoResult, $"{stood}, and the step gives no value for that"),
+            SelectorSegment { Selectors: [FilterSelector { Scope: SelectorScope.Self }] } => new(NothingSelected, $"{stood}, and does not pass"),
+            SelectorSegment when !shown.Node.IsContainer => new(WrongType, $"{stood}, which has no children", HintForScalar(shown.Node)),
+            SelectorSegment { Selectors: [SliceSelector] } when shown.Node.Type != JsonType.Array => new(WrongType, $"{stood}, and a slice needs an array"),
+            SelectorSegment { Selectors: [FilterSelector] } => new(NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace)),
+            SelectorSegment or UnionSegment or MergeSegment => new(NothingSelected, $"{stood}, and the step selects nothing from it", ListNames(shown.Node)),
+            CallSegment call => new(NoResult, $"{stood}, and {PathPrinter.Spell(call.Function)}() gives no value for that"),
+            _ => new(NoResult, $"{stood}, and the step gives no value for that"),
         };
     }
 
@@ -70,21 +72,22 @@ internal static class Miss
         string? name = key.Name?.Text;
         string below = step.IsDescendant ? " at any depth" : "";
         if (!value.IsContainer)
-            return new(JsonPathMissReason.WrongType, $"{stood}, which has no {(name is null ? "elements" : "members")}", HintForScalar(value));
+            return new(WrongType, $"{stood}, which has no {(name is null ? "elements" : "members")}", HintForScalar(value));
         if (name is not null && (value.Type == JsonType.Object || step.IsDescendant))
-            return new(JsonPathMissReason.NameNotFound, $"{stood}, with no member {Quoted(name)}{below}", HintForName(trace.Candidates, name) ?? ListNames(value));
+            return new(NameNotFound, $"{stood}, with no member {Quoted(name)}{below}", HintForName(trace.Candidates, name) ?? ListNames(value));
         if (key.Index is { } index && (value.Type == JsonType.Array || step.IsDescendant))
-            return new(JsonPathMissReason.IndexOutOfRange, $"{stood}, with no index {index}{below}", "The first element is [0], and the last is [-1].");
+            return new(IndexOutOfRange, $"{stood}, with no index {index}{below}", "The first element is [0], and the last is [-1].");
 
         if (name is null)
         {
             bool isName = new ChildKey(key.Index!.Value, isAlsoName: true).TryFind(value, out _);
-            return new(JsonPathMissReason.WrongType, $"{stood}, and an index needs an array", isName ? $"For the member of that name, write ['{key.Index}']." : ListNames(value));
+            string? fix = isName ? $"For the member of that name, write ['{key.Index}']." : ListNames(value);
+            return new(WrongType, $"{stood}, and an index needs an array", fix);
         }
 
         bool asksSize = name.ToLowerInvariant() is "length" or "count" or "size";
         string hint = asksSize ? "For its size, write .length()." : $"For that member of each element, write [*]{Shown(key.ToString())}.";
-        return new(JsonPathMissReason.WrongType, $"{stood}, and a name needs an object", hint);
+        return new(WrongType, $"{stood}, and a name needs an object", hint);
     }
 
     private static string? HintForName(List<Match> parents, string name) => NearestName.In(parents, name) switch
@@ -107,7 +110,9 @@ internal static class Miss
     }
 
     private static string? HintForScalar(Node value) =>
-        value.Type == JsonType.String && value.GetString().AsSpan().TrimStart() is ['{' or '[', ..] ? "If the string holds JSON, add .json() before this step." : null;
+        value.Type == JsonType.String && value.GetString().AsSpan().TrimStart() is ['{' or '[', ..]
+            ? "If the string holds JSON, add .json() before this step."
+            : null;
 
     private static string? ListNames(Node value)
     {

@@ -28,8 +28,11 @@ internal static class NearMiss
             List<Match> parents = leastKeys == 1 ? trace.Candidates : trace.CandidatesOf(start);
             foreach (ChildKey[] keys in step.Selectors.OfType<KeySelector>().Select(selector => trace.KeysFrom(start, selector)))
             {
-                if (parents.Select(parent => NearName.Find(parent.Node, keys, leastKeys, NamesCompared / parents.Count)).FirstOrDefault(name => name is not null) is { } near)
-                    return near.Advice;
+                foreach (Match parent in parents)
+                {
+                    if (NearName.Find(parent.Node, keys, leastKeys, NamesCompared / parents.Count) is { } near)
+                        return near.Advice;
+                }
             }
 
             if (step.Branches)

@@ -8,8 +8,6 @@ internal static class NearestName
 {
     private const int MostCompared = 100_000;
 
-    public static string? In(Node parent, string name) => In([new Match(parent)], name);
-
     /// <summary>A name with the same letters and digits, such as @type for type; or else the one that takes the fewest edits.</summary>
     public static string? In(List<Match> parents, string name)
     {

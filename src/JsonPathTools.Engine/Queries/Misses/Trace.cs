@@ -55,15 +55,18 @@ internal sealed class Trace
 
     public List<Match> Before(int segmentIndex) => _probes[segmentIndex].Kept;
 
-    public List<Match> CandidatesOf(int segmentIndex) =>
-        Segments[segmentIndex] is SelectorSegment { IsDescendant: true } ? Sample(Before(segmentIndex), probe => new DescendantStep(probe)) : Before(segmentIndex);
+    public List<Match> CandidatesOf(int segmentIndex) => Segments[segmentIndex] is SelectorSegment { IsDescendant: true }
+        ? Sample(Before(segmentIndex), probe => new DescendantStep(probe))
+        : Before(segmentIndex);
 
     /// <summary>The key of a selector of this segment, and those of the plain steps after it.</summary>
-    public ChildKey[] KeysFrom(int segmentIndex, KeySelector selector) => _compiler.LeadingKeys([new SelectorSegment([selector]), .. Segments.AsSpan(segmentIndex + 1)]);
+    public ChildKey[] KeysFrom(int segmentIndex, KeySelector selector) =>
+        _compiler.LeadingKeys([new SelectorSegment([selector]), .. Segments.AsSpan(segmentIndex + 1)]);
 
     /// <summary>What a selector picks from the failed segment's candidates.</summary>
-    public List<Match> Select(Selector selector, Predicate<Match>? from = null) =>
-        Sample(from is null ? Candidates : Candidates.FindAll(from), probe => _compiler.Compile(new PathSyntax(IsRelative: true, [new SelectorSegment([selector])]), probe));
+    public List<Match> Select(Selector selector, Predicate<Match>? from = null) => Sample(
+        from is null ? Candidates : Candidates.FindAll(from),
+        probe => _compiler.Compile(new PathSyntax(IsRelative: true, [new SelectorSegment([selector])]), probe));
 
     /// <summary>Traces the paths inside the failed segment's filters, and gives those that match for no value tested.</summary>
     public IEnumerable<Trace> FailedFilterPaths()
