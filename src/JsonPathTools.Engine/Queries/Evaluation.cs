@@ -24,7 +24,7 @@ internal sealed class Evaluation(Node root, MatchHandler onMatch, CancellationTo
 
     public bool MustStream(Node node) => Streams && StreamedMembers.AreNeeded(node);
 
-    public ChildCursor ChildrenOf(Node node) => MustStream(node) ? StreamedChildrenOf(node) : node.Children;
+    public ChildCursor ChildrenOf(Node node, ChildMode mode = ChildMode.Distinct) => MustStream(node) ? StreamedChildrenOf(node) : new ChildCursor(node, mode);
 
     public IEnumerable<Child> StreamedMembersOf(Node node, EncodedString name) => StreamedMembers.Named(node, name, () => Results);
 

@@ -60,22 +60,16 @@ internal static class DistinctMembers
         return false;
     }
 
-    // The last value takes the place of the first, as in ConvertFrom-Json.
     private static IEnumerable<Child> LastOfEach(Node container)
     {
-        var places = new Dictionary<string, int>();
-        var members = new List<Child>();
+        var winners = new Dictionary<string, long>();
+        foreach (Child member in container.WrittenChildren)
+            winners[member.Name.GetString()] = member.Name.Id;
         foreach (Child member in container.WrittenChildren)
         {
-            string name = member.Name.GetString();
-            if (places.TryAdd(name, members.Count))
-                members.Add(member);
-            else
-                members[places[name]] = member;
+            if (winners[member.Name.GetString()] == member.Name.Id)
+                yield return member;
         }
-
-        foreach (Child member in members)
-            yield return member;
     }
 
     private static IEnumerable<Child> FirstOfEach(Node container)

@@ -160,16 +160,19 @@ internal sealed class JsonText : NodeSource
             if (!Symbols.IsOpener(opener))
                 return false;
             cursor.IsInObject = opener == '{';
-            if (cursor.IsInObject && cursor.Mode == ChildMode.Distinct)
-                cursor.State ??= DistinctMembers.IfNeeded(this, cursor.Parent);
         }
 
         if (cursor.State is not null)
             return cursor.MoveNextListed();
 
-        long next = cursor.Ordinal == 0 ? _tape.Next(cursor.Parent.Id) : _tape.After(cursor.Current.Value.Id);
+        bool isFirst = cursor.Ordinal == 0;
+        long next = isFirst ? _tape.Next(cursor.Parent.Id) : _tape.After(cursor.Current.Value.Id);
+        if (cursor.Mode == ChildMode.Containers)
+            next = PassScalars(next, ref cursor);
         if (Symbols.IsCloser(_tape.FirstByteOf(next)))
             return false;
+        if (isFirst && cursor.IsInObject && cursor.Mode != ChildMode.Written && (cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent)) is not null)
+            return cursor.MoveNextListed();
         if (cursor.Parent.Id == _passedArray)
             ReleaseBefore(next);
         cursor.Current = cursor.IsInObject ? MemberAt(next) : new Child(cursor.Ordinal, new Node(this, next));
@@ -178,6 +181,21 @@ internal sealed class JsonText : NodeSource
 
     /// <summary>The member whose name is this token.</summary>
     public Child MemberAt(long name) => new(new Node(this, name | Tape.NameFlag), new Node(this, name + 1));
+
+    // Goes as far as the page's next bracket, or its last child.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long PassScalars(long child, ref ChildCursor cursor)
+    {
+        Page page = _tape.PageOf(child);
+        int first = Tape.TokenOf(child), bracket = first;
+        while (bracket < page.TokenCount - 1 && !Symbols.IsBracket(page.FirstByteOf(bracket)))
+            bracket++;
+
+        // A member takes two tokens, so an odd distance ends at a value, and one step back is its name.
+        int passed = cursor.IsInObject ? (bracket - first) & ~1 : bracket - first;
+        cursor.Ordinal += cursor.IsInObject ? passed / 2 : passed;
+        return child + passed;
+    }
 
     private void ReleaseBefore(long element)
     {

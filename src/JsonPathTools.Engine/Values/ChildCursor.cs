@@ -2,8 +2,11 @@ namespace JsonPathTools.Values;
 
 internal enum ChildMode : byte
 {
-    /// <summary>One member a name: the last value, in the place of the first.</summary>
+    /// <summary>One member a name: the last, in its own place, as in ConvertFrom-Json.</summary>
     Distinct,
+
+    /// <summary>As <see cref="Distinct"/>, but the source may leave out scalars.</summary>
+    Containers,
 
     /// <summary>Every member as written.</summary>
     Written,

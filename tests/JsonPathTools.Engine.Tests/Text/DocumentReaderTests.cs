@@ -20,11 +20,11 @@ public class DocumentReaderTests
     }
 
     [Theory]
-    [InlineData("""{"a":1,"b":0,"a":2}""", """{"a":2,"b":0}""")]
+    [InlineData("""{"a":1,"b":0,"a":2}""", """{"b":0,"a":2}""")]
     [InlineData("""{"a":1,"\u0061":2,'a':3,a:4}""", """{"a":4}""")]
     [InlineData("""{"a long name, indeed":1,"a long name, \u0069ndeed":2,"a long name, indeed!":3}""", """{"a long name, indeed":2,"a long name, indeed!":3}""")]
     [InlineData("""{"\ud800":1,"\ud801":2}""", """{"\ud800":1,"\ud801":2}""")]
-    public void The_last_duplicate_wins_in_the_place_of_the_first(string text, string expected) => Assert.Equal([expected], Reading.Of(text));
+    public void The_last_duplicate_wins(string text, string expected) => Assert.Equal([expected], Reading.Of(text));
 
     [Theory]
     [InlineData(127)]

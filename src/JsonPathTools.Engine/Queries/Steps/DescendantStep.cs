@@ -24,7 +24,8 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
 
     private bool Descend(in Match top, ref Frame[] frames, Evaluation run)
     {
-        frames[0] = new Frame(top, run);
+        ChildMode mode = visitsScalars ? ChildMode.Distinct : ChildMode.Containers;
+        frames[0] = new Frame(top, run, mode);
         for (int depth = 0; depth >= 0;)
         {
             ref Frame frame = ref frames[depth];
@@ -44,15 +45,15 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
                 return false;
             if (++depth == frames.Length)
                 Array.Resize(ref frames, 2 * depth);
-            frames[depth] = new Frame(child, run);
+            frames[depth] = new Frame(child, run, mode);
         }
 
         return true;
     }
 
-    private struct Frame(in Match container, Evaluation run)
+    private struct Frame(in Match container, Evaluation run, ChildMode mode)
     {
         public readonly Location? Location = container.Location;
-        public ChildCursor Children = run.ChildrenOf(container.Node);
+        public ChildCursor Children = run.ChildrenOf(container.Node, mode);
     }
 }

@@ -18,7 +18,8 @@ internal static class Symbols
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCloser(byte b) => (b | 0x20) == '}';
 
-    public static bool IsBracket(byte b) => IsOpener(b) || IsCloser(b);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBracket(byte b) => (((b | 0x20) - '{') & ~2) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsQuote(byte b) => b is (byte)'"' or (byte)'\'';
