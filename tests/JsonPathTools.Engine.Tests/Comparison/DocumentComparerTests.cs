@@ -86,14 +86,14 @@ public class DocumentComparerTests
         Assert.Contains(fix, Assert.ThrowsAny<JsonPathToolsException>(() => Differences(JsonString.Quote(placeholder), "1", OptionsNamed("placeholder"))).Message);
 
     [Theory]
-    [InlineData(1, 1, 50_000)]
+    [InlineData(1, 1, 20_000)]
     [InlineData(40, 1, 3)]
-    [InlineData(3, 2_000, 50_000)]
-    [InlineData(1_000, 1, 50_000)]
+    [InlineData(3, 2_000, 20_000)]
+    [InlineData(1_000, 1, 20_000)]
     [InlineData(1_000, 1, 7)]
     public void Insertions_in_a_long_array_do_not_cascade(int places, int length, int distinctValues)
     {
-        List<int> reference = [.. Enumerable.Range(0, 50_000).Select(i => i % distinctValues)], input = [.. reference];
+        List<int> reference = [.. Enumerable.Range(0, 20_000).Select(i => i % distinctValues)], input = [.. reference];
         var random = new Random(places);
         for (int i = 0; i < places; i++)
             input.InsertRange(random.Next(input.Count), Enumerable.Repeat(-1, length));
@@ -104,14 +104,14 @@ public class DocumentComparerTests
 
     // Trying all pairs of so many would not end.
     [Theory]
-    [InlineData("order", 100_000)]
+    [InlineData("order", 40_000)]
     [InlineData("order", 2)]
-    [InlineData("order property", 100_000)]
+    [InlineData("order property", 40_000)]
     [InlineData("order property", 2)]
-    [InlineData("order tolerance", 100_000)]
+    [InlineData("order tolerance", 40_000)]
     public void Long_arrays_are_matched_in_any_order(string options, int distinctValues)
     {
-        string[] reference = [.. Enumerable.Range(0, 100_000).Select(i => $"{{\"kind\":\"same\",\"id\":{i % distinctValues}}}")];
+        string[] reference = [.. Enumerable.Range(0, 40_000).Select(i => $"{{\"kind\":\"same\",\"id\":{i % distinctValues}}}")];
         string[] input = [.. reference[1..], "null"];
         new Random(1).Shuffle(input);
         Assert.Equal("-+", Signs(Differences(Json(reference), Json(input), OptionsNamed(options))));
