@@ -17,6 +17,10 @@ Describe 'Compare-Json' {
         '{"a":[1.0]}', '{"a":[2]}' | Compare-Json @reference -IsEqual | Should -Be $true, $false
     }
 
+    It 'takes the file to compare by position after -ReferencePath' {
+        (Compare-Json -ReferencePath (New-TestFile '[1]') (New-TestFile '[2]')).Difference | Should -Be 2
+    }
+
     It 'passes on <Option.Keys>' -ForEach @(
         @{ Option = @{ IgnoreArrayOrder = $true }; Reference = '[1,2]'; Json = '[2,1]' }
         @{ Option = @{ IgnoreExtraProperty = $true }; Reference = '{}'; Json = '{"a":1}' }
@@ -53,8 +57,7 @@ Describe 'Compare-Json' {
     }
 
     It 'refuses <Arguments.Keys>' -ForEach @(
-        @{ Arguments = @{ IsEqual = $true }; Says = '*-ReferencePath*' }
-        @{ Arguments = @{ Reference = '1'; ReferencePath = 'a.json' }; Says = '*once*' }
+        @{ Arguments = @{ Reference = 'a.json' }; Says = '*-ReferencePath*' }
         @{ Arguments = @{ Reference = '{"a":}' }; Says = '-Reference*column 6*' }
         @{ Arguments = @{ Reference = '1'; IsEqual = $true; AsPatch = $true }; Says = '*only one*' }
         @{ Arguments = @{ Reference = '1'; Tolerance = -1 }; Says = '*0 or more*' }

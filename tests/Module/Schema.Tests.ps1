@@ -12,7 +12,7 @@ Describe 'Get-JsonSchema' {
     It 'gives a schema that Test-Json passes each of its documents against' -Tag Once {
         $random = [Random]::new(6)
         $names = 'a', 'A', 'b', '', '$ref', '$id', 'type', 'properties', 'a/b~c', 'a b', '%41', '\"', 'é'
-        $scalars = 'null', 'true', '0', '-7', '2.5', '3.0', '1e3', '12345678901234567890', '""', '"x"'
+        $scalars = 'null', 'true', '0', '-7', '2.5', '3.0', '1e3', '12345678901234567890', ('9' * 40), '""', '"x"'
         function New-Value([int] $Depth) {
             $kind = $Depth ? $random.Next(3) : 0
             if ($kind -eq 0) { return $scalars[$random.Next($scalars.Count)] }

@@ -60,6 +60,13 @@ Describe 'Get-JsonTable' {
         $faults | Should -HaveCount 1
     }
 
+    It 'reports a row that is too deep once, and keeps the other rows' {
+        $file = New-TestFile ('[' + '{"a":' * 100000 + '1' + '}' * 100000 + ',{"b":2}]')
+        Get-JsonTable -Path $file -Flatten -MaxDepth 200000 -ErrorVariable faults 2>$null | Format-Row | Should -Be 'b | 2'
+        $faults.FullyQualifiedErrorId | Should -BeLike 'LimitExceeded,*'
+        $faults | Should -HaveCount 1
+    }
+
     It 'takes -Column as <Name>' -ForEach @(
         @{ Name = 'a dictionary'; Column = [ordered] @{ A = 'a'; B = 'b[?@ > $least]' } }
         @{ Name = 'one text'; Column = 'A:.a,B:.b[?(@>$least)]' }
@@ -79,6 +86,7 @@ Describe 'Get-JsonTable' {
 
     It 'refuses <Arguments.Keys> with <Id>' -ForEach @(
         @{ Arguments = @{ Column = 'A:.a,b' }; Id = 'InvalidJsonPath'; Says = '*position 6*b:.b*' }
+        @{ Arguments = @{ Column = @{ A = { $_.a } } }; Id = 'InvalidArgument'; Says = '*script block*' }
         @{ Arguments = @{ Column = 5 }; Id = 'InvalidArgument'; Says = '*dictionary*' }
         @{ Arguments = @{ Column = 'A:.a'; Expand = 'd' }; Id = 'InvalidArgument'; Says = "*none is named 'd'*" }
         @{ Arguments = @{ Expand = 'd[' }; Id = 'InvalidJsonPath'; Says = '*position 2*' }

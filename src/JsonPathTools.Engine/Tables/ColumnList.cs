@@ -64,12 +64,24 @@ internal sealed class ColumnList
         };
     }
 
+    // A colon or a comma between brackets or double quotes is part of the name.
+    private static string ReadName(PathScanner scanner)
+    {
+        int start = scanner.Position;
+        while (!scanner.AtEnd && scanner.Peek() is not (':' or ','))
+        {
+            int bracket = "([\"".IndexOf(scanner.Text[scanner.Position++]);
+            scanner.Position += bracket < 0 ? 0 : scanner.Rest.IndexOf(")]\""[bracket]) + 1;
+        }
+
+        return scanner.Text[start..scanner.Position].TrimEnd();
+    }
+
     private void ReadColumn(KubectlParser parser, QueryOptions options)
     {
         PathScanner scanner = parser.Scanner;
         int start = scanner.SkipBlanks();
-        scanner.Position += scanner.Rest.IndexOfAny(':', ',') is >= 0 and int length ? length : scanner.Rest.Length;
-        string name = scanner.Text[start..scanner.Position].TrimEnd();
+        string name = ReadName(scanner);
         if (name.Length == 0)
             throw scanner.Expected("the name of a column", Form);
         if (!scanner.TryRead(':'))

@@ -34,9 +34,9 @@ internal sealed class InferredSchema(CancellationToken cancellation)
 
     public Node ToDocument() => Describe([Keyword("$schema", ComputedValue.Of(Dialect))]);
 
-    // 5.0 is an integer to a validator, but its writer meant a field that can hold 5.5.
+    // 5.0 is an integer to a validator, but its writer meant a field that can hold 5.5. Past decimal's range, Test-Json fails on "integer".
     private static bool IsSpelledAsInteger(JsonNumber number) =>
-        number.IsInt64 || (number.IsFinite && !number.ToString().AsSpan().ContainsAny(".eE") && Math.Abs(number.ToDouble()) >= 1e18);
+        number.IsInt64 || (Math.Abs(number.ToDouble()) is > 1e18 and < 1e28 && !number.ToString().AsSpan().ContainsAny(".eE"));
 
     private static Child Keyword(string name, Node value) => new(ComputedValue.Of(name), value);
 

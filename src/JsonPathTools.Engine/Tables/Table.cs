@@ -30,7 +30,17 @@ internal sealed class Table
 
     public bool IsFull => _wanted == 0;
 
-    public void Scan(Node row, Header? header) => _scan.Add(Shape(row, header));
+    public void Scan(Node row, Header? header)
+    {
+        try
+        {
+            _scan.Add(Shape(row, header));
+        }
+        catch (LimitExceededException)
+        {
+            // Writing the row meets the same limit, and reports it in its place among the rows.
+        }
+    }
 
     public void FixColumns()
     {
@@ -43,14 +53,22 @@ internal sealed class Table
 
     public void Write(Node row, Header? header)
     {
+        if (IsFull)
+            return;
+
+        // The error is reported outside the catch block, which runs on top of a stack that may be exhausted.
+        LimitExceededException failure;
         try
         {
-            _wanted -= IsFull ? 0 : _builder!.Write(Shape(row, header), _wanted);
+            _wanted -= _builder!.Write(Shape(row, header), _wanted);
+            return;
         }
         catch (LimitExceededException error)
         {
-            _writer.ReportError(error);
+            failure = error;
         }
+
+        _writer.ReportError(failure);
     }
 
     private Node Shape(Node row, Header? header)

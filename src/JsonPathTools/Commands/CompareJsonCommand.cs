@@ -6,18 +6,17 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Commands;
 
 /// <summary>Finds the structural differences between each document and a reference.</summary>
-[Cmdlet(VerbsData.Compare, "Json")]
+[Cmdlet(VerbsData.Compare, "Json", DefaultParameterSetName = nameof(Reference))]
 [OutputType(typeof(JsonDifference), typeof(bool), typeof(string))]
 public sealed class CompareJsonCommand : JsonQueryCommand
 {
     private DocumentComparer _comparer = null!;
 
-    [Parameter(Position = 0)]
-    [AllowNull]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Reference))]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
     public object? Reference { get; set; }
 
-    [Parameter]
-    [ValidateNotNullOrEmpty]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(ReferencePath))]
     public string? ReferencePath { get; set; }
 
     [Parameter]
@@ -69,19 +68,13 @@ public sealed class CompareJsonCommand : JsonQueryCommand
             Tolerance = Tolerance,
             Cancellation = Cancellation,
         };
-        _comparer = new DocumentComparer(ReadReference(), options, PathOptions.CompileAll(Exclude ?? []));
+        Node reference = ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options) : ReadDocumentFile(ReferencePath);
+        _comparer = new DocumentComparer(reference, options, PathOptions.CompileAll(Exclude ?? []));
     }
 
     private protected override void ProcessDocument(InputDocument document) => Compare(document.Root);
 
     private protected override void ProcessEmptyInput(string? path) => Compare(default);
-
-    private Node ReadReference()
-    {
-        if (MyInvocation.BoundParameters.ContainsKey(nameof(Reference)) == ReferencePath is not null)
-            throw new UsageException("Give the expected document once: as JSON text or an object with -Reference, or as a file with -ReferencePath.");
-        return ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options) : ReadDocumentFile(ReferencePath);
-    }
 
     private void Compare(Node input)
     {

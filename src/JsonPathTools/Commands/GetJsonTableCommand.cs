@@ -75,7 +75,8 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
     private protected override void Begin()
     {
         base.Begin();
-        _paths = PathOptions.CompileAll(JsonPath);
+        QueryOptions streaming = PathOptions.QueryOptions with { Streams = true };
+        _paths = Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), streaming));
         object[] named = Array.FindAll(Expand, path => LiveValue.Unwrap(path) is not "*");
         Query[] expansions = PathOptions.CompileAll(named);
         var options = new TableOptions

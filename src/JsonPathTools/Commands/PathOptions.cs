@@ -23,6 +23,7 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
         double or decimal => throw new UsageException("PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
         IDictionary or IList or PSObject =>
             throw new UsageException("A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
+        ScriptBlock => throw new UsageException("A path is text, such as 'a.b', and no script block."),
         var other => JsonPath.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", dialect, delimiter),
     };
 

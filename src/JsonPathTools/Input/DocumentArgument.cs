@@ -26,7 +26,10 @@ internal sealed class DocumentArgument : IInputSink
         }
         catch (InvalidJsonException error)
         {
-            throw new InvalidJsonException($"-{parameterName.TrimStart('-')}: {error.Message}", error.Path, error.Line, error.Column);
+            string name = parameterName.TrimStart('-');
+            bool looksLikeFile = argument._lines is [string line] && line.AsSpan().IndexOfAny("{[\"") < 0 && Path.HasExtension(line);
+            string hint = looksLikeFile ? $"{Environment.NewLine}If this names a file, give it to -{name}Path." : "";
+            throw new InvalidJsonException($"-{name}: {error.Message}{hint}", error.Path, error.Line, error.Column);
         }
 
         return argument._documents is [Node only] ? only : throw new IOException($"-{parameterName.TrimStart('-')} takes one document: text, an object or a single file.");

@@ -71,6 +71,7 @@ public class TableTests
     [InlineData("A:.a,B C:.b[*],N:.nothing", "A B C N | 1 [2,3] null")]
     [InlineData("A:a, B:{.b[0]} ,S:$.b.sum()", "A B S | 1 2 5")]
     [InlineData("U:.b[1,0],J:.b.join(','),F:.b[?(@>2)]", "U J F | [3,2] 2,3 3")]
+    [InlineData("Size (a, b):.a,(:.a", "Size (a, b) ( | 1 1")]
     [InlineData("K:.k\\.io/n,Q:['x,y:z']", "K Q | 4 5")]
     public void Columns_are_spelled_as_for_kubectl(string columns, string expected) =>
         Assert.Equal(expected, Tabulate("[{a:1,b:[2,3],'k.io/n':4,'x,y:z':5}]", Plain with { Columns = ParseColumns(columns) }));
