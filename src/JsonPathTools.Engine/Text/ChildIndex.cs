@@ -16,9 +16,9 @@ internal sealed class ChildIndex
     /// <summary>The table of a wide container; otherwise null.</summary>
     public Table? Of(JsonText text, long id)
     {
-        Page page = text.Tape.PageOf(id);
-        int token = Tape.TokenOf(id);
-        if ((uint)(page.TokenAfter(token) - token) < WideTokens)
+        long last = text.Tape.Last(id);
+        long pagesApart = Tape.PageNumberOf(last) - Tape.PageNumberOf(id);
+        if ((pagesApart * text.Tape.PageOf(id).TokenCount) + Tape.TokenOf(last) - Tape.TokenOf(id) < WideTokens)
             return null;
 
         lock (this)

@@ -27,12 +27,9 @@ internal static class DistinctMembers
     {
         Span<ulong> hashes = stackalloc ulong[StackNames];
         Filter filter = default;
-        Page page = tape.PageOf(container);
-        int name = Tape.TokenOf(container) + 1, closer = page.Links[name - 1];
-        if (closer < 0)
-            return HasEqualHashes(tape, tape.Next(container), []);
-
-        for (int count = 0; name < closer; name = page.TokenAfter(name + 1))
+        long first = tape.Next(container);
+        Page page = tape.PageOf(first);
+        for (int count = 0, name = Tape.TokenOf(first); !Symbols.IsCloser(page.FirstByteOf(name)); name = tape.After(ref page, name + 1))
         {
             if (count == StackNames)
                 return HasEqualHashes(tape, Tape.IdOf(page.Number, name), hashes);

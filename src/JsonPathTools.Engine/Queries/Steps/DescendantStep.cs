@@ -28,6 +28,8 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
         frames[0] = new Frame(top, run, mode);
         for (int depth = 0; depth >= 0;)
         {
+            if (!run.Continues())
+                return false;
             ref Frame frame = ref frames[depth];
             if (!frame.Children.MoveNext())
             {
@@ -35,8 +37,6 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
                 continue;
             }
 
-            if (!run.Continues())
-                return false;
             if (!visitsScalars && !frame.Children.Current.Value.IsContainer)
                 continue;
 

@@ -73,6 +73,18 @@ internal sealed class Tape(PageTable pages, FaultReport report)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long After(long id) => Next(Last(id));
 
+    /// <summary>The same for a loop that holds on to its page, which changes if the token is on a later one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int After(ref Page page, int value)
+    {
+        int token = page.TokenAfter(value);
+        if ((uint)token < (uint)page.TokenCount)
+            return token;
+        long id = AfterPageEnd(IdOf(page.Number, value));
+        page = PageOf(id);
+        return TokenOf(id);
+    }
+
     /// <summary>Whether the token after a whole value can be reached without scanning beyond <paramref name="horizon"/>, or meeting a fault.</summary>
     public bool IsFollowedWithin(long id, long horizon) =>
         (id = FindLast(id, horizon)) >= 0 && (PageNumberOf(id) + 1 < pages.Count || pages.Frontier <= horizon || TokenOf(id) + 1 < PageOf(id).TokenCount) && FindNext(id) >= 0;
@@ -89,6 +101,9 @@ internal sealed class Tape(PageTable pages, FaultReport report)
         pages.EndWith(new Fault(kind, OffsetOf(id)));
         return Stop();
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long AfterPageEnd(long id) => After(id);
 
     private long FindFarCloser(long pageNumber, int depth, long horizon) =>
         pages.TryFindCloser(ref pageNumber, depth, horizon, out int token) ? IdOf(pageNumber, token) : -1;
