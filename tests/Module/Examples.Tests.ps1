@@ -30,3 +30,17 @@ Describe 'The examples of' -Tag Once {
         }
     }
 }
+
+Describe 'The tables of docs/coming-from.md' -Tag Once {
+    BeforeDiscovery {
+        $commands = (Get-Content -LiteralPath (Get-RepositoryPath docs/coming-from.md)) -match '^\| .* \| `.*` \|$' -replace '.* \| `(.*)` \|$', '$1'
+    }
+
+    It 'give an answer or an edit for <_>' -ForEach $commands {
+        $original = [IO.File]::ReadAllText((Get-RepositoryPath docs/samples/servers.json))
+        $f = New-TestFile $original
+        $ErrorActionPreference = $WarningPreference = 'Stop'
+        $answer = @(& ([scriptblock]::Create($_)))
+        $answer.Count -gt 0 -or [IO.File]::ReadAllText($f) -cne $original | Should -BeTrue
+    }
+}

@@ -55,7 +55,7 @@ Describe 'An object' {
     }
 
     It 'has the last value of a duplicate name' {
-        '{"a":1,"b":2,"a":3}' | Get-JsonValue '$' | ConvertTo-Json -Compress | Should -BeExactly '{"a":3,"b":2}'
+        '{"a":1,"b":2,"a":3}' | Get-JsonValue '$' | ConvertTo-Json -Compress | Should -BeExactly '{"b":2,"a":3}'
     }
 
     It 'that was live comes back as itself, or as a copy under -AsHashtable' {

@@ -105,7 +105,8 @@ Describe '-As' {
         @{ Json = '9'; Type = [DayOfWeek]; Says = 'Sunday, Monday' }
         @{ Json = '"Monday,Tuesday"'; Type = [DayOfWeek]; Says = 'Its names are' }
         @{ Json = '"1.5"'; Type = [datetime]; Says = 'year' }
-        @{ Json = '1700000000'; Type = [datetime]; Says = 'Only a string' }
+        @{ Json = '1700000000'; Type = [datetime]; Says = 'takes no number' }
+        @{ Json = '"2025-03-14T10:00:00"'; Type = [DateOnly]; Says = 'time of day' }
         @{ Json = '"5"'; Type = [timespan]; Says = 'time span' }
         @{ Json = '"P1M"'; Type = [timespan]; Says = 'time span' }
         @{ Json = '"a\u001b[0m"'; Type = [guid]; Says = '"a\u001b[0m"' }
@@ -127,6 +128,15 @@ Describe '-As' {
     It 'leaves a null match null' {
         $values = '[1,null]' | Get-JsonValue '$[*]' -As int -ErrorAction Stop
         ConvertTo-Json $values -Compress | Should -Be '[1,null]'
+    }
+
+    It 'casts a string as PowerShell does to a type that it does not know itself' {
+        (Convert-Value '"<a>b</a>"' ([xml])).a | Should -Be b
+    }
+
+    It 'gives a live value of the type back as it is' {
+        $disk = [Disk] @{ Gb = 1 }
+        [object]::ReferenceEquals((@{ v = $disk } | Get-JsonValue v -As ([Disk])), $disk) | Should -BeTrue
     }
 
     It 'takes a type written in brackets' {

@@ -39,7 +39,7 @@ internal sealed class ClassShape
     public object Create(Node node, Func<Child, Type, object?> convert)
     {
         if (_slots.Count == 0 || (_constructor is null && !_type.IsValueType))
-            throw new FormatException("The type needs properties that can be set, and a constructor that takes nothing or only those.");
+            throw new FormatException("An object converts to a dictionary, or to a class with properties and a constructor that takes nothing or only those.");
 
         var members = new Child?[_slots.Count];
         foreach (Child member in node.Children)

@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace JsonPathTools.Output;
 
@@ -9,8 +11,7 @@ internal static class PowerShellObject
     // Up to this many names, comparing each pair is cheaper than hashing them.
     private const int FewNames = 48;
 
-    // PowerShellStandard.Library predates this type.
-    private static Type? s_orderedHashtable;
+    private static ConstructorInvoker? s_newOrderedHashtable;
 
     /// <summary>A PSCustomObject, or an ordered hashtable if that cannot hold the names.</summary>
     public static object Of(ReadOnlySpan<string> names, ReadOnlySpan<object?> values) =>
@@ -19,7 +20,7 @@ internal static class PowerShellObject
     /// <summary>The names must have passed <see cref="CanBeProperties"/>.</summary>
     public static PSObject AsCustomObject(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
     {
-        var result = new PSObject();
+        PSObject result = NewCustomObject(names.Length);
         PSMemberInfoCollection<PSPropertyInfo> properties = result.Properties;
 
         // PowerShell's own validation searches the type table for each name, which costs more than all the rest.
@@ -31,8 +32,10 @@ internal static class PowerShellObject
     /// <summary>The case-sensitive, ordered hashtable of ConvertFrom-Json -AsHashtable.</summary>
     public static Hashtable AsHashtable(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
     {
-        s_orderedHashtable ??= typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable", throwOnError: true)!;
-        var result = (Hashtable)Activator.CreateInstance(s_orderedHashtable)!;
+        // PowerShellStandard.Library predates this type.
+        s_newOrderedHashtable ??= ConstructorInvoker.Create(
+            typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable", throwOnError: true)!.GetConstructor([typeof(int)])!);
+        var result = (Hashtable)s_newOrderedHashtable.Invoke(names.Length);
         for (int i = 0; i < names.Length; i++)
             result.Add(names[i], values[i]);
         return result;
@@ -51,6 +54,10 @@ internal static class PowerShellObject
 
         return true;
     }
+
+    // Public, but newer than PowerShellStandard.Library. Without it, each object's members go into a global weak table.
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern PSObject NewCustomObject(int memberCapacity);
 
     private static bool IsReserved(string name) =>
         name[0] is 'p' or 'P' && Contains(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"], name);

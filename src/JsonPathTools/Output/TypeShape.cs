@@ -43,7 +43,7 @@ internal sealed class TypeShape
         {
             Kind = TypeKind.Dictionary;
         }
-        else if (Type.IsAssignableTo(typeof(IEnumerable)))
+        else if (Type == typeof(IEnumerable) || Type.IsAssignableTo(typeof(ICollection)) || ArgumentsOf(typeof(IEnumerable<>)) is not null)
         {
             (Kind, ItemType) = (TypeKind.List, ArgumentsOf(typeof(IEnumerable<>))?[0] ?? typeof(object));
         }

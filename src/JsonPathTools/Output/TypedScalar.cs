@@ -28,13 +28,13 @@ internal static class TypedScalar
 
         // PowerShell would read a number as ticks, or as a character's code: a guess at what the document means.
         if (!isString)
-            throw new FormatException("Only a string converts to this type.");
+            throw new FormatException("The type takes no number and no boolean.");
         if (type == typeof(DateTime))
             return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(WithYear(text), s_invariant, DateTimeStyles.RoundtripKind);
         if (type == typeof(DateTimeOffset))
             return ToLegacyDate(text) ?? DateTimeOffset.Parse(WithYear(text), s_invariant);
         if (type == typeof(DateOnly))
-            return DateOnly.Parse(WithYear(text), s_invariant);
+            return ToDateOnly(DateTimeOffset.Parse(WithYear(text), s_invariant));
         if (type == typeof(TimeSpan))
             return ToTimeSpan(text);
         return LanguagePrimitives.TryConvertTo(text, type, s_invariant, out object? value) && value is not null ? value : throw new FormatException("");
@@ -73,6 +73,9 @@ internal static class TypedScalar
 
         throw new FormatException("A date needs a year of four digits, as in 2025-03-14.");
     }
+
+    private static DateOnly ToDateOnly(DateTimeOffset date) =>
+        date.TimeOfDay == TimeSpan.Zero ? DateOnly.FromDateTime(date.DateTime) : throw new FormatException("It has a time of day, and nothing is rounded.");
 
     // Windows PowerShell and older ASP.NET services write dates as /Date(milliseconds since 1970)/, perhaps with an offset.
     private static DateTimeOffset? ToLegacyDate(string text)
