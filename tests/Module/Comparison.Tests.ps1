@@ -40,6 +40,13 @@ Describe 'Compare-Json' {
         @{ k = @(@{ at = 1; id = 2 }) } | Compare-Json @{ k = @(@{ at = 3; id = 2 }) } -Exclude '$..at' -IsEqual | Should -BeTrue
     }
 
+    It 'warns once when the pipeline has taken the array apart' {
+        1, 2, 3 | Compare-Json '[1,2,3]' -IsEqual -WarningVariable said 3>$null | Should -Be $false, $false, $false
+        $said | Should -HaveCount 1
+        $said | Should -BeLike '*-Collect*'
+        1, 2, 3 | Compare-Json '[1,2,3]' -IsEqual -Collect | Should -BeTrue
+    }
+
     It 'counts no document as a difference' {
         '' | Compare-Json '{}' -IsEqual | Should -BeFalse
         (Compare-Json '{}' (New-TestFile '')).Kind | Should -Be Removed

@@ -114,7 +114,8 @@ internal sealed class Alignment
         for (int i = 0; i < _reference.Length; i++)
         {
             int hash = _reference[i].Hash;
-            if (references[hash] != i || inputs.GetValueOrDefault(hash, Pairing.None) is not (>= 0 and int input) || !_equivalence.Holds(_reference[i], _input[input]))
+            int input = inputs.GetValueOrDefault(hash, Pairing.None);
+            if (references[hash] != i || input == Pairing.None || !_equivalence.Holds(_reference[i], _input[input]))
                 continue;
 
             int length = ~chainEnds.BinarySearch(input);

@@ -117,7 +117,8 @@ internal sealed class Pairing
 
         // best[pair, passed]: the most likeness that the pairs from this one on can have, with so many elements passed over.
         double[,] best = new double[pairs + 1, spare + 2];
-        double Taking(int pair, int passed) => Likeness(_reference[ReferenceOf(pair, passed)], _input[InputOf(pair, passed)]) + best[pair + 1, passed];
+        double Taking(int pair, int passed) =>
+            Likeness(_reference[ReferenceOf(pair, passed)], _input[InputOf(pair, passed)]) + best[pair + 1, passed];
         for (int pair = pairs - 1; pair >= 0 && spare > 0; pair--)
         {
             for (int passed = spare; passed >= 0; passed--)

@@ -1,7 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
-using JsonPathTools.Templates;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
@@ -85,7 +84,10 @@ internal sealed class ColumnList
         if (name.Length == 0)
             throw scanner.Expected("the name of a column", Form);
         if (!scanner.TryRead(':'))
-            throw scanner.Expected("':' and a path", $"{Form} For example: {Printable.Of(name.TrimStart('.'), 40)}:.{Printable.Of(name.TrimStart('.'), 40)}");
+        {
+            string shown = Printable.Of(name.TrimStart('$', '.'), maxLength: 40);
+            throw scanner.Expected("':' and a path", $"{Form} For example: {shown}:.{shown}");
+        }
 
         bool hasBraces = scanner.TryReadPastBlanks("{");
         scanner.SkipBlanks();

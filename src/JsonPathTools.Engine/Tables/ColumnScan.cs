@@ -10,8 +10,7 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
     public void Add(Node row) => WalkRow(row);
 
     /// <summary>The fields that need a column, in the order first seen.</summary>
-    public List<Field> Columns() =>
-        _seen.FindAll(field => (field.HasContent || !field.IsSpread) && (field.Parent!.Parent is null || field.Parent.LeadsToJoin || Options.Flatten));
+    public List<Field> Columns() => _seen.FindAll(field => (field.HasContent || !field.IsSpread) && IsTakenApart(field.Parent!));
 
     protected override void OnCell(Field field, Node value, bool isVacant)
     {
@@ -28,4 +27,6 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
         if (Options.ExpandAll || Options.Expand.Length > 0)
             WalkMembers(value, field);
     }
+
+    private bool IsTakenApart(Field field) => field.Parent is null || field.LeadsToJoin || Options.Flatten;
 }

@@ -61,9 +61,9 @@ internal sealed class RowBuilder(Field root, TableOptions options, int columnCou
         int parent = _current;
         if (!_parts[parent].IsLeaf && ++_leaves > Options.RowLimit)
         {
-            throw new LimitExceededException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"One row expands to more than {Options.RowLimit:N0} rows. Raise -RowLimit, or give -JsonPath the path of the long array, so that its elements are the rows."));
+            throw new LimitExceededException(
+                $"One row expands to more than {Options.RowLimit.ToString("N0", CultureInfo.InvariantCulture)} rows. "
+                + "Raise -RowLimit, or give -JsonPath the path of the long array, so that its elements are the rows.");
         }
 
         _parts[parent] = _parts[parent] with { IsLeaf = false };

@@ -6,7 +6,8 @@ namespace JsonPathTools.Tables;
 /// <summary>Which values of a document are rows.</summary>
 internal static class Rows
 {
-    /// <summary>Hands over each match, or each element where a singular path lands on an array, until told to stop. Returns whether anything matched.</summary>
+    /// <summary>Hands over each match, or each element where a singular path lands on an array, until told to stop.</summary>
+    /// <returns>Whether anything matched.</returns>
     public static bool Find(Query path, Node document, Func<Node, bool> onRow)
     {
         bool hasMatch = false;

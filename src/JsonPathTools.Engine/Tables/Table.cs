@@ -119,6 +119,10 @@ internal sealed class Table
 
         Limits.EnsureStack();
         Field parent = FieldAt(location.Parent);
-        return location.Child.IsMember ? parent.Child(location.Child.Name.GetString()) : parent == _root ? parent.Child(location.Child.Index) : parent;
+        if (location.Child.IsMember)
+            return parent.Child(location.Child.Name.GetString());
+
+        // Only the elements of the row itself have fields of their own.
+        return parent == _root ? parent.Child(location.Child.Index) : parent;
     }
 }

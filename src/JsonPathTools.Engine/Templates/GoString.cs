@@ -34,15 +34,19 @@ internal static class GoString
         int start = scanner.Position;
         byte[]? bytes = scanner.Peek(1) switch
         {
-            'x' => ReadNumber(scanner, 2, 2, radix: 16) is long value ? [(byte)value] : null,
-            >= '0' and <= '3' => ReadNumber(scanner, 1, 3, radix: 8) is long value ? [(byte)value] : null,
-            'u' or 'U' => ReadNumber(scanner, 2, scanner.Peek(1) == 'u' ? 4 : 8, radix: 16) is long value && Rune.TryCreate((uint)value, out Rune rune)
-                ? Encoding.UTF8.GetBytes(rune.ToString())
-                : null,
+            'x' => ReadNumber(scanner, prefix: 2, digits: 2, radix: 16) is long value ? [(byte)value] : null,
+            >= '0' and <= '3' => ReadNumber(scanner, prefix: 1, digits: 3, radix: 8) is long value ? [(byte)value] : null,
+            'u' => ReadCodePoint(scanner, digits: 4),
+            'U' => ReadCodePoint(scanner, digits: 8),
             _ => ReadLetter(scanner),
         };
         return bytes ?? throw scanner.Error(start, "this backslash starts no escape", EscapeFix);
     }
+
+    private static byte[]? ReadCodePoint(PathScanner scanner, int digits) =>
+        ReadNumber(scanner, prefix: 2, digits, radix: 16) is long value && Rune.TryCreate((uint)value, out Rune rune)
+            ? Encoding.UTF8.GetBytes(rune.ToString())
+            : null;
 
     private static byte[]? ReadLetter(PathScanner scanner)
     {

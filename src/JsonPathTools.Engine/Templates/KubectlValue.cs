@@ -85,9 +85,10 @@ internal static class KubectlValue
         }
 
         (string digits, int exponent) = ShortestDigits(Math.Abs(value));
+        string exponentFormat = inJson ? "'e'+0;'e'-0" : "'e'+00;'e'-00";
         text.Append(value < 0 ? "-" : "");
         if (inJson ? exponent is < -6 or >= 21 : exponent is < -4 or >= 6)
-            text.Append(digits.Length > 1 ? digits.Insert(1, ".") : digits).Append(exponent.ToString(inJson ? "'e'+0;'e'-0" : "'e'+00;'e'-00", CultureInfo.InvariantCulture));
+            text.Append(digits.Length > 1 ? digits.Insert(1, ".") : digits).Append(exponent.ToString(exponentFormat, CultureInfo.InvariantCulture));
         else if (exponent < 0)
             text.Append("0.").Append('0', -exponent - 1).Append(digits);
         else

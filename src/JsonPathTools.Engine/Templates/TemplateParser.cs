@@ -39,14 +39,18 @@ internal sealed class TemplateParser(string text, QueryOptions options)
             }
             else if (TryReadKeyword("range"))
             {
-                Query path = Scanner.PeekPastBlanks() != '}' ? ReadPath() : throw Scanner.Expected("the path to range over", "For example: {range .items[*]}");
+                if (Scanner.PeekPastBlanks() == '}')
+                    throw Scanner.Expected("the path to range over", "For example: {range .items[*]}");
+                Query path = ReadPath();
                 CloseAction();
                 parts.Add(new(Path: path, Body: ParseBody(start)));
             }
             else if (TryReadKeyword("end"))
             {
                 CloseAction();
-                return rangeStart != NoRange ? new Template(parts) : throw Scanner.Error(start, "this {end} ends no range", "Remove it, or add a {range ...} before it.");
+                return rangeStart != NoRange
+                    ? new Template(parts)
+                    : throw Scanner.Error(start, "this {end} ends no range", "Remove it, or add a {range ...} before it.");
             }
             else
             {
@@ -55,7 +59,9 @@ internal sealed class TemplateParser(string text, QueryOptions options)
             }
         }
 
-        return rangeStart == NoRange ? new Template(parts) : throw Scanner.Error(rangeStart, "this range never ends", "Add {end} after the text to repeat.");
+        return rangeStart == NoRange
+            ? new Template(parts)
+            : throw Scanner.Error(rangeStart, "this range never ends", "Add {end} after the text to repeat.");
     }
 
     private bool TryReadKeyword(string keyword)

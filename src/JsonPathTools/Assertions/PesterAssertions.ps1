@@ -55,8 +55,9 @@ function Should-BeJson {
 
     if (-not $PSBoundParameters.ContainsKey('ExpectedValue')) { throw 'Give -BeJson the expected document.' }
     $comparison = @{
-        Reference = $ExpectedValue; Placeholder = $true; Exclude = $Exclude; Tolerance = $Tolerance; NullAsMissing = $NullAsMissing
-        IgnoreArrayOrder = $IgnoreArrayOrder; IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem; IgnoreValue = $IgnoreValue
+        Reference = $ExpectedValue; Placeholder = $true; Exclude = $Exclude; Tolerance = $Tolerance
+        IgnoreValue = $IgnoreValue; NullAsMissing = $NullAsMissing
+        IgnoreArrayOrder = $IgnoreArrayOrder; IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem
     }
 
     Assert-Document $PSCmdlet @($input) 'equal the expected document' {

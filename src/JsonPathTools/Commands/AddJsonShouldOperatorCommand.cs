@@ -26,7 +26,7 @@ public sealed class AddJsonShouldOperatorCommand : JsonCommand
     private protected override void End()
     {
         if (InvokeCommand.InvokeScript(LoadPester).Count == 0)
-            throw new UsageException("Pester 5 or later is not loaded, and is not on the module path. Import it, or install it with Install-PSResource Pester.", "PesterNotFound");
+            throw new UsageException("Pester 5 or later was not found. Import it, or run Install-PSResource Pester.", "PesterNotFound");
 
         using var script = new StreamReader(typeof(AddJsonShouldOperatorCommand).Assembly.GetManifestResourceStream("PesterAssertions.ps1")!);
         Func<object?, string> toJson = value => CompactJson.ToText(LiveValue.From(value));

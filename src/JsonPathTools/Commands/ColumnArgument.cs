@@ -18,13 +18,19 @@ internal static class ColumnArgument
         {
             [IDictionary { Count: > 0 } dictionary] => FromDictionary(dictionary, paths),
             _ when Array.TrueForAll(items, item => item is string) => ColumnList.Parse(string.Join(',', items), paths.QueryOptions),
-            _ => throw new UsageException("-Column takes one dictionary of names and paths, such as [ordered] @{ Name = 'a.b' }, or text such as 'NAME:.a.b,IP:.c'."),
+            _ => throw new UsageException(
+                "-Column takes one dictionary of names and paths, such as [ordered] @{ Name = 'a.b' }, or text such as 'NAME:.a.b,IP:.c'."),
         };
 
         foreach (Query expansion in expansions)
         {
-            if (expansion.Path.Syntax.Segments is [SelectorSegment { IsDescendant: false, Selectors: [NameSelector first] }, ..] && !columns.Contains(first.Name))
-                throw new UsageException($"-Expand joins the arrays in the columns that -Column chose, and none is named '{Printable.Of(first.Name, 80)}'. Add that column, or pipe the expanded rows to Select-Object.");
+            if (expansion.Path.Syntax.Segments is [SelectorSegment { IsDescendant: false, Selectors: [NameSelector first] }, ..]
+                && !columns.Contains(first.Name))
+            {
+                throw new UsageException(
+                    $"-Expand joins the arrays in the columns that -Column chose, and none is named '{Printable.Of(first.Name, 80)}'. "
+                    + "Add that column, or pipe the expanded rows to Select-Object.");
+            }
         }
 
         return columns;
@@ -37,7 +43,7 @@ internal static class ColumnArgument
         {
             string name = LanguagePrimitives.ConvertTo<string>(entry.Key);
             if (!columns.TryAdd(name, paths.Compile(entry.Value)))
-                throw new UsageException($"-Column has two columns named '{Printable.Of(name, 80)}'. Give one another name; letter case does not tell columns apart.");
+                throw new UsageException($"-Column has two columns named '{Printable.Of(name, 80)}'. Letter case does not tell columns apart.");
         }
 
         return columns;

@@ -11,6 +11,7 @@ namespace JsonPathTools.Commands;
 public sealed class CompareJsonCommand : JsonQueryCommand
 {
     private DocumentComparer _comparer = null!;
+    private bool _expectsArray;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Reference))]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
@@ -69,10 +70,20 @@ public sealed class CompareJsonCommand : JsonQueryCommand
             Cancellation = Cancellation,
         };
         Node reference = ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options) : ReadDocumentFile(ReferencePath);
+        _expectsArray = reference.Type == JsonType.Array;
         _comparer = new DocumentComparer(reference, options, PathOptions.CompileAll(Exclude ?? []));
     }
 
-    private protected override void ProcessDocument(InputDocument document) => Compare(document.Root);
+    private protected override void ProcessDocument(InputDocument document)
+    {
+        if (_expectsArray && PipedObjects > 1 && document.Root.Type != JsonType.Array)
+        {
+            _expectsArray = false;
+            WriteWarning("The reference is an array, but PowerShell pipes an array one element at a time. Add -Collect to compare them as one.");
+        }
+
+        Compare(document.Root);
+    }
 
     private protected override void ProcessEmptyInput(string? path) => Compare(default);
 

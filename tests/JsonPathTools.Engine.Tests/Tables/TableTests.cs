@@ -40,8 +40,11 @@ public class TableTests
     [InlineData("[1]", "[[0,[1,2]]]", "0 1 | 0 1 | 0 2")]
     [InlineData("*", "[{t:[1],o:[{n:1,p:[{s:2},{s:3}]}]},{t:[],o:[]}]", "t o.n o.p.s | [1] 1 2 | [1] 1 3 | []  ")]
     [InlineData("*", "[{at:{z:0},a:{k:1,d:[]}},{a:{k:2,d:[{x:3}]}}]", "at a.k a.d.x | {z:0} 1  |  2 3")]
-    public void Expanding_joins_arrays_to_their_row(string paths, string rows, string expected) =>
-        Assert.Equal(expected, Tabulate(rows, paths == "*" ? Plain with { ExpandAll = true } : Plain with { Expand = [.. paths.Split(' ').Select(Compile)] }));
+    public void Expanding_joins_arrays_to_their_row(string paths, string rows, string expected)
+    {
+        Query[] expansions = paths == "*" ? [] : [.. paths.Split(' ').Select(Compile)];
+        Assert.Equal(expected, Tabulate(rows, Plain with { Expand = expansions, ExpandAll = paths == "*" }));
+    }
 
     [Theory]
     [InlineData(ColumnQualifier.Full, "o.id o.p.id o.p.s o.p.at.z id")]

@@ -1,9 +1,11 @@
 using System.Text;
-using JsonPathTools.Paths;
 
-namespace JsonPathTools.Templates;
+namespace JsonPathTools.Paths;
 
-/// <summary>The front end for the paths inside kubectl's templates and column lists: the default dialect, except where kubectl reads the same text another way.</summary>
+/// <summary>
+/// The front end for the paths inside kubectl's templates and column lists: the default dialect, except where kubectl reads
+/// the same text another way.
+/// </summary>
 internal sealed class KubectlParser(string text) : PathParser(text)
 {
     private const int MaxAlternatives = 1024;
@@ -41,12 +43,17 @@ internal sealed class KubectlParser(string text) : PathParser(text)
         do
             names.Add(ReadEscaped(c => c is not ('.' or '\'')));
         while (Scanner.TryRead('.'));
-        return Scanner.TryRead('\'') ? new DottedNames(names) : throw Scanner.Error(opening, "the name that starts here never ends", "Close it with a quote.");
+        return Scanner.TryRead('\'')
+            ? new DottedNames(names)
+            : throw Scanner.Error(opening, "the name that starts here never ends", "Close it with a quote.");
     }
 
     private static IEnumerable<Segment> StepsOf(Selector selector, bool isDescendant) => selector is DottedNames dotted
         ? dotted.Names.Select((name, i) => new SelectorSegment([new NameSelector(name)], isDescendant && i == 0))
         : [new SelectorSegment([selector], isDescendant)];
+
+    private static UnionSegment UnionAfter(List<Segment> before, SelectorSegment union) =>
+        new([.. union.Selectors.Select(each => new PathSyntax(IsRelative: true, [.. before, .. StepsOf(each, union.IsDescendant)]))]);
 
     private string ReadEscaped(Predicate<char> belongs)
     {
@@ -73,7 +80,7 @@ internal sealed class KubectlParser(string text) : PathParser(text)
             else if ((_alternatives *= step.Selectors.Length) > MaxAlternatives)
                 throw Scanner.OverLimit(Scanner.Position, "the unions of this path pass the limit of 1,024 combinations", "Use a slice, or a range.");
             else
-                segments = [new UnionSegment([.. step.Selectors.Select(each => new PathSyntax(IsRelative: true, [.. segments, .. StepsOf(each, step.IsDescendant)]))])];
+                segments = [UnionAfter(segments, step)];
         }
 
         return path with { Segments = [.. segments] };
@@ -88,7 +95,9 @@ internal sealed class KubectlParser(string text) : PathParser(text)
         protected override Expression ParseComparisonAfter(Expression left, int leftStart, ComparisonToken token)
         {
             Expression comparison = base.ParseComparisonAfter(left, leftStart, token);
-            return token.Text == "!=" && left is PathExpression path ? new LogicalExpression(NeedsAll: true, [new ExistsExpression(path), comparison]) : comparison;
+            return token.Text == "!=" && left is PathExpression path
+                ? new LogicalExpression(NeedsAll: true, [new ExistsExpression(path), comparison])
+                : comparison;
         }
     }
 }
