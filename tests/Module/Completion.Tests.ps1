@@ -5,6 +5,7 @@ Describe 'Tab completion of -JsonPath' {
         $global:text = $json
         $global:lines = '{', '"region": 1', '}'
         $global:object = $json | ConvertFrom-Json
+        $global:wrapped = [pscustomobject] @{ reply = @{ body = $json } }
         $global:indexed = $json | Import-JsonDocument
 
         # The cursor stands at the ¦.
@@ -13,7 +14,7 @@ Describe 'Tab completion of -JsonPath' {
         }
     }
 
-    AfterAll { Remove-Variable file, text, lines, object, indexed, probe -Scope Global -ErrorAction Ignore }
+    AfterAll { Remove-Variable file, text, lines, object, wrapped, indexed, probe -Scope Global -ErrorAction Ignore }
 
     It 'finishes <Typed>' -ForEach @(
         @{ Typed = '-JsonPath ¦'; Offered = 'region', 'rows' }
@@ -47,6 +48,7 @@ Describe 'Tab completion of -JsonPath' {
         '$text | Get-JsonTable reg¦'
         '$lines | Remove-JsonNode reg¦'
         '$object | Get-JsonValue reg¦'
+        '$wrapped.reply.body | Get-JsonValue reg¦'
         '$indexed | Get-JsonValue reg¦'
         '''{"region":1}'' | Get-JsonValue reg¦'
         'Get-Content -Raw FILE | Get-JsonValue reg¦'
@@ -87,6 +89,7 @@ Describe 'Tab completion of -JsonPath' {
         Get-Completion '$probe | Get-JsonValue c¦' | Should -Be computed
         Get-Completion '$probe | Get-JsonValue computed.¦' | Should -BeNullOrEmpty
         Get-Completion '$probe | Get-JsonValue ''lazy[*].¦''' | Should -BeNullOrEmpty
+        Get-Completion '$probe.computed | Get-JsonValue a¦' | Should -BeNullOrEmpty
         Get-Completion '& { $probe.computed } | Get-JsonValue a¦' | Should -BeNullOrEmpty
         Get-Completion 'Get-Content $($probe.computed) | Get-JsonValue a¦' | Should -BeNullOrEmpty
         $calls | Should -BeNullOrEmpty

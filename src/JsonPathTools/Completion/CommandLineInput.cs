@@ -38,6 +38,8 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
     {
         StringConstantExpressionAst constant => constant.Value,
         VariableExpressionAst variable => session.PSVariable.GetValue(variable.VariablePath.UserPath),
+        MemberExpressionAst { Member: StringConstantExpressionAst name } member and not InvokeMemberExpressionAst =>
+            InertValue.StoredIn(ValueOf(member.Expression), name.Value),
         _ => null,
     };
 

@@ -23,6 +23,14 @@ internal sealed class InertValue(object value, JsonType type) : NodeSource
     public static bool IsBuiltIn(object collection) =>
         collection is Array || collection.GetType().Namespace is "System.Collections" or "System.Collections.Generic" or "System.Collections.Specialized" or "System.Management.Automation";
 
+    /// <summary>What <c>$owner.name</c> gives, if that is stored.</summary>
+    public static object? StoredIn(object? owner, string name) => LiveValue.Unwrap(owner) switch
+    {
+        IDictionary dictionary when IsBuiltIn(dictionary) => dictionary[name],
+        PSObject custom when name is not "" => (custom.Properties[name] as PSNoteProperty)?.Value,
+        _ => null,
+    };
+
     public override JsonType TypeOf(long id) => type;
 
     public override bool GetBoolean(long id) => throw new InvalidOperationException();
