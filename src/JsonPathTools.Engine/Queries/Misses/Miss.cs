@@ -21,8 +21,10 @@ internal static class Miss
     public static JsonPathNotFoundException Explain(Query query, Node root, string? file = null, string wanted = "what was asked for")
     {
         if (JsonText.IsPassed(root))
+        {
             return new($"{Heading(query, file)}. The input was read once, as a stream; "
                 + "on an unpacked UTF-8 file this error names the step that failed.", NothingSelected, 0);
+        }
 
         // Among JSON Lines, only the line tells which record it was.
         long line = root.Source is JsonText text ? text.PositionOf(root).Line : 1;
