@@ -17,6 +17,20 @@ Describe 'Compare-Json' {
         '{"a":[1.0]}', '{"a":[2]}' | Compare-Json @reference -IsEqual | Should -Be $true, $false
     }
 
+    It 'lets a live date equal every spelling of its instant, and a string only itself' {
+        $text = '["2025-03-14T08:00:00.000Z","2025-03-14T08:00:00+05:30","2025-03-14T08:00:00.50"]'
+        $live = $text | ConvertFrom-Json
+        $live | Compare-Json $text -Collect -IsEqual | Should -BeTrue
+        $text | Compare-Json $live[2, 0, 1] -IgnoreArrayOrder -IsEqual | Should -BeTrue
+        ($live | Compare-Json $text.Replace('.000Z', '.001Z').Replace('.50', '.50Z') -Collect).JsonPath | Should -Be '$[0]', '$[2]'
+        $text | Compare-Json $text.Replace('.000Z', 'Z') -IsEqual | Should -BeFalse
+    }
+
+    It 'collects the reference as it does the input' {
+        (Compare-Json -ReferencePath (New-TestFile "{`"a`":1}`n{`"a`":2}") (New-TestFile "{`"a`":1}`n{`"a`":3}") -Collect).JsonPath | Should -Be "`$[1]['a']"
+        '{"a":1}' | Compare-Json '{"a":1}' -Collect -IsEqual | Should -BeTrue
+    }
+
     It 'takes the file to compare by position after -ReferencePath' {
         (Compare-Json -ReferencePath (New-TestFile '[1]') (New-TestFile '[2]')).Difference | Should -Be 2
     }

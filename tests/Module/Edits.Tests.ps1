@@ -9,6 +9,7 @@ Describe 'Values from PowerShell' {
         @{ Name = 'an ordered dictionary'; Value = [ordered] @{ b = 1; a = @{ c = , @() } }; Json = '{"b":1,"a":{"c":[[]]}}' }
         @{ Name = 'a hashtable in the order of its names'; Value = @{ d = 1; b = 1; c = 1; a = 1 }; Json = '{"a":1,"b":1,"c":1,"d":1}' }
         @{ Name = 'a custom object'; Value = [pscustomobject] @{ on = $true }; Json = '{"on":true}' }
+        @{ Name = 'a path as its text'; Value = Join-JsonPath a 0; Json = '"$.a[0]"' }
         @{ Name = 'an enum by name'; Value = [DayOfWeek]::Friday; Json = '"Friday"' }
         @{ Name = 'a date as ISO 8601'; Value = [datetime]::new(2024, 1, 2, 3, 4, 5, [DateTimeKind]::Utc); Json = '"2024-01-02T03:04:05Z"' }
         @{ Name = 'a decimal in full'; Value = 0.1234567890123456789012345670d; Json = '0.1234567890123456789012345670' }
@@ -40,9 +41,20 @@ Describe 'Values from PowerShell' {
     It 'refuses <Name>' -ForEach @(
         @{ Name = 'NaN'; Make = { @{ a = 1, [double]::NaN } }; Says = "*at `$``['a'``]``[1``]*Double NaN*" }
         @{ Name = 'a cycle'; Make = { $self = @{}; $self.self = $self; $self }; Says = '-Value cannot become JSON*' }
+        @{ Name = 'a secure string'; Make = { [securestring]::new() }; Says = '*ConvertFrom-SecureString*' }
+        @{ Name = 'a file'; Make = { Get-Item $PSHOME }; Says = '*FullName*' }
         @{ Name = 'a script block'; Make = { { 1 } }; Says = '*-Transform*' }
     ) {
         { '[0]' | Set-JsonValue '[0]' (& $Make) } | Should -Throw -ErrorId 'ConversionFailed,*' -ExpectedMessage $Says
+    }
+
+    It 'says what to do instead of <Edit>' -ForEach @(
+        @{ Edit = { Rename-JsonProperty a { $_.ToUpper() } @args }; Says = '*no script block*Select-JsonPath*' }
+        @{ Edit = { Set-JsonValue a -RawValue @{ b = 1 } @args }; Says = '*give the object to -Value*' }
+        @{ Edit = { Add-JsonValue a -RawValue part.txt @args }; Says = '*Get-Content*' }
+        @{ Edit = { Invoke-JsonPatch @{ Op = 'remove'; Path = '/a' } @args }; Says = '*only "Op"*lower case*' }
+    ) {
+        { & $Edit -InputObject '{"a":[]}' } | Should -Throw -ExpectedMessage $Says
     }
 
     It 'refuses <_> as raw JSON' -ForEach '1, "admin": true', '', '{', '1 2' {
@@ -65,6 +77,10 @@ Describe 'Warnings of an edit' {
         @{ Edit = { Set-JsonValue n 1 -IfMissing @args }; Count = 0 }
         @{ Edit = { Set-JsonValue '$[?@ == 2]' 3 @args }; Count = 0 }
         @{ Edit = { Remove-JsonNode x @args }; Count = 0 }
+        @{ Edit = { Merge-Json @{ On = $true } @args }; Count = 1; Says = "'On' beside 'on'" }
+        @{ Edit = { Merge-Json '{"On":true,"on":null}' @args }; Count = 0 }
+        @{ Edit = { Merge-Json @{ a = 1 } -InputObject '' }; Count = 1; Says = 'not applied.*empty' }
+        @{ Edit = { Invoke-JsonPatch @() -Path (New-TestFile '') }; Count = 1; Says = 'not applied.*json.* empty' }
     ) {
         $warnings = @(& $Edit -InputObject '{"on":false,"n":1,"s":"1"}', '{"on":false,"n":2,"s":"1"}' 3>&1 | Where-Object { $_ -isnot [string] })
         $warnings.Count | Should -Be $Count
@@ -88,6 +104,19 @@ Describe 'Set-JsonValue -Transform' {
         @{ Before = '1.10'; Block = { $_ }; After = '1.10' }
         @{ Before = '1'; Block = { $null }; After = 'null' }
         @{ Before = '[2,1]'; Block = { $_ | Sort-Object }; After = '[1,2]' }
+        @{ Before = '[1]'; Block = { $_ }; After = '[1]' }
+        @{ Before = '[[1]]'; Block = { return $_ }; After = '[[1]]' }
+        @{ Before = '[1,1]'; Block = { $_ | Sort-Object | Select-Object -Unique }; After = '[1]' }
+        @{ Before = '[1,2]'; Block = { @($_ | Where-Object { $_ -gt 1 }) }; After = '[2]' }
+        @{ Before = '[1,2]'; Block = { $_ -ne 1 }; After = '[2]' }
+        @{ Before = '[1,2]'; Block = { $_.Where{ $_ -gt 1 } }; After = '[2]' }
+        @{ Before = '[]'; Block = { $_ + 'a' }; After = '["a"]' }
+        @{ Before = '[1]'; Block = { , @($_) }; After = '[1]' }
+        @{ Before = '[7]'; Block = { $_[0] }; After = '7' }
+        @{ Before = '[7]'; Block = { $_.Count }; After = '1' }
+        @{ Before = '[7]'; Block = { $_ -contains 7 }; After = 'true' }
+        @{ Before = '[7,8]'; Block = { $_ -join ',' }; After = '"7,8"' }
+        @{ Before = '[7,8]'; Block = { $_ | Select-Object -Last 1 }; After = '8' }
         @{ Before = '1'; Block = { , @() }; After = '[]' }
         @{ Before = '{"x":1}'; Block = { $_.x++; $_ }; After = '{"x":2}' }
         @{ Before = '{"n":1.10, /* why */ "x":1, "y":1.1}'; Block = { $_.x++; $_ }; After = '{"n":1.10, /* why */ "x":2, "y":1.1}' }
@@ -229,7 +258,7 @@ Describe 'Format-Json' {
     }
 
     It 'refuses the indent <_>' -ForEach 'x', -1, 1000 {
-        { '[1]' | Format-Json -Indent $_ } | Should -Throw -ErrorId 'InvalidIndent,*'
+        { '[1]' | Format-Json -Indent $_ } | Should -Throw -ErrorId 'InvalidArgument,*'
     }
 
     It 'reports text that nests deeper than the stack' {

@@ -90,6 +90,17 @@ Describe 'Files' {
     It 'says what was probably meant: <Says>' -ForEach @(
         @{ Id = 'MissingInput'; Says = '-Path'; Run = { Get-JsonValue a } }
         @{ Id = 'PathNotFound'; Says = '-JsonPath'; Run = { Get-JsonValue data.json '$.items[*]' } }
+        @{ Id = 'PathNotFound'; Says = "'package.json' .* went to -JsonPath"; Run = { Get-JsonValue package.json version } }
+        @{ Id = 'PathNotFound'; Says = 'rc. .* went to -JsonPath'; Run = { Get-JsonValue (New-TestFile '{}' 'babelrc') a -Delimiter '|' } }
+        @{ Id = 'PathNotFound'; Says = 'went to -Value'; Run = { Set-JsonValue version package.json 3 } }
+        @{ Id = 'PathNotFound'; Says = 'went to -Template'; Run = { Format-JsonTemplate pods.json '{.kind}' } }
+        @{ Id = 'PathNotFound'; Says = "none.json'.$"; Run = { Set-JsonValue main index.json none.json } }
+        @{ Id = 'MissingInput'; Says = "'rows.jsonl' .* after -Path"; Run = { Get-JsonTable rows.jsonl } }
+        @{ Id = 'PathNotFound'; Says = 'Invoke-RestMethod'; Run = { Get-JsonValue a https://example.org/a.json } }
+        @{ Id = 'InvalidJson'; Says = 'name of a file'; Run = { '/data/a.json', '/data/b.json' | Get-JsonValue a } }
+        @{ Id = 'InvalidJson'; Says = 'color code'; Run = { "`e[1m{}" | Get-JsonValue a } }
+        @{ Id = 'InvalidJsonPath'; Says = 'JSON text'; Run = { Get-JsonValue '{"a":1}' a } }
+        @{ Id = 'InvalidArgument'; Says = '-Path takes a file'; Run = { '{}' | Select-JsonPath -Path '$.a' } }
         @{ Id = 'PathNotFound'; Says = '-InputObject'; Run = { Get-JsonValue a '{"a":1}' } }
         @{ Id = 'AmbiguousInput'; Says = '-JsonPath'; Run = { '{}' | Get-JsonValue a b } }
         @{ Id = 'IOError'; Says = 'folder'; Run = { Get-JsonValue a $TestDrive } }
@@ -115,6 +126,41 @@ Describe 'Other input' {
         @{ Kind = 'a class'; Make = { class Holder { [int[]] $a = 1 }; [Holder]::new() } }
     ) {
         & $Make | Get-JsonValue 'a[0]' | Should -Be 1
+    }
+
+    It 'puts together the members of a piped <Type>' -ForEach @(@{ Type = [Text.Json.Nodes.JsonNode] }, @{ Type = [Newtonsoft.Json.Linq.JObject] }) {
+        $texts = '{"x":null}', '{"a":1,"b":null,"c":{"d":[2]}}', '{"y":null,"a":2}', '{"a":3}'
+        $texts | ForEach-Object { $Type::Parse($_) } | Format-Json -Compress | Should -BeExactly $texts
+        $Type::Parse($texts[1]) | Get-JsonValue 'c.d[0]' -Required | Should -Be 2
+        $Type::Parse($texts[1]) | Select-Object -First 2 | Set-JsonValue a 5 | Format-Json -Compress | Should -BeExactly '{"a":5,"b":null}'
+    }
+
+    It 'reads only the data of <Kind>' -ForEach @(
+        @{ Kind = 'a table'; Json = '[{"id":1,"note":null}]'; Make = {
+                $table = [Data.DataTable]::new()
+                $null = $table.Columns.Add('id', [int]), $table.Columns.Add('note'), $table.Rows.Add(1)
+                , $table
+            }
+        }
+        @{ Kind = 'XML'; Json = '{"r":{"a":[{"x":"1","#text":"t"},{"Name":"2"}]}}'; Make = { , [xml] '<r><a x="1">t</a><a Name="2"/></r>' } }
+        @{ Kind = 'a NameValueCollection'; Json = '{"q":"1"}'; Make = { , [Web.HttpUtility]::ParseQueryString('q=1') } }
+    ) {
+        Get-JsonValue '$' -InputObject (& $Make) -Raw | Should -BeExactly $Json
+    }
+
+    It 'warns once of an object that only carries the data, and names <Says>' -ForEach @(
+        @{ Says = '-Raw'; Path = 'a'; Make = { '{"a":1}', '{"a":2}' | Select-String a } }
+        @{ Says = 'ReadToEnd'; Path = 'a'; Make = { [IO.StringReader]::new('{"a":1}') } }
+        @{ Says = 'comma'; Path = 'a'; Make = { $o = [Dynamic.ExpandoObject]::new(); $o.a = $o.b = 1; $o } }
+        @{ Says = '-Collect'; Path = '[*].a'; Make = { [Text.Json.Nodes.JsonNode]::Parse('[{"a":1},{"a":2}]') } }
+    ) {
+        & $Make | Get-JsonValue $Path -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        $warnings.Count | Should -Be 1
+        "$warnings" | Should -Match $Says
+    }
+
+    It 'keeps the options of a regular expression' {
+        '["ab","cd"]' | Get-JsonValue '$[?@ =~ $re]' -Variable @{ re = [regex]::new('A.', 'IgnoreCase') } | Should -Be ab
     }
 
     It 'gives the very objects of a live document' {

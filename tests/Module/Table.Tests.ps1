@@ -19,6 +19,12 @@ Describe 'Get-JsonTable' {
         & $Run | Format-Row | Should -BeExactly 'a,b | 1, | ,2'
     }
 
+    It 'warns once of a near miss in <Option.Keys>' -ForEach @(@{ Option = @{ Column = 'TAGS:.Tags' } }, @{ Option = @{ Expand = 'Tags' } }) {
+        $null = '[{},{"tags":[1]},{"tags":[2]}]' | Get-JsonTable @Option -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings.Count | Should -Be 1
+        "$warnings" | Should -Match "'tags' differs only by letter case"
+    }
+
     It 'writes each row once when files and objects alternate' {
         (Get-Item (New-TestFile '{"a":1}')), @{ a = 2 }, (Get-Item (New-TestFile '{"a":3}')) | Get-JsonTable | Format-Row | Should -Be 'a | 1 | 2 | 3'
     }

@@ -37,6 +37,7 @@ Describe '-As' {
         @{ Json = '1'; Type = [bool]; Shown = 'True' }
         @{ Json = '1.10'; Type = [string]; Shown = '1.10' }
         @{ Json = 'true'; Type = [string]; Shown = 'true' }
+        @{ Json = '"false"'; Type = [switch]; Shown = 'False' }
         @{ Json = '"x"'; Type = [char]; Shown = 'x' }
         @{ Json = '1.10'; Type = [version]; Shown = '1.10' }
         @{ Json = '"1.2.3-rc.1"'; Type = [semver]; Shown = '1.2.3-rc.1' }
@@ -58,6 +59,9 @@ Describe '-As' {
         @{ Json = '"2025-03-14T08:00:00Z"'; Type = [datetime]; Shown = '2025-03-14T08:00:00.0000000Z' }
         @{ Json = '"2025-03-14"'; Type = [datetime]; Shown = '2025-03-14T00:00:00.0000000' }
         @{ Json = '"2025-03-14"'; Type = [DateOnly]; Shown = '2025-03-14' }
+        @{ Json = '"20250314"'; Type = [DateOnly]; Shown = '2025-03-14' }
+        @{ Json = '"20250314T080910Z"'; Type = [datetime]; Shown = '2025-03-14T08:09:10.0000000Z' }
+        @{ Json = '"Fri Mar 14 08:00:00 +0100 2025"'; Type = [DateTimeOffset]; Shown = '2025-03-14T08:00:00.0000000+01:00' }
         @{ Json = '"08:15"'; Type = [TimeOnly]; Shown = '08:15:00.0000000' }
         @{ Json = '"2025-03-14T08:00:00+05:30"'; Type = [DateTimeOffset]; Shown = '2025-03-14T08:00:00.0000000+05:30' }
         @{ Json = '"\/Date(-1000)\/"'; Type = [datetime]; Shown = '1969-12-31T23:59:59.0000000Z' }
@@ -105,7 +109,7 @@ Describe '-As' {
         @{ Json = '9'; Type = [DayOfWeek]; Says = 'Sunday, Monday' }
         @{ Json = '"Monday,Tuesday"'; Type = [DayOfWeek]; Says = 'Its names are' }
         @{ Json = '"1.5"'; Type = [datetime]; Says = 'year' }
-        @{ Json = '1700000000'; Type = [datetime]; Says = 'takes no number' }
+        @{ Json = '1700000000'; Type = [datetime]; Says = 'Unix time' }
         @{ Json = '"2025-03-14T10:00:00"'; Type = [DateOnly]; Says = 'time of day' }
         @{ Json = '"5"'; Type = [timespan]; Says = 'time span' }
         @{ Json = '"P1M"'; Type = [timespan]; Says = 'time span' }

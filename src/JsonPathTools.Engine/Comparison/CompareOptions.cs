@@ -1,3 +1,5 @@
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Comparison;
 
 /// <summary>What a comparison overlooks, besides member order, escapes and number spelling.</summary>
@@ -19,6 +21,9 @@ internal sealed record CompareOptions
 
     /// <summary>How far apart two numbers may be.</summary>
     public double Tolerance { get; init; }
+
+    /// <summary>Tells the strings that stand for a date object. Such a one equals every ISO 8601 spelling of its instant.</summary>
+    public Predicate<Node> IsDate { get; init; } = _ => false;
 
     public CancellationToken Cancellation { get; init; }
 }

@@ -103,7 +103,7 @@ internal sealed class ComparedValue
             Placeholder = Placeholder.Parse(text);
         IsOptional = IsExcluded || Placeholder is { MayBeMissing: true } || (options.NullAsMissing && Type == JsonType.Null);
         IsLiteral = !IsExcluded && Placeholder is null;
-        Hash = HashCode.Combine(Type, options.IgnoreValue ? null : Scalar);
+        Hash = HashCode.Combine(Type, options.IgnoreValue ? null : Instant.Of(Scalar) ?? Scalar);
         if (!IsContainer || IsExcluded)
             return;
 

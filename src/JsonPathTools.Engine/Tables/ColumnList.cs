@@ -43,21 +43,28 @@ internal sealed class ColumnList
     public bool Contains(string name) => _names.Contains(name);
 
     /// <summary>An object with a member for each column.</summary>
-    public Node Select(Node row)
+    public Node Select(Node row, Action<Query, Node> onMiss)
     {
         var members = new Child[_columns.Count];
         for (int i = 0; i < members.Length; i++)
-            members[i] = new Child(_columns[i].Name, CellOf(_columns[i].Path, row));
+        {
+            (Node name, Query path) = _columns[i];
+            Node cell = CellOf(path, row);
+            if (!cell.Exists)
+                onMiss(path, row);
+            members[i] = new Child(name, cell.Exists ? cell : ComputedValue.Null);
+        }
+
         return ComputedValue.ObjectOf(members);
     }
 
     private static Node CellOf(Query path, Node row)
     {
         if (path.IsSingular)
-            return path.TryFindFirst(row, out Node value) ? value : ComputedValue.Null;
+            return path.TryFindFirst(row, out Node value) ? value : default;
         return path.FindAll(row) switch
         {
-            [] => ComputedValue.Null,
+            [] => default,
             [Match only] => only.Node,
             var several => ComputedValue.ArrayOf(several.ConvertAll(match => match.Node)),
         };

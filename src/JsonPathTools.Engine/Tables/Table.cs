@@ -12,14 +12,16 @@ internal sealed class Table
     private readonly List<Field> _matched = [];
     private readonly TableOptions _options;
     private readonly ITableWriter _writer;
+    private readonly Action<Query, Node> _onMiss;
     private readonly ColumnScan _scan;
     private RowBuilder? _builder;
     private long _wanted;
 
-    public Table(TableOptions options, ITableWriter writer)
+    public Table(TableOptions options, ITableWriter writer, Action<Query, Node> onMiss)
     {
         _options = options;
         _writer = writer;
+        _onMiss = onMiss;
         _wanted = options.First;
         _scan = new ColumnScan(_root, options);
         foreach (Query path in options.Expand)
@@ -74,7 +76,7 @@ internal sealed class Table
     private Node Shape(Node row, Header? header)
     {
         row = header?.Name(row) ?? row;
-        row = _options.Columns?.Select(row) ?? row;
+        row = _options.Columns?.Select(row, _onMiss) ?? row;
         if (_options.Expand.Length > 0)
             RequestMatchedArrays(row);
         return row;
@@ -87,7 +89,10 @@ internal sealed class Table
         _matched.Clear();
         foreach (Query path in _options.Expand)
         {
-            foreach (Match match in path.FindAll(row, withLocations: true))
+            List<Match> matches = path.FindAll(row, withLocations: true);
+            if (matches.Count == 0)
+                _onMiss(path, row);
+            foreach (Match match in matches)
             {
                 if (match.Location is not { IsInDocument: true } location || match.Node.Type != JsonType.Array)
                     continue;

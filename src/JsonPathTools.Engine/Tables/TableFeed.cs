@@ -8,11 +8,11 @@ namespace JsonPathTools.Tables;
 /// Brings the rows of documents to a table, which must scan rows for its columns before it can write the first.
 /// Documents that can be read again are scanned whole and then read again. Of others, the first rows are held back.
 /// </summary>
-/// <param name="onMiss">Hears of a path that matches nothing in a document.</param>
+/// <param name="onMiss">Hears of a path that matches nothing in a document or in a row.</param>
 /// <param name="reread">Hands over again, in order, the documents that can be read again, until told to stop.</param>
 internal sealed class TableFeed(TableOptions options, ITableWriter writer, Action<Query, Node> onMiss, Action<Predicate<Node>> reread)
 {
-    private readonly Table _table = new(options, writer);
+    private readonly Table _table = new(options, writer, onMiss);
     private readonly Queue<(Node Row, Header? Header)> _held = [];
     private Header? _header;
     private long _scannedRows;

@@ -100,7 +100,9 @@ internal sealed class TemplateParser(string text, QueryOptions options)
         Scanner.Position = start;
         throw Scanner.Expected(
             "a path, a quoted string, range or end",
-            word.Length > 0 ? $"A path starts with a dot: '.{word}'." : "Single braces hold an action; write {\"{\"} to print a brace.");
+            word.Length > 0 ? $"A path starts with a dot: '.{word}'."
+            : Scanner.Rest is ['\\', '"', ..] ? "Remove the backslash before each quote: only other shells need it."
+            : "Single braces hold an action; write {\"{\"} to print a brace.");
     }
 
     private void CloseAction()

@@ -15,6 +15,7 @@ public sealed class AddJsonValueCommand : JsonPathEditingCommand
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(RawValue))]
     [AllowEmptyString]
+    [OnlyText(ValueArgument.RawValueAdvice)]
     public string[]? RawValue { get; set; }
 
     [Parameter(Position = 2)]

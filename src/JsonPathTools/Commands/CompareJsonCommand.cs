@@ -67,9 +67,10 @@ public sealed class CompareJsonCommand : JsonQueryCommand
             NullAsMissing = NullAsMissing,
             Placeholders = Placeholder,
             Tolerance = Tolerance,
+            IsDate = LiveValue.IsDate,
             Cancellation = Cancellation,
         };
-        Node reference = ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options) : ReadDocumentFile(ReferencePath);
+        Node reference = ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options, Collect) : ReadDocumentFile(ReferencePath, Collect);
         _expectsArray = reference.Type == JsonType.Array;
         _comparer = new DocumentComparer(reference, options, PathOptions.CompileAll(Exclude ?? []));
     }

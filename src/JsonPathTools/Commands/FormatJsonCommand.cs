@@ -36,7 +36,7 @@ public sealed class FormatJsonCommand : JsonEditingCommand
     private protected override JsonEdit CreateEdit()
     {
         if (InPlace && OutFile is not null)
-            throw new UsageException("-InPlace and -OutFile exclude each other.", "ConflictingParameters");
+            throw new UsageException("-InPlace and -OutFile exclude each other.");
         bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, FileReplacement.IsGzipName(OutFile));
         return new FormatEdit(Compress ? null : IndentUnit(), SortKeys) { KeepsRecords = InPlace || writesLines };
     }
@@ -48,6 +48,6 @@ public sealed class FormatJsonCommand : JsonEditingCommand
             return new string(' ', count);
         return !indent.AsSpan().ContainsAnyExcept(' ', '\t')
             ? indent
-            : throw new UsageException($"-Indent takes a count up to {WidestIndent}, or spaces or tabs such as \"`t\"; not '{Printable.Of(indent, 40)}'.", "InvalidIndent");
+            : throw new UsageException($"-Indent takes a count up to {WidestIndent}, or spaces or tabs such as \"`t\"; not '{Printable.Of(indent, 40)}'.");
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Edits;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
 
@@ -7,5 +8,5 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class InvokeJsonPatchCommand : JsonPatchingCommand
 {
-    private protected override JsonEdit CreateEdit() => new JsonPatch(ReadPatch());
+    private protected override DocumentPatch CreatePatch(Node patch) => new JsonPatch(patch);
 }

@@ -109,7 +109,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
         if (inputs.Count == 0 && !_hasFiles && _objectCount == 0 && Path is null && LiteralPath is null)
             _edit.ApplyToEmptyInput(null);
         if (_outFile is not null && inputs.Count > 1)
-            throw new UsageException($"-OutFile takes one input, and there are {inputs.Count}. Use -Collect to write them as one array.", "SeveralInputs");
+            throw new UsageException($"-OutFile takes one input, and there are {inputs.Count}. Use -Collect to write them as one array.");
         foreach (Func<ByteSource> open in inputs)
             Attempt(_outFile is null ? () => Print(open) : () => Save(editor => editor.EditInto(_outFile, open)), _outFile);
     }

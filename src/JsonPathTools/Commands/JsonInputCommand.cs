@@ -91,14 +91,15 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
         new() { Strict = Strict, MaxDepth = MaxDepth, Cancellation = Cancellation, Progress = Progress.Reach };
 
     /// <summary>Reads the file of a parameter such as -PatchPath.</summary>
-    private protected Node ReadDocumentFile(string path) => DocumentArgument.ReadFile(FileNames.ResolveOne(SessionState, path), Options, Encoding);
+    private protected Node ReadDocumentFile(string path, bool collects = false) =>
+        DocumentArgument.ReadFile(FileNames.ResolveOne(SessionState, path), Options, Encoding, collects);
 
     private protected override void Begin()
     {
         bool hasObjects = MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
         string[]? files = Path ?? LiteralPath;
         if (files is null && !hasObjects && NeedsInput)
-            throw new UsageException("There is no input. Name a file with -Path, or pipe JSON text or objects in.", "MissingInput");
+            throw new UsageException("There is no input. Name a file with -Path, or pipe JSON text or objects in." + FindMisplacedFile(), "MissingInput");
         if (files is not null && hasObjects)
             throw new UsageException($"Input was given both as objects and as the file '{Printable.Of(files[0], 80)}'; give only one.{FileNames.HintFor(files[0], isBesideObjects: true)}", "AmbiguousInput");
     }
@@ -126,8 +127,8 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
     {
         if (!NeedsInput)
             return;
-        if (_sorter is { HasBytes: true })
-            Attempt(_sorter.FlushBytes, null);
+        if (_sorter is { IsGathering: true })
+            Attempt(_sorter.Flush, null);
         Attempt(EndInput, null);
         _progress?.Complete();
     }
@@ -154,6 +155,8 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
         Report(failure, target);
     }
 
+    private string? FindMisplacedFile() => MisplacedFile.HintFor(this);
+
     private void SortInput() => (_sorter ??= new InputSorter(this, Options, Encoding)).Sort(InputObject, MyInvocation.ExpectingInput, keepsNull: Collect);
 
     private void AcceptFiles(string[] names, bool isLiteral)
@@ -162,7 +165,7 @@ public abstract class JsonInputCommand : JsonCommand, IInputSink
         {
             List<string> files = [];
             if (!IsStopped)
-                Attempt(() => files = FileNames.Resolve(SessionState, name, isLiteral), name);
+                Attempt(() => files = FileNames.Resolve(SessionState, name, isLiteral, FindMisplacedFile), name);
             for (int i = 0; i < files.Count && !IsStopped; i++)
             {
                 Cancellation.ThrowIfCancellationRequested();

@@ -51,6 +51,12 @@ public abstract class JsonQueryCommand : JsonReadingCommand
     /// <summary>Warns of a near miss, once.</summary>
     private protected void WarnOfMiss(Query query, Node root)
     {
+        if (PipedObjects == 1 && MistakenInput.WarningFor(query.Path, root) is { } mistake)
+        {
+            _heldWarning = mistake;
+            return;
+        }
+
         if ((_nearMisses ??= new NearMissWatch()).Check(query, root) is not { } warning)
             return;
 

@@ -22,7 +22,7 @@ public abstract class JsonReadingCommand : JsonInputCommand
     [Parameter]
     public SwitchParameter SkipValidation { get; set; }
 
-    /// <summary>How many live objects have been piped in, each as a document of its own.</summary>
+    /// <summary>How many objects have been piped in, each as a document of its own.</summary>
     private protected int PipedObjects { get; private set; }
 
     /// <summary>Whether all input so far can be read again with <see cref="RereadFiles"/>.</summary>
@@ -76,7 +76,7 @@ public abstract class JsonReadingCommand : JsonInputCommand
     private protected sealed override void AcceptNode(Node root, string? path)
     {
         _hasInput = _hasOtherThanFiles = true;
-        PipedObjects += root.Source is LiveValue && !Collect ? 1 : 0;
+        PipedObjects += Collect || InputObject?.BaseObject is IDocumentHolder ? 0 : 1;
         if (Collect)
             (_collector ??= new DocumentCollector(Options)).Keep(root);
         else

@@ -10,6 +10,7 @@ public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand
 {
     [Parameter(Mandatory = true, Position = 1)]
     [AllowEmptyString]
+    [OnlyText("To compute names, loop over the matches of Select-JsonPath.")]
     public string NewName { get; set; } = "";
 
     [Parameter(Position = 2)]

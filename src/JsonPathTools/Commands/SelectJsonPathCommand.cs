@@ -39,7 +39,10 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
     private protected override void Begin()
     {
         if (JsonPath is null or [] && !Leaf)
-            throw new UsageException("There is no path. Give one with -JsonPath, or list every value of the document with -Leaf.");
+        {
+            throw new UsageException("There is no path. Give one with -JsonPath, or list every value of the document with -Leaf."
+                + (Path is [string file, ..] ? FileNames.HintFor(file) : ""));
+        }
 
         QueryOptions options = PathOptions.ForStreaming(JsonPath?.Length ?? 0);
         _queries = JsonPath is null or [] ? [Query.OfEveryValue(options)] : Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), options));

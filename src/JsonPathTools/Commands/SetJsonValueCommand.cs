@@ -17,6 +17,7 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(RawValue))]
     [AllowEmptyString]
+    [OnlyText(ValueArgument.RawValueAdvice)]
     public string[]? RawValue { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Transform))]
@@ -38,7 +39,7 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
     private protected override PathEdit CreateEdit(Query[] queries)
     {
         if (IfMissing && IfExists)
-            throw new UsageException("-IfMissing and -IfExists exclude each other. Without either, a value is both replaced and created.", "ConflictingParameters");
+            throw new UsageException("-IfMissing and -IfExists exclude each other. Without either, a value is both replaced and created.");
         if (Transform is not null)
             return new TransformEdit(queries, new ScriptTransform(Transform, () => LiveInput, Cancellation).Map);
 

@@ -16,6 +16,7 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
 {
     // The error preference stops the block at its first error, but does not reach the functions of other modules; the redirection does.
     private readonly ScriptBlock _runner = ScriptBlock.Create("$args[0].InvokeWithContext($null, $args[1], $args[2]) 2>&1");
+    private readonly bool _keepsLists = ListOutput.IsMadeBy(block);
 
     public Node Map(Place match)
     {
@@ -25,7 +26,8 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
         Collection<PSObject?> output = Run(match, input);
         if (output.Count == 0)
             throw Failure(match, "gave no output. It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.");
-        return new ValueSnapshot("The output of -Transform", cancellation) { MadeFrom = match.Value }.Of(LiveValue.From(output.Count == 1 ? output[0] : output));
+        bool isList = output.Count > 1 || (_keepsLists && match.Value.Type == JsonType.Array);
+        return new ValueSnapshot("The output of -Transform", cancellation) { MadeFrom = match.Value }.Of(LiveValue.From(isList ? output : output[0]));
     }
 
     private static Node LiveNodeAt(Place place, Node root)

@@ -9,11 +9,13 @@ namespace JsonPathTools.Editing;
 /// <summary>Turns what a script gives as a new value into a node that is known to be JSON, before any document is changed.</summary>
 internal static class ValueArgument
 {
+    public const string RawValueAdvice = "Put JSON text in single quotes, or give the object to -Value.";
+
     /// <summary>-RawValue if it was given, otherwise -Value.</summary>
     public static NewValue Read(object? value, string[]? rawValue, ReadOptions options)
     {
         if (rawValue is not null)
-            return new NewValue(DocumentArgument.Read(rawValue, "RawValue", options), isRaw: true);
+            return new NewValue(DocumentArgument.Read(rawValue, DocumentArgument.RawValue, options), isRaw: true);
         return new NewValue(AsTyped(value) ?? new ValueSnapshot("-Value", options.Cancellation).Of(LiveValue.From(value, options.MaxDepth)));
     }
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Security;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.Paths;
@@ -48,6 +49,10 @@ internal sealed class ValueSnapshot(string origin, CancellationToken cancellatio
             return spelled;
         if (bare is ScriptBlock)
             throw Unfit(path, "a ScriptBlock", "To compute a value from each match, use Set-JsonValue -Transform.");
+        if (bare is SecureString)
+            throw Unfit(path, "a SecureString", "Convert it with ConvertFrom-SecureString.");
+        if (bare is FileSystemInfo)
+            throw Unfit(path, "a file or folder", "Give its FullName, or what Import-JsonDocument reads from it.");
         if (value.Type == JsonType.Number && !value.GetNumber().IsFinite)
             throw Unfit(path, $"the {bare!.GetType().Name} {value.GetRawText()}", "Write a string or $null instead.");
         if (!value.IsContainer)

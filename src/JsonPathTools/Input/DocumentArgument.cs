@@ -7,47 +7,62 @@ namespace JsonPathTools.Input;
 /// <summary>Reads a parameter that holds one whole document, such as -Patch or -Reference, in any form that input can have.</summary>
 internal sealed class DocumentArgument : IInputSink
 {
+    /// <summary>The one such parameter that has no twin for a file.</summary>
+    public const string RawValue = "RawValue";
+
     private readonly List<string> _lines = [];
     private readonly List<Node> _documents = [];
     private readonly ReadOptions _options;
+    private readonly bool _collects;
 
-    private DocumentArgument(ReadOptions options) => _options = options;
+    private DocumentArgument(ReadOptions options, bool collects) => (_options, _collects) = (options, collects);
 
-    public static Node Read(object? value, string parameterName, ReadOptions options)
+    /// <param name="collects">Whether the documents of a text become one array, unless they are one already.</param>
+    public static Node Read(object? value, string name, ReadOptions options, bool collects = false)
     {
-        var argument = new DocumentArgument(options);
+        var argument = new DocumentArgument(options, collects);
         var sorter = new InputSorter(argument, options, encoding: null);
         try
         {
             sorter.Sort(value, isPiped: false, keepsNull: true);
-            sorter.FlushBytes();
+            sorter.Flush();
             if (argument._lines.Count > 0)
-                return JsonText.Parse(string.Join('\n', argument._lines), options);
+                return argument.Parse(MemorySource.Of(string.Join('\n', argument._lines)));
         }
         catch (InvalidJsonException error)
         {
-            string name = parameterName.TrimStart('-');
             bool looksLikeFile = argument._lines is [string line] && line.AsSpan().IndexOfAny("{[\"") < 0 && Path.HasExtension(line);
-            string hint = looksLikeFile ? $"{Environment.NewLine}If this names a file, give it to -{name}Path." : "";
+            string fix = name == RawValue ? "pass its text: (Get-Content file)" : $"give it to -{name}Path";
+            string hint = looksLikeFile ? $"{Environment.NewLine}If this names a file, {fix}." : "";
             throw new InvalidJsonException($"-{name}: {error.Message}{hint}", error.Path, error.Line, error.Column);
         }
 
-        return argument._documents is [Node only] ? only : throw new IOException($"-{parameterName.TrimStart('-')} takes one document: text, an object or a single file.");
+        return argument._documents is [Node only] ? only : throw new IOException($"-{name} takes one document: text, an object or a single file.");
     }
 
-    public static Node ReadFile(string fullPath, ReadOptions options, Encoding? encoding = null)
+    public static Node ReadFile(string fullPath, ReadOptions options, Encoding? encoding, bool collects)
     {
         using ByteSource source = ByteSource.OpenFile(fullPath, encoding, options.Cancellation);
-        return ReadWhole(source, options);
+        return new DocumentArgument(options, collects).Parse(source.ToMemory(options.Cancellation));
     }
 
-    public void AddFile(string path) => _documents.Add(ReadFile(path, _options));
+    public void AddFile(string path) => _documents.Add(ReadFile(path, _options, null, _collects));
 
     public void AddText(string piece) => _lines.Add(piece);
 
-    public void AddBytes(ByteSource source) => _documents.Add(ReadWhole(source, _options));
+    public void AddBytes(ByteSource source) => _documents.Add(Parse(source.ToMemory(_options.Cancellation)));
 
     public void AddNode(Node root, string? path) => _documents.Add(root);
 
-    private static Node ReadWhole(ByteSource source, ReadOptions options) => DocumentReader.ReadOnly(source.ToMemory(options.Cancellation), options);
+    private Node Parse(MemorySource source)
+    {
+        if (!_collects)
+            return DocumentReader.ReadOnly(source, _options);
+
+        List<Node> documents = [];
+        using var reader = new DocumentReader(source, _options with { KeepsPages = true, SkipValidation = false, Progress = null });
+        while (reader.TryRead(out Node root))
+            documents.Add(root);
+        return documents is [{ Type: JsonType.Array } lone] ? lone : ComputedValue.ArrayOf(documents);
+    }
 }

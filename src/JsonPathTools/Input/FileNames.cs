@@ -8,7 +8,8 @@ internal static class FileNames
 {
     private const string FileSystem = "FileSystem";
 
-    public static List<string> Resolve(SessionState session, string name, bool isLiteral)
+    /// <param name="findHint">Gives a better explanation, if there is one, of a missing file whose name is not that of a JSON file.</param>
+    public static List<string> Resolve(SessionState session, string name, bool isLiteral, Func<string?>? findHint = null)
     {
         try
         {
@@ -22,22 +23,36 @@ internal static class FileNames
                 throw new IOException($"'{Printable.Of(literal)}' is a folder. To read the files in it, add a wildcard such as *.json.");
             if (!isLiteral && WildcardPattern.ContainsWildcardCharacters(name) && Expand(session, name) is { Count: > 0 } files)
                 return files;
-            throw NotFound(name, HintFor(name).Length > 0 ? name : literal, null);
+            throw NotFound(name, literal, findHint, null);
         }
         catch (Exception cause) when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
         {
-            throw NotFound(name, name, cause);
+            throw NotFound(name, name, findHint, cause);
         }
     }
 
     public static string ResolveOne(SessionState session, string name) =>
         Resolve(session, name, isLiteral: false) is [string only] ? only : throw new IOException($"'{Printable.Of(name)}' names several files, and one is needed.");
 
+    public static bool Exists(SessionState session, string name)
+    {
+        try
+        {
+            return Resolve(session, name, isLiteral: true).Count > 0;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>A sentence for an argument that was probably meant for another parameter; otherwise empty.</summary>
     public static string HintFor(string name, bool isBesideObjects = false)
     {
         if (name.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '"' or ']', ..])
             return " This looks like JSON text, and -Path takes a file: pipe the text in, or give it to -InputObject.";
+        if (name.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || name.StartsWith("https://", StringComparison.OrdinalIgnoreCase))
+            return " This is a web address, and -Path takes a file: pipe in what Invoke-WebRequest or Invoke-RestMethod gets from it.";
         if (isBesideObjects || name[0] is '$' or '@' or '[' || name.Contains("[?") || name.Contains("[*]") || name.EndsWith(']'))
             return " If this is a JSONPath, give it to -JsonPath, which comes first; -Path takes a file.";
         return "";
@@ -50,6 +65,9 @@ internal static class FileNames
         return files;
     }
 
-    private static FileNotFoundException NotFound(string name, string shown, Exception? cause) =>
-        new($"Cannot find the file '{Printable.Of(shown, 260)}'.{HintFor(name)}", name, cause);
+    private static FileNotFoundException NotFound(string name, string fullPath, Func<string?>? findHint, Exception? cause)
+    {
+        string hint = (JsonFile.HasExtension(name) ? null : findHint?.Invoke()) ?? HintFor(name);
+        return new($"Cannot find the file '{Printable.Of(hint.Length > 0 ? name : fullPath, 260)}'.{hint}", name, cause);
+    }
 }

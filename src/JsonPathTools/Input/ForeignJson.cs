@@ -9,6 +9,8 @@ namespace JsonPathTools.Input;
 /// <summary>Reads the nodes of System.Text.Json and Newtonsoft.Json by their text. Their properties describe the node, not the data.</summary>
 internal static class ForeignJson
 {
+    public const string NewtonsoftNodes = "Newtonsoft.Json.Linq";
+
     private static readonly ReadOptions AnyDepth = new() { MaxDepth = int.MaxValue };
 
     public static bool TryRead(object value, out Node node)
@@ -17,18 +19,22 @@ internal static class ForeignJson
         string? text = value.GetType().Namespace switch
         {
             "System.Text.Json" or "System.Text.Json.Nodes" => SystemText(value),
-            "Newtonsoft.Json.Linq" => NewtonsoftText(value),
+            NewtonsoftNodes => NewtonsoftText(value),
             _ => null,
         };
-        node = text is null ? default : JsonText.Parse(text, AnyDepth);
+        node = text is null ? default : Parse(text);
         return node.Exists;
     }
+
+    public static Node Parse(string text) => JsonText.Parse(text, AnyDepth);
+
+    public static string TextOf(JsonNode? node) => node?.ToJsonString(SystemWriting.Options) ?? "null";
 
     private static string? SystemText(object value) => value switch
     {
         JsonElement element => element.ValueKind == JsonValueKind.Undefined ? "null" : element.GetRawText(),
         JsonDocument document => document.RootElement.GetRawText(),
-        JsonNode node => node.ToJsonString(SystemWriting.Options),
+        JsonNode node => TextOf(node),
         _ => null,
     };
 

@@ -10,22 +10,25 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
 {
     // Bytes in a row are one text, whether they come singly or in blocks.
     private Spool? _bytes;
+    private UnrolledMembers? _members;
 
-    public bool HasBytes => _bytes is not null;
+    /// <summary>Whether input may be waiting for its next piece, or for <see cref="Flush"/>.</summary>
+    public bool IsGathering => _bytes is not null || _members is not null;
 
     /// <param name="isPiped">A piped list is a document; a list given as an argument may also be lines, bytes or files.</param>
     /// <param name="keepsNull">Whether $null is a document, instead of no input.</param>
     public void Sort(object? input, bool isPiped, bool keepsNull)
     {
         object? value = LiveValue.Unwrap(input);
-        if (value is string text && _bytes is null)
+        if (value is string text && !IsGathering)
             sink.AddText(text);
         else if (value is not null || keepsNull)
             SortObject(input, value, isPiped);
     }
 
-    public void FlushBytes()
+    public void Flush()
     {
+        _members?.Flush();
         if (_bytes is not { } bytes)
             return;
         _bytes = null;
@@ -37,7 +40,14 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
     {
         if (value is byte or byte[])
         {
+            _members?.Flush();
             (_bytes ??= new Spool()).Append(value as byte[] ?? [(byte)value]);
+            return;
+        }
+
+        if (isPiped && _bytes is null && value is not null && UnrolledMembers.IsMember(value.GetType()))
+        {
+            (_members ??= new UnrolledMembers(root => sink.AddNode(root, null))).Add(value);
             return;
         }
 
@@ -48,7 +58,7 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
             return;
         }
 
-        FlushBytes();
+        Flush();
         switch (value)
         {
             case string text: sink.AddText(text); break;
@@ -56,7 +66,7 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
             case PathInfo path: sink.AddFile(path.ProviderPath); break;
             case DirectoryInfo: break; // Get-ChildItem lists folders among the files.
             case Stream stream: AddStream(stream, encoding); break;
-            case not null when IsWebResponse(value.GetType()): AddBody(PSObject.AsPSObject(value)); break;
+            case not null when TypeNames.IsA(value, "Microsoft.PowerShell.Commands.WebResponseObject"): AddBody(PSObject.AsPSObject(value)); break;
             default: sink.AddNode(LiveValue.From(input, options.MaxDepth), (value as IDocumentHolder)?.Path); break;
         }
     }
@@ -77,10 +87,6 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
 
         return true;
     }
-
-    // By name, since the type lives in an assembly that this module does not reference.
-    private static bool IsWebResponse(Type? type) =>
-        type is not null && (type.FullName == "Microsoft.PowerShell.Commands.WebResponseObject" || IsWebResponse(type.BaseType));
 
     private void AddBody(PSObject response)
     {

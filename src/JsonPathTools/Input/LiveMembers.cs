@@ -8,7 +8,8 @@ internal static class LiveMembers
 {
     /// <summary>Whether something that can be enumerated is still an object, and no array.</summary>
     public static bool HasNamedItems(object bare) =>
-        bare is IDictionary || (bare is not IList && (bare is IEnumerable<KeyValuePair<string, object?>> or IEnumerable<KeyValuePair<string, string>> || IsXml(bare)));
+        bare is IDictionary || (bare is not IList
+            && (bare is IEnumerable<KeyValuePair<string, object?>> or IEnumerable<KeyValuePair<string, string>> || DataMembers.IsXml(bare) || DataMembers.IsNameValues(bare)));
 
     public static List<KeyValuePair<string, object?>> Of(object value)
     {
@@ -26,9 +27,16 @@ internal static class LiveMembers
                 foreach ((string name, string text) in pairs)
                     members.Add(new(name, text));
                 break;
-            default:
+            case IEnumerable values when DataMembers.IsNameValues(values):
+                return DataMembers.OfNameValues(values);
+            case var bare:
+                HashSet<string>? data = bare is PSObject ? null : DataMembers.NamesIn(bare!);
                 foreach (PSPropertyInfo property in PSObject.AsPSObject(value).Properties)
-                    members.Add(new(property.Name, ValueOf(property)));
+                {
+                    if (data?.Contains(property.Name) != false || property is PSNoteProperty)
+                        members.Add(new(property.Name, ValueOf(property)));
+                }
+
                 break;
         }
 
@@ -72,8 +80,6 @@ internal static class LiveMembers
     }
 
     private static string NameOf(object key) => key as string ?? LiveScalars.TextOf(LiveValue.Unwrap(key) ?? "");
-
-    private static bool IsXml(object bare) => bare.GetType().Namespace == "System.Xml" && bare is System.Xml.XmlNode;
 
     // A getter that throws gives $null in PowerShell, too.
     private static object? ValueOf(PSPropertyInfo property)

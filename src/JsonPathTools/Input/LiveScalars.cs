@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
@@ -11,6 +12,7 @@ internal static class LiveScalars
     // ISO 8601 without needless zeros: what ConvertFrom-Json read a date from is most likely what this gives back.
     private const string IsoTime = "HH':'mm':'ss.FFFFFFF";
     private const string IsoDate = "yyyy'-'MM'-'dd";
+    private const string RegexType = "System.Text.RegularExpressions.Regex";
 
     /// <summary>Null for anything that has elements or members.</summary>
     public static JsonType? TypeOf(object? value) => value switch
@@ -20,7 +22,7 @@ internal static class LiveScalars
         PSObject or Array => null,
         bool or SwitchParameter => JsonType.Boolean,
         long or int or double or decimal or float or short or byte or sbyte or ushort or uint or ulong => JsonType.Number,
-        char or Enum or DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeSpan or Guid or Version or Type or ScriptBlock or PathInfo => JsonType.String,
+        char or Enum or DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeSpan or Guid or Version or Type or ScriptBlock or PathInfo or JsonPath => JsonType.String,
         DBNull or NullString => JsonType.Null,
         _ => TypeByName(value.GetType()),
     };
@@ -42,17 +44,28 @@ internal static class LiveScalars
         TimeOnly => Format(value, IsoTime),
         Uri uri => uri.OriginalString,
         IFormattable => Format(value, null),
+        _ when TypeNames.IsA(value, RegexType) => WithOptions(value),
         _ => value.ToString() ?? "",
     };
 
     private static string Format(object value, string? format) => ((IFormattable)value).ToString(format, CultureInfo.InvariantCulture);
+
+    private static string WithOptions(object value)
+    {
+        var regex = (Regex)value;
+        string flags = Flag(RegexOptions.IgnoreCase, "i") + Flag(RegexOptions.Multiline, "m")
+            + Flag(RegexOptions.Singleline, "s") + Flag(RegexOptions.IgnorePatternWhitespace, "x");
+        return flags.Length == 0 ? regex.ToString() : $"(?{flags}){regex}";
+
+        string Flag(RegexOptions option, string letter) => regex.Options.HasFlag(option) ? letter : "";
+    }
 
     // By name, so that asking loads none of their assemblies.
     private static JsonType? TypeByName(Type type) => type.FullName switch
     {
         "System.Numerics.BigInteger" or "System.Int128" or "System.UInt128" or "System.Half" or "System.IntPtr" or "System.UIntPtr" => JsonType.Number,
         "System.Uri" or "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress" or "System.Net.Mail.MailAddress" or "System.Text.StringBuilder"
-            or "System.Text.RegularExpressions.Regex" or "System.Globalization.CultureInfo" or "System.Management.Automation.SemanticVersion" => JsonType.String,
+            or RegexType or "System.Globalization.CultureInfo" or "System.Management.Automation.SemanticVersion" => JsonType.String,
         _ => null,
     };
 }

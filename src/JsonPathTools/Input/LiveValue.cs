@@ -40,6 +40,9 @@ internal sealed class LiveValue : NodeSource
         : ReferenceEquals(wrapper, System.Management.Automation.Internal.AutomationNull.Value) ? null
         : wrapper;
 
+    /// <summary>Whether a node is a date, whose text is only one of the ways to write it.</summary>
+    public static bool IsDate(Node node) => node.Source is LiveValue { Bare: DateTime or DateTimeOffset };
+
     public override JsonType TypeOf(long id) => _type;
 
     public override bool GetBoolean(long id) => Bare is true or SwitchParameter { IsPresent: true };
@@ -93,6 +96,7 @@ internal sealed class LiveValue : NodeSource
     {
         IDocumentHolder holder => holder.Root,
         { } bare and not (string or PSObject) when ForeignJson.TryRead(bare, out Node parsed) => parsed,
+        IDisposable table when DataMembers.IsTable(table) => Wrap(DataMembers.RowsOf(table), levelsLeft, listedBy),
         _ => new Node(new LiveValue(value, levelsLeft, listedBy), 0),
     };
 

@@ -8,6 +8,8 @@ namespace JsonPathTools.Output;
 /// <summary>Converts a string, number or boolean from its text, in the invariant culture.</summary>
 internal static class TypedScalar
 {
+    private const string UnixTimeAdvice = " For a Unix time, give the number to [DateTimeOffset]::FromUnixTimeSeconds().";
+
     private static readonly CultureInfo s_invariant = CultureInfo.InvariantCulture;
 
     /// <exception cref="FormatException">The value does not fit; the message, which may be empty, says why.</exception>
@@ -19,6 +21,8 @@ internal static class TypedScalar
             return text;
         if (type == typeof(bool))
             return ToBoolean(text);
+        if (type == typeof(SwitchParameter))
+            return new SwitchParameter(ToBoolean(text));
         if (type.IsEnum)
             return ToEnum(text, type);
         if (TypedNumber.Takes(type))
@@ -28,13 +32,13 @@ internal static class TypedScalar
 
         // PowerShell would read a number as ticks, or as a character's code: a guess at what the document means.
         if (!isString)
-            throw new FormatException("The type takes no number and no boolean.");
+            throw new FormatException("The type takes no number and no boolean." + (type == typeof(DateTime) || type == typeof(DateTimeOffset) ? UnixTimeAdvice : ""));
         if (type == typeof(DateTime))
-            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(WithYear(text), s_invariant, DateTimeStyles.RoundtripKind);
+            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), s_invariant, DateTimeStyles.RoundtripKind);
         if (type == typeof(DateTimeOffset))
-            return ToLegacyDate(text) ?? DateTimeOffset.Parse(WithYear(text), s_invariant);
+            return ToLegacyDate(text) ?? DateTimeOffset.Parse(ToDateText(text), s_invariant);
         if (type == typeof(DateOnly))
-            return ToDateOnly(DateTimeOffset.Parse(WithYear(text), s_invariant));
+            return ToDateOnly(DateTimeOffset.Parse(ToDateText(text), s_invariant));
         if (type == typeof(TimeSpan))
             return ToTimeSpan(text);
         return LanguagePrimitives.TryConvertTo(text, type, s_invariant, out object? value) && value is not null ? value : throw new FormatException("");
@@ -58,6 +62,18 @@ internal static class TypedScalar
         }
 
         throw new FormatException($"Its names are {string.Join(", ", Enum.GetNames(type))}.");
+    }
+
+    // Rewrites two common forms that .NET does not read: 20250314T080000Z, and Fri Mar 14 08:00:00 +0000 2025.
+    private static string ToDateText(string text)
+    {
+        if (text.Length >= 8 && !text.AsSpan(0, 8).ContainsAnyExceptInRange('0', '9'))
+        {
+            string time = text is [_, _, _, _, _, _, _, _, 'T', _, _, not ':', _, _, _, ..] ? $"{text[8..11]}:{text[11..13]}:{text[13..]}" : text[8..];
+            return time is "" or ['T', ..] ? $"{text[..4]}-{text[4..6]}-{text[6..8]}{time}" : text;
+        }
+
+        return WithYear(text.Split(' ') is [_, string month, string day, string clock, ['+' or '-', ..] zone, string year] ? $"{day} {month} {year} {clock} {zone}" : text);
     }
 
     // Without a year, .NET takes the rest from today's date, and "1.5" becomes the fifth of January.

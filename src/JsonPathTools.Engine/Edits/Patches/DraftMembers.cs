@@ -30,6 +30,23 @@ internal sealed class DraftMembers
             _members[name] = null;
     }
 
+    /// <summary>An added name that differs only by letter case from one that the document keeps.</summary>
+    public (string Added, string Kept)? FindAddedTwin()
+    {
+        var kept = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        int position = 0;
+        foreach ((string name, Draft? value) in _members)
+        {
+            bool isAdded = position++ >= _originalCount;
+            if (value is not null && !isAdded)
+                kept.Add(name);
+            else if (value is not null && kept.TryGetValue(name, out string? twin))
+                return (name, twin);
+        }
+
+        return null;
+    }
+
     public Node ToNode()
     {
         var members = new List<Child>();

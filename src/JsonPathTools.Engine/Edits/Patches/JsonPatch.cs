@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Edits;
 
 /// <summary>An RFC 6902 patch: all of its operations apply, or none.</summary>
-internal sealed class JsonPatch : JsonEdit
+internal sealed class JsonPatch : DocumentPatch
 {
     private readonly List<PatchOperation> _operations = [];
 

@@ -4,7 +4,7 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Edits;
 
 /// <summary>An RFC 7396 merge patch.</summary>
-internal sealed class MergePatch(Node patch) : JsonEdit
+internal sealed class MergePatch(Node patch) : DocumentPatch
 {
     public override void Apply(Planner planner)
     {
@@ -18,7 +18,7 @@ internal sealed class MergePatch(Node patch) : JsonEdit
         Merge(new Draft(root), patch).WriteTo(planner.Root);
     }
 
-    private static Draft Merge(Draft? target, Node patch)
+    private Draft Merge(Draft? target, Node patch)
     {
         if (patch.Type != JsonType.Object)
             return new Draft(patch) { IsNew = true };
@@ -27,15 +27,20 @@ internal sealed class MergePatch(Node patch) : JsonEdit
         if (target?.Type != JsonType.Object)
             target = new Draft(ComputedValue.ObjectOf([])) { IsNew = true };
         target.IsChanged = true;
+        bool hasAdded = false;
         foreach (Child member in patch.Children)
         {
             string name = member.Name.GetString();
+            Draft? old = target.Members.Find(name);
+            hasAdded |= old is null;
             if (member.Value.Type == JsonType.Null)
                 target.Members.Remove(name);
-            else if (Merge(target.Members.Find(name), member.Value) is { IsNew: true } replacement)
+            else if (Merge(old, member.Value) is { IsNew: true } replacement)
                 target.Members.Set(name, replacement);
         }
 
+        if (hasAdded && Warning is null && target.Members.FindAddedTwin() is (string added, string kept))
+            Warning = $"The patch adds '{Printable.Of(added, 200)}' beside '{Printable.Of(kept, 200)}', which differs only by letter case. To change that member, spell it so.";
         return target;
     }
 }

@@ -45,6 +45,17 @@ internal sealed class PatchOperation
 
     public override string ToString() => _title;
 
+    private static string CaseHint(Node operation, string name)
+    {
+        foreach (Child member in operation.Children)
+        {
+            if (name.Equals(member.Name.GetString(), StringComparison.OrdinalIgnoreCase))
+                return $", only \"{member.Name.GetString()}\": write it in lower case";
+        }
+
+        return "";
+    }
+
     private string[] TokensOf(string pointer)
     {
         if (pointer.Length > 0 && pointer[0] != '/')
@@ -65,7 +76,7 @@ internal sealed class PatchOperation
     }
 
     private Node MemberOf(Node operation, string name) =>
-        operation.TryGetMember(new EncodedString(name), out Child member) ? member.Value : throw Malformed($"has no \"{name}\"");
+        operation.TryGetMember(new EncodedString(name), out Child member) ? member.Value : throw Malformed($"has no \"{name}\"{CaseHint(operation, name)}");
 
     private EditFailedException Malformed(string problem) => new($"{_title} {problem}.");
 }

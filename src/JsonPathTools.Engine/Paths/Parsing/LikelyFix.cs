@@ -8,7 +8,7 @@ internal static class LikelyFix
     private const string SingleQuotes = "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
 
     public static string? ForFileName(string text) =>
-        Path.GetExtension(text) is ".json" or ".jsonc" or ".jsonl" or ".ndjson" && text.AsSpan().ContainsAny('/', '\\')
+        JsonFile.HasExtension(text) && text.AsSpan().ContainsAny('/', '\\')
         ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
         : null;
 
@@ -21,6 +21,7 @@ internal static class LikelyFix
         '.' => "Write two dots for any depth, and one for a child.",
         ' ' => "Remove the blank, or quote a name that starts with one: [' a'].",
         '{' when scanner.Position > 0 => "A path builds no objects. Get-JsonTable -Column does.",
+        '{' when scanner.Text.Contains("\":") => "This looks like JSON text. Pipe it in or give it to -InputObject, and put the path here.",
         '{' => "A path has no braces. A kubectl template is for Format-JsonTemplate.",
         >= '0' and <= '9' => "Write [0] for an index, and ['0'] for a name.",
         _ => QuoteName(scanner),

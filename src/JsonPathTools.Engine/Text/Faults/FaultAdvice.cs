@@ -67,6 +67,10 @@ internal readonly ref struct FaultAdvice(ReadOnlySpan<byte> before, ReadOnlySpan
                 : "this looks like HTML, not JSON. A server may have answered with an error or a sign-in page.";
         }
 
+        if (_before.IsEmpty && StartsWithFileName())
+            return "this looks like the name of a file, not its content. Name a file with a parameter such as -Path, or pipe it from Get-Item.";
+        if (_at is [0x1B, (byte)'[', ..])
+            return "found a terminal's color code. Have the program that wrote the text leave its colors out.";
         if (word.TrimStart((byte)'-') is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..])
             return $"{Found} has a leading zero, which no JSON number may have. Remove the zero, or put the value in double quotes.";
         if (Words.TryGetNonFinite(word, out _))
@@ -82,6 +86,8 @@ internal readonly ref struct FaultAdvice(ReadOnlySpan<byte> before, ReadOnlySpan
             _ => $"expected a value, but found {Found}. Text needs double quotes.",
         };
     }
+
+    private bool StartsWithFileName() => JsonFile.HasExtension(Encoding.UTF8.GetString(_at.IndexOf((byte)'\n') is >= 0 and int end ? _at[..end] : _at));
 
     private string ForName() =>
         ForQuotes() ?? $"expected a name in double quotes, but found {Found}.{(isStrict && Words.IsBareName(Word) ? WithoutStrict : "")}";
