@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JsonPathTools.Paths;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -92,7 +93,7 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
         if (segment is SelectorSegment step)
         {
             Step selection = step.Selectors is [var only] ? Compile(only, next) : CompileEach(step.Selectors, next);
-            return step.IsDescendant ? new DescendantStep(selection) : selection;
+            return step.IsDescendant ? new DescendantStep(selection, ScoutFor(step.Selectors)) : selection;
         }
 
         LocationUses += segment is ParentSegment or KeySegment ? 1 : 0;
@@ -107,6 +108,9 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             _ => throw new UnreachableException(),
         };
     }
+
+    private NameScout? ScoutFor(Selector[] selectors) =>
+        selectors is [KeySelector only] && KeyOf(only) is { IsExact: true, Index: null, Name: { Quoted: not null } name } ? new NameScout(name) : null;
 
     private Step Compile(MergeSegment merge, Step next)
     {

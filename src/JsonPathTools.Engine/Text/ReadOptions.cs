@@ -35,5 +35,7 @@ internal sealed record ReadOptions
     /// <summary>A shorter text is scanned in less time than it takes to compile the vector kernels.</summary>
     public int VectorsAfter { get; init; } = 32 << 10;
 
+    public int SpareCores { get; init; } = Environment.ProcessorCount - 1;
+
     public VectorWidth Width { get; init; } = VectorWidths.Widest;
 }

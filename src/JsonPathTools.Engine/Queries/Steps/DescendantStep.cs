@@ -1,9 +1,11 @@
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.</summary>
-internal sealed class DescendantStep(Step selection, bool visitsScalars = false) : Step
+/// <param name="scout">Knows the containers in which the selection can find nothing, at any depth.</param>
+internal sealed class DescendantStep(Step selection, NameScout? scout = null, bool visitsScalars = false) : Step
 {
     // Taken out while in use, because a handler may run this query again.
     private Frame[]? _spareFrames;
@@ -37,7 +39,8 @@ internal sealed class DescendantStep(Step selection, bool visitsScalars = false)
                 continue;
             }
 
-            if (!visitsScalars && !frame.Children.Current.Value.IsContainer)
+            Node value = frame.Children.Current.Value;
+            if (!visitsScalars && (!value.IsContainer || scout?.RulesOut(value) == true))
                 continue;
 
             Match child = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);

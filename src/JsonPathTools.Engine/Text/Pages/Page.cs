@@ -66,6 +66,8 @@ internal sealed class Page
     /// <summary>Whether the source has nothing for this page: it ended with the one before.</summary>
     public bool IsPastEnd => End == 0 && Fault is null;
 
+    public bool HasSuccessor => End > 0 && Fault is null;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte FirstByteOf(int token) => Bytes[Offsets[token]];
 
@@ -89,6 +91,7 @@ internal sealed class Page
             End = End + (int)Origin,
             TokenCount = TokenCount,
             MinDepth = MinDepth,
+            Span = Span,
         };
     }
 

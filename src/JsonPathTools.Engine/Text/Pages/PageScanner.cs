@@ -23,15 +23,17 @@ internal sealed class PageScanner
 
     private VectorScanner Vectors => _vectors ??= new VectorScanner(_containers, _options.Width);
 
-    /// <summary>Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that.</summary>
-    public Page ScanFrom(long start, ScanState state)
+    public PageScanner ForAnotherThread() => new(_source, _options);
+
+    /// <summary>Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that, but never past <paramref name="limit"/>.</summary>
+    public Page ScanFrom(long start, ScanState state, long limit = long.MaxValue)
     {
         Page page = PagePool.Rent();
         page.Origin = start;
         int offered = 0;
         try
         {
-            for (int wanted = _options.PageSize; wanted > offered; wanted = SizeAfter(page, offered))
+            for (int wanted = _options.PageSize; (wanted = (int)Math.Min(wanted, limit - start)) > offered; wanted = SizeAfter(page, offered))
             {
                 // A pipe is not waited for while it has given something new, so that its records are answered as they come.
                 int least = offered < _options.PageSize ? offered + 1 : wanted;

@@ -1,37 +1,35 @@
 namespace JsonPathTools.Text;
 
-/// <summary>Makes pages as they are asked for, and moves the work to the second core once the requests prove to be a long run.</summary>
+/// <summary>Makes pages as they are asked for, and shares the work with other cores once the requests prove to be a long run.</summary>
 internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisposable
 {
     // Starting a thread pays only for about this many pages.
-    private const int RunBeforeReadAhead = 16;
+    private const int PagesBeforeReadAhead = 16;
 
     private readonly PageScanner _scanner = new(source, options);
 
-    // New text and text read again have a run each, so that a single look back does not cost the other its thread.
+    // New text and text read again have a read-ahead each, so that a single look back does not cost the other its threads.
     private ReadAhead? _fresh;
     private ReadAhead? _again;
     private long _freshStart = -1;
     private long _againStart = -1;
     private long _lookBackEnd = -1;
-    private int _freshRun;
-    private int _lookBackRun;
+    private int _freshPages;
+    private int _lookBackPages;
+    private int _wrongGuesses;
+    private long _guessesAfter;
 
-    private bool CanReadAhead => source.AllowsParallelReads && Environment.ProcessorCount > 1;
+    private bool CanReadAhead => source.AllowsParallelReads && options.SpareCores > 0;
 
     /// <summary>Scans new text.</summary>
     public Page ScanFrom(long start, ScanState state)
     {
         if (start != _freshStart)
-        {
-            _fresh?.Dispose();
-            (_fresh, _freshRun) = (null, 0);
-        }
-
-        if (++_freshRun == RunBeforeReadAhead && CanReadAhead)
-            _fresh = new ReadAhead(PagesFrom(start, state));
-        Page page = _fresh?.Take() ?? _scanner.ScanFrom(start, state);
-        _freshStart = HasSuccessor(page) ? start + page.End : -1;
+            StopFresh();
+        if (++_freshPages == PagesBeforeReadAhead && CanReadAhead)
+            _fresh = new ReadAhead(new ScanPlan(source, options.PageSize, start, state, _guessesAfter), _scanner, options.SpareCores);
+        Page page = (_fresh is null ? null : TakeFresh(start, state)) ?? _scanner.ScanFrom(start, state);
+        _freshStart = page.HasSuccessor ? start + page.End : -1;
         return page;
     }
 
@@ -46,12 +44,12 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
         }
 
         Page page = _scanner.Rescan(span);
-        _lookBackRun = span.Start == _lookBackEnd ? _lookBackRun + 1 : 0;
+        _lookBackPages = span.Start == _lookBackEnd ? _lookBackPages + 1 : 0;
         _lookBackEnd = span.Start + page.End;
-        if (_lookBackRun == RunBeforeReadAhead && CanReadAhead)
+        if (_lookBackPages == PagesBeforeReadAhead && CanReadAhead)
         {
             _again?.Dispose();
-            (_again, _againStart) = (new ReadAhead(PagesOf(following())), _lookBackEnd);
+            (_again, _againStart) = (new ReadAhead(new RescanPlan(following()), _scanner, options.SpareCores), _lookBackEnd);
         }
 
         return page;
@@ -59,28 +57,30 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
 
     public void Dispose()
     {
-        _fresh?.Dispose();
+        StopFresh();
         _again?.Dispose();
-        (_fresh, _again, _freshStart, _againStart) = (null, null, -1, -1);
+        (_again, _freshStart, _againStart) = (null, -1, -1);
     }
 
-    private static bool HasSuccessor(Page page) => page.Fault is null && !page.IsPastEnd;
-
-    private IEnumerable<Page> PagesFrom(long start, ScanState state)
+    // A page that was scanned from the true offset and state is the true page, however its start was guessed.
+    private Page? TakeFresh(long start, ScanState state)
     {
-        var scanner = new PageScanner(source, options);
-        for (bool hasMore = true; hasMore;)
-        {
-            Page page = scanner.ScanFrom(start, state);
-            (start, state, hasMore) = (start + page.End, page.EndState, HasSuccessor(page));
-            yield return page;
-        }
+        Page? page = _fresh!.Take();
+        if (page?.Origin == start && page.Span.State.IsSameAs(state))
+            return page;
+
+        if (page is not null)
+            PagePool.Return(page);
+        StopFresh();
+
+        // The pause doubles, so text that keeps misleading costs next to nothing.
+        _guessesAfter = start + ((long)options.PageSize * PagesBeforeReadAhead << Math.Min(++_wrongGuesses, 20));
+        return null;
     }
 
-    private IEnumerable<Page> PagesOf(PageSpan[] spans)
+    private void StopFresh()
     {
-        var scanner = new PageScanner(source, options);
-        foreach (PageSpan span in spans)
-            yield return scanner.Rescan(span);
+        _fresh?.Dispose();
+        (_fresh, _freshPages) = (null, 0);
     }
 }

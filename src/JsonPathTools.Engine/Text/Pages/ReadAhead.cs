@@ -2,100 +2,174 @@ using System.Runtime.ExceptionServices;
 
 namespace JsonPathTools.Text;
 
-/// <summary>Makes the coming pages on a thread of its own, while the caller queries and emits. It stays a bounded distance ahead.</summary>
+/// <summary>
+/// Makes the coming pages on other cores, a run at a time, while the caller queries and emits. When the caller would have to wait,
+/// it makes a later run itself. Pages come out in the plan's order, and the work stays a bounded distance ahead.
+/// </summary>
 internal sealed class ReadAhead : IDisposable
 {
-    public const int PageLimit = 32;
+    /// <summary>How many full pages make a run: few enough to stay in a core's cache, and enough to pay for a lock.</summary>
+    public const int RunPages = 4;
 
-    // Waking a thread costs as much as a page, so the maker sleeps until half the queue is free.
-    private const int RefillLevel = PageLimit / 2;
+    /// <summary>About how many pages are ever made ahead.</summary>
+    public const int PageLimit = (MostThreads + 1) * RunsForEachThread * RunPages;
+
+    private const int MostThreads = 3;
+    private const int RunsForEachThread = 3;
     private const int SpinLimit = 2000;
 
-    private readonly Queue<Page> _ready = new();
-    private readonly Thread _thread;
-    private volatile int _readyCount;
-    private volatile bool _isStopped;
-    private bool _isDone;
-    private ExceptionDispatchInfo? _failure;
+    private readonly IRunPlan _plan;
+    private readonly PageScanner _scanner;
+    private readonly Thread[] _threads;
+    private readonly Queue<Run> _runs = new();
+    private Run _current = new([]);
+    private int _overgrownRuns;
+    private bool _isStopped;
 
-    /// <param name="pages">Runs on the other thread.</param>
-    public ReadAhead(IEnumerable<Page> pages)
+    /// <param name="scanner">The caller's own.</param>
+    public ReadAhead(IRunPlan plan, PageScanner scanner, int spareCores)
     {
-        _thread = new Thread(() => Make(pages)) { IsBackground = true, Name = "JsonPathTools read-ahead" };
-        _thread.UnsafeStart();
+        _plan = plan;
+        _scanner = scanner;
+        _threads = new Thread[Math.Min(spareCores, MostThreads)];
+        for (int i = 0; i < _threads.Length; i++)
+        {
+            _threads[i] = new Thread(Work) { IsBackground = true, Name = "JsonPathTools read-ahead" };
+            _threads[i].UnsafeStart();
+        }
     }
 
-    /// <summary>The next page, or null after the last. What the other thread threw is thrown here, in its turn.</summary>
+    /// <summary>The next page, or null after the last. What another thread threw is thrown here, in its turn.</summary>
     public Page? Take()
     {
-        // The next page is microseconds away, far less than it takes to sleep and be woken.
-        for (int spins = 0; _readyCount == 0 && spins < SpinLimit; spins++)
-            Thread.SpinWait(4);
-
-        lock (_ready)
+        Page? page;
+        while (!_current.Made.TryDequeue(out page))
         {
-            while (_ready.Count == 0 && !_isDone)
-                Monitor.Wait(_ready);
-            if (!_ready.TryDequeue(out Page? page))
-                _failure?.Throw();
-            if ((_readyCount = _ready.Count) is RefillLevel or 0)
-                Monitor.Pulse(_ready);
-            return page;
+            _current.Failure?.Throw();
+            if (TakeRun() is not { } next)
+                break;
+            _current = next;
         }
+
+        return page;
     }
 
     public void Dispose()
     {
-        lock (_ready)
+        lock (_runs)
         {
             _isStopped = true;
-            Monitor.Pulse(_ready);
+            Monitor.PulseAll(_runs);
         }
 
-        _thread.Join();
-        while (_ready.TryDequeue(out Page? page))
-            PagePool.Return(page);
+        foreach (Thread thread in _threads)
+            thread.Join();
+        for (Run? run = _current; run is not null; _runs.TryDequeue(out run))
+        {
+            while (run.Made.TryDequeue(out Page? page))
+                PagePool.Return(page);
+        }
     }
 
-    private void Make(IEnumerable<Page> pages)
+    private Run? TakeRun()
+    {
+        while (true)
+        {
+            Run? oldest, claimed;
+            lock (_runs)
+            {
+                if (_runs.TryPeek(out oldest) && oldest.IsDone)
+                {
+                    _overgrownRuns -= oldest.IsOvergrown ? 1 : 0;
+                    Monitor.PulseAll(_runs);
+                    return _runs.Dequeue();
+                }
+
+                claimed = Claim(_scanner);
+            }
+
+            if (claimed is not null)
+                Make(claimed);
+            else if (oldest is not null)
+                Await(oldest);
+            else
+                return null;
+        }
+    }
+
+    private void Await(Run run)
+    {
+        // It is microseconds from done, far less than it takes to sleep and be woken.
+        for (int spins = 0; !run.IsDone && spins < SpinLimit; spins++)
+            Thread.SpinWait(4);
+
+        lock (_runs)
+        {
+            while (!run.IsDone)
+                Monitor.Wait(_runs);
+        }
+    }
+
+    private void Work()
+    {
+        PageScanner scanner = _scanner.ForAnotherThread();
+        while (true)
+        {
+            Run? claimed = null;
+            lock (_runs)
+            {
+                while (!_isStopped && (claimed = Claim(scanner)) is null)
+                    Monitor.Wait(_runs);
+            }
+
+            if (claimed is null)
+                return;
+            Make(claimed);
+        }
+    }
+
+    private Run? Claim(PageScanner scanner)
+    {
+        if (_runs.Count >= (_threads.Length + 1) * RunsForEachThread || _overgrownRuns > 0 || _plan.NextRun(scanner) is not { } pages)
+            return null;
+        var run = new Run(pages);
+        _runs.Enqueue(run);
+        return run;
+    }
+
+    private void Make(Run run)
     {
         try
         {
-            foreach (Page page in pages)
+            foreach (Page page in run.Pages)
             {
-                if (!Offer(page))
-                    break;
+                run.Made.Enqueue(page);
+                if (page.End <= Page.StandardSize || run.IsOvergrown)
+                    continue;
+
+                // A page that grew around one long token counts as all that may be made ahead.
+                lock (_runs)
+                    (run.IsOvergrown, _overgrownRuns) = (true, _overgrownRuns + 1);
             }
         }
         catch (Exception failure)
         {
-            _failure = ExceptionDispatchInfo.Capture(failure);
+            run.Failure = ExceptionDispatchInfo.Capture(failure);
         }
 
-        lock (_ready)
+        lock (_runs)
         {
-            _isDone = true;
-            Monitor.Pulse(_ready);
+            run.IsDone = true;
+            Monitor.PulseAll(_runs);
         }
     }
 
-    private bool Offer(Page page)
+    private sealed class Run(IEnumerable<Page> pages)
     {
-        lock (_ready)
-        {
-            _ready.Enqueue(page);
-            if ((_readyCount = _ready.Count) == 1)
-                Monitor.Pulse(_ready);
-
-            // A page that grew around one long token counts as a full queue.
-            int resumeAt = page.End > Page.StandardSize ? 0 : RefillLevel;
-            if (_ready.Count == PageLimit || resumeAt == 0)
-            {
-                while (_ready.Count > resumeAt && !_isStopped)
-                    Monitor.Wait(_ready);
-            }
-
-            return !_isStopped;
-        }
+        public readonly IEnumerable<Page> Pages = pages;
+        public readonly Queue<Page> Made = new();
+        public ExceptionDispatchInfo? Failure;
+        public bool IsOvergrown;
+        public volatile bool IsDone;
     }
 }

@@ -14,4 +14,12 @@ internal readonly record struct ScanState(int Depth, After After, ulong[]? Objec
 {
     /// <summary>Whether the container opened at <paramref name="level"/> (from 0) is an object.</summary>
     public bool IsObjectAt(int level) => ((Objects![level / 64] >> level) & 1) != 0;
+
+    public bool IsSameAs(ScanState other)
+    {
+        bool isSame = Depth == other.Depth && After == other.After;
+        for (int level = 0; isSame && Objects != other.Objects && level < Depth; level++)
+            isSame = IsObjectAt(level) == other.IsObjectAt(level);
+        return isSame;
+    }
 }
