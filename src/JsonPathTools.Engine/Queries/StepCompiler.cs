@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using JsonPathTools.Paths;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -90,10 +89,12 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
 
     private Step Compile(Segment segment, Step next)
     {
+        if (segment is SelectorSegment { IsDescendant: true, Selectors: [KeySelector name] } && KeyOf(name) is { IsExact: true, Index: null, Name.Quoted: not null } key)
+            return new HeldDescendantStep(key, next);
         if (segment is SelectorSegment step)
         {
             Step selection = step.Selectors is [var only] ? Compile(only, next) : CompileEach(step.Selectors, next);
-            return step.IsDescendant ? new DescendantStep(selection, ScoutFor(step.Selectors)) : selection;
+            return step.IsDescendant ? new DescendantStep(selection) : selection;
         }
 
         LocationUses += segment is ParentSegment or KeySegment ? 1 : 0;
@@ -108,9 +109,6 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             _ => throw new UnreachableException(),
         };
     }
-
-    private NameScout? ScoutFor(Selector[] selectors) =>
-        selectors is [KeySelector only] && KeyOf(only) is { IsExact: true, Index: null, Name: { Quoted: not null } name } ? new NameScout(name) : null;
 
     private Step Compile(MergeSegment merge, Step next)
     {

@@ -10,6 +10,7 @@ internal sealed class JsonText : NodeSource
     private readonly Tape _tape;
     private readonly ReadOptions _options;
     private readonly ChildIndex? _index;
+    private NameCache? _names;
     private long _passedArray = -1;
     private long _releasesAfter;
     private bool _hasPinned;
@@ -98,7 +99,9 @@ internal sealed class JsonText : NodeSource
         return Words.TryGetNonFinite(ScalarText(id), out double value) ? new JsonNumber(value) : throw Unsound(FaultKind.ExpectedValue, id);
     }
 
-    public override string GetString(long id) => Strings.Decode(_tape.TextFrom(id)) ?? throw Unsound(FaultKind.BadString, id);
+    public override string GetString(long id) =>
+        ((id & Tape.NameFlag) == 0 ? Strings.Decode(_tape.TextFrom(id)) : (_names ??= new NameCache()).Decode(_tape.PageOf(id), Tape.TokenOf(id)))
+        ?? throw Unsound(FaultKind.BadString, id);
 
     public override bool StringEquals(long id, EncodedString text) =>
         Strings.QuickEquals(_tape.PageOf(id), Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);

@@ -16,19 +16,44 @@ internal sealed class NameScout(EncodedString name)
     private long _clearTo;
 
     /// <summary>False also where it cannot tell: outside strict text, or beyond one page.</summary>
-    public bool RulesOut(Node container)
+    public bool RulesOut(Node container) => PageOf(container) is { } page && IsClear(page, Tape.TokenOf(container.Id));
+
+    /// <summary>Whether it rules out each container among the children of this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool RulesOutChildrenOf(Node container)
+    {
+        if (PageOf(container) is not { } page)
+            return false;
+        for (int token = Tape.TokenOf(container.Id), closer = page.Links[token]; ++token < closer;)
+        {
+            if (!Symbols.IsOpener(page.FirstByteOf(token)))
+                continue;
+            if (!IsClear(page, token))
+                return false;
+            token = page.Links[token];
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Page? PageOf(Node container)
     {
         if (container.Source is not JsonText text)
-            return false;
-        long id = container.Id;
-        Page page = text.Tape.PageOf(id);
-        int token = Tape.TokenOf(id), closer = page.Links[token];
-        if (closer < 0 || !page.Span.IsKnownStrict)
-            return false;
+            return null;
+        if (text != _text)
+            (_text, _clearTo) = (text, 0);
+        Page page = text.Tape.PageOf(container.Id);
+        return page.Links[Tape.TokenOf(container.Id)] >= 0 && page.Span.IsKnownStrict ? page : null;
+    }
 
-        if (text != _text || id < _clearFrom || id >= _clearTo)
-            (_text, _clearFrom, _clearTo) = (text, id, id - token + NextCandidate(page, token));
-        return id - token + closer < _clearTo;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsClear(Page page, int opener)
+    {
+        long id = Tape.IdOf(page.Number, opener);
+        if (id < _clearFrom || id >= _clearTo)
+            (_clearFrom, _clearTo) = (id, id - opener + NextCandidate(page, opener));
+        return id - opener + page.Links[opener] < _clearTo;
     }
 
     // A string may be the name if its first eight bytes agree, or first differ at an escape. The page's padding covers the read.

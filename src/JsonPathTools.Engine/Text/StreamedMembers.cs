@@ -15,6 +15,22 @@ internal static class StreamedMembers
         && !text.TryGetText(node.Id, out _)
         && text.Tape.FindLast(node.Id, HorizonOf(node)) < 0;
 
+    /// <summary>Whether such an object has a member of this name in the part that has been looked ahead at.</summary>
+    public static bool IsInSight(Node container, EncodedString name)
+    {
+        Tape tape = ((JsonText)container.Source).Tape;
+        long horizon = HorizonOf(container);
+        foreach (Child member in container.WrittenChildren)
+        {
+            if (member.Name.StringEquals(name))
+                return true;
+            if (!tape.IsFollowedWithin(member.Value.Id, horizon))
+                break;
+        }
+
+        return false;
+    }
+
     /// <param name="results">Counts the results so far.</param>
     public static IEnumerable<Child> All(Node container, Func<long> results)
     {

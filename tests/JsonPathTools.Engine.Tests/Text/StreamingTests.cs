@@ -27,7 +27,7 @@ public class StreamingTests
             var random = new RandomJson(seed) { Comments = seed % 3 == 0 };
             string text = random.Text(random.Document(5)), path = random.Pick(Paths);
             IEnumerable<string> whole = new Query(JsonPath.Parse(path), QueryOptions.Default).FindAll(JsonText.Parse(text)).Select(match => match.Node.GetRawText());
-            Assert.True(whole.SequenceEqual(Run(ByteSource.FromText(text), path, Tiny with { PageSize = 32 + (seed % 64) })), $"seed {seed}: {path} on {text}");
+            Assert.True(whole.SequenceEqual(Run(ByteSource.FromText(text), path, Tiny with { PageSize = 32 + (seed % 64), CheckedBytes = 32 << (seed % 4) })), $"seed {seed}: {path} on {text}");
         }
     }
 
@@ -40,6 +40,10 @@ public class StreamingTests
     [InlineData("""{"a":[1],"z":FILLER,"a":[2]}""", "a.sum()", "!duplicate")]
     [InlineData("""{"a":[1],"z":FILLER,"a":[2]}""", "a.first()", "2")]
     [InlineData("""{"k":[1,2],"a":1,"z":FILLER,"a":2}""", "k[?@ == $.a]", "2")]
+    [InlineData("""{"x":{"a":1},"z":FILLER,"y":{"k":[{"a":2}],"z":FILLER,"a":3},"a":4}""", "$..a", "4|1|3|2")]
+    [InlineData("""{"x":{"a":1},"z":FILLER,"x":{"a":2}}""", "$..a", "2")]
+    [InlineData("""{"x":{"y":{"a":1},"z":FILLER,"y":0},"k":{"a":2}}""", "$..a", "2")]
+    [InlineData("""{"a":1,"z":FILLER,"y":oops}""", "$..a", "1|!oops")]
     [InlineData("""{"a":1,"z":FILLER,"y":oops}""", "a", "1|!oops")]
     [InlineData("""{"a":1,"y":oops,"z":FILLER}""", "a", "!oops")]
     public void Results_flow_early_and_what_comes_too_late_to_change_them_is_one_error(string text, string path, string expected)

@@ -46,6 +46,8 @@ internal sealed class DescendantStep(Step selection, NameScout? scout = null, bo
             Match child = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
             if (!selection.Apply(child, run))
                 return false;
+            if (scout?.RulesOutChildrenOf(value) == true)
+                continue;
             if (++depth == frames.Length)
                 Array.Resize(ref frames, 2 * depth);
             frames[depth] = new Frame(child, run, mode);
