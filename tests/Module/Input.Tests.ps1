@@ -98,6 +98,7 @@ Describe 'Files' {
         @{ Id = 'MissingInput'; Says = "'rows.jsonl' .* after -Path"; Run = { Get-JsonTable rows.jsonl } }
         @{ Id = 'PathNotFound'; Says = 'Invoke-RestMethod'; Run = { Get-JsonValue a https://example.org/a.json } }
         @{ Id = 'InvalidJson'; Says = 'name of a file'; Run = { '/data/a.json', '/data/b.json' | Get-JsonValue a } }
+        @{ Id = 'InvalidJson'; Says = 'Markdown'; Run = { '```json', '{}', '```' | Get-JsonValue a } }
         @{ Id = 'InvalidJson'; Says = 'color code'; Run = { "`e[1m{}" | Get-JsonValue a } }
         @{ Id = 'InvalidJsonPath'; Says = 'JSON text'; Run = { Get-JsonValue '{"a":1}' a } }
         @{ Id = 'InvalidArgument'; Says = '-Path takes a file'; Run = { '{}' | Select-JsonPath -Path '$.a' } }
@@ -157,6 +158,11 @@ Describe 'Other input' {
         & $Make | Get-JsonValue $Path -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
         $warnings.Count | Should -Be 1
         "$warnings" | Should -Match $Says
+    }
+
+    It 'lets -Value spell a live date in any way' {
+        $live = '{"at":"2025-03-14T08:00:00.000Z"}' | ConvertFrom-Json
+        '2025-03-14T09:00:00.0+01:00', '2025-03-14T08:00:01Z', 5 | ForEach-Object { $live | Test-JsonPath at -Value $_ } | Should -Be $true, $false, $false
     }
 
     It 'keeps the options of a regular expression' {

@@ -107,7 +107,13 @@ Describe 'A miss' {
         $warnings[0].Message | Should -BeLike $Says
     }
 
+    It 'warns of the near miss behind the 0 of <_>' -ForEach 'Goods.count()', 'goods[*].Price.sum()' {
+        $shop | Get-JsonValue $_ -WarningVariable warnings -WarningAction SilentlyContinue | Should -Be 0
+        "$warnings" | Should -BeLike '*-KeyMatch*'
+    }
+
     It 'does not warn when <Name>' -ForEach @(
+        @{ Name = 'a total is rightly 0'; Run = { '{"a":[],"A":[1]}' | Get-JsonValue 'a.sum()', 'a[*].count()' } }
         @{ Name = 'a fallback matches'; Run = { $shop | Get-JsonValue Shop -Fallback shop.name } }
         @{ Name = 'a path is only tested'; Run = { $shop | Test-JsonPath Shop } }
         @{ Name = 'the members of each object are asked for'; Run = { @{ n = 1 }, @{ n = 2 } | Get-JsonValue '$.*' } }

@@ -23,7 +23,10 @@ internal sealed class Equivalence(CompareOptions options)
         if (reference.Type != input.Type || (reference.Hash != input.Hash && IsExact(reference, input)))
             return false;
         if (!reference.IsContainer)
-            return Options.IgnoreValue || Equals(reference.Scalar, input.Scalar) || AreClose(reference.Scalar, input.Scalar) || AreOneDate(reference, input);
+        {
+            return Options.IgnoreValue || Equals(reference.Scalar, input.Scalar) || AreClose(reference.Scalar, input.Scalar)
+                || Instant.AreOneDate(reference.Node, input.Node, Options.IsDate);
+        }
 
         Limits.EnsureStack();
         return reference.Type == JsonType.Object ? HoldsForMembers(reference, input) : HoldsForElements(reference, input);
@@ -72,10 +75,6 @@ internal sealed class Equivalence(CompareOptions options)
 
         return true;
     }
-
-    // ConvertFrom-Json makes a date of such a string, and forgets its zone and its zeros.
-    private bool AreOneDate(ComparedValue reference, ComparedValue input) =>
-        (Options.IsDate(reference.Node) || Options.IsDate(input.Node)) && Instant.Of(reference.Scalar) is { } instant && instant == Instant.Of(input.Scalar);
 
     // In binary 1.01 - 1 exceeds 0.01, so decimal decides wherever it holds the numbers.
     private bool AreClose(object? reference, object? input)

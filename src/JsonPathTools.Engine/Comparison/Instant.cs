@@ -1,4 +1,5 @@
 using System.Globalization;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Comparison;
 
@@ -13,4 +14,8 @@ internal readonly record struct Instant(long Ticks, bool HasZone)
         && DateTime.TryParseExact(text, Form, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime date)
             ? new Instant(date.Ticks, date.Kind == DateTimeKind.Utc)
             : null;
+
+    /// <summary>Whether one value is a date object, which has forgotten how it was written, and the other spells its instant.</summary>
+    public static bool AreOneDate(Node x, Node y, Predicate<Node> isDate) =>
+        (isDate(x) || isDate(y)) && x.Type == y.Type && Of(x.GetString()) is { } instant && instant == Of(y.GetString());
 }

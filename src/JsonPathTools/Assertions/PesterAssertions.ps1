@@ -4,7 +4,9 @@ param(
     # Gives any value as compact, strict JSON.
     [Func[object, string]] $ToJson,
     # Makes text short and safe to show.
-    [Func[string, string]] $ToPrintable
+    [Func[string, string]] $ToPrintable,
+    # Tells the items that are text, bytes, files or members, and so no elements of an array.
+    [Func[object, bool]] $IsPiece
 )
 
 $listedProblems = 20
@@ -63,7 +65,8 @@ function Should-BeJson {
     Assert-Document $PSCmdlet @($input) 'equal the expected document' {
         param($Document)
         $differences = @($Document | Compare-Json @comparison -ErrorAction Stop)
-        New-Verdict (-not $differences) ($differences ? "it differs:$(Format-Problem $differences)" : "it does: $(Format-Value $Document)")
+        $hint = $differences -and $differences[0].JsonPath -eq '$' -and $differences[0].Reference -is [array] ? (Get-UnrollingHint $Document) : ''
+        New-Verdict (-not $differences) ($differences ? "it differs:$(Format-Problem $differences)$hint" : "it does: $(Format-Value $Document)")
     }
 }
 
@@ -88,7 +91,10 @@ function Should-MatchJsonSchema {
 function Test-PathClaim([JsonPathTools.JsonMatch] $Document, [object] $JsonPath, [hashtable] $Wanted) {
     $holds = $Document | Test-JsonPath $JsonPath @Wanted -ErrorAction Stop
     try { $found = @($Document | Select-JsonPath $JsonPath -Required -ErrorAction Stop) }
-    catch [JsonPathTools.JsonPathNotFoundException] { return New-Verdict $holds "it is missing. $($_.Exception.Message)" }
+    catch [JsonPathTools.JsonPathNotFoundException] {
+        $hint = $_.Exception.SegmentIndex -eq 0 -and $_.Exception.Reason -eq 'WrongType' ? (Get-UnrollingHint $Document) : ''
+        return New-Verdict $holds "it is missing. $($_.Exception.Message)$hint"
+    }
 
     $count = @($Document | Get-JsonValue $JsonPath).Count
     if (-not $holds -and $Wanted.ContainsKey('Value') -and -not ([JsonPathTools.JsonPath] "$JsonPath").IsSingular) {
@@ -133,7 +139,7 @@ function Assert-Document([Management.Automation.PSCmdlet] $Caller, [object[]] $P
 # Gives what speaks against the assertion, if anything does.
 function Find-Objection([object[]] $Items, [bool] $Negates, [scriptblock] $Test) {
     # Several objects were one array until the pipeline took it apart.
-    $pieces = $Items.Where({ $_ -is [string] -or $_ -is [byte] -or $_ -is [IO.FileInfo] })
+    $pieces = $Items.Where({ $IsPiece.Invoke($_) })
     if ($Items.Count -gt 1 -and $pieces.Count -lt $Items.Count) { $Items = , $Items }
 
     try { $documents = @($Items | Select-JsonPath '$' -ErrorAction Stop) }
@@ -144,6 +150,11 @@ function Find-Objection([object[]] $Items, [bool] $Negates, [scriptblock] $Test)
         $verdict = & $Test $documents[$i]
         if ($verdict.Holds -eq $Negates) { return ($documents.Count -gt 1 ? "in document $($i + 1) " : '') + $verdict.Finding }
     }
+}
+
+# For an assertion that expected an array. Only a live object has no line.
+function Get-UnrollingHint([JsonPathTools.JsonMatch] $Document) {
+    $null -eq $Document.Line -and $Document.Type -ne 'Array' ? "$([Environment]::NewLine)To pipe an array of one, put a comma before it." : ''
 }
 
 function New-Verdict([bool] $Holds, [string] $Finding) {

@@ -19,7 +19,7 @@ public sealed class AddJsonShouldOperatorCommand : JsonCommand
 
     private const string LoadAssertions = """
         Get-Module JsonPathTools.Assertions | Remove-Module
-        New-Module JsonPathTools.Assertions $args[0] -ArgumentList $args[1], $args[2] -ErrorAction Stop 3>$null |
+        New-Module JsonPathTools.Assertions $args[0] -ArgumentList $args[1], $args[2], $args[3] -ErrorAction Stop 3>$null |
             Import-Module -Global -Force -DisableNameChecking
         """;
 
@@ -31,6 +31,7 @@ public sealed class AddJsonShouldOperatorCommand : JsonCommand
         using var script = new StreamReader(typeof(AddJsonShouldOperatorCommand).Assembly.GetManifestResourceStream("PesterAssertions.ps1")!);
         Func<object?, string> toJson = value => CompactJson.ToText(LiveValue.From(value));
         Func<string, string> toPrintable = text => Printable.Of(text, ShownLength);
-        InvokeCommand.InvokeScript(LoadAssertions, InvokeCommand.NewScriptBlock(script.ReadToEnd()), toJson, toPrintable);
+        Func<object?, bool> isPiece = InputSorter.IsPiece;
+        InvokeCommand.InvokeScript(LoadAssertions, InvokeCommand.NewScriptBlock(script.ReadToEnd()), toJson, toPrintable, isPiece);
     }
 }

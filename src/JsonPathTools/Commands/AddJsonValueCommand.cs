@@ -5,6 +5,7 @@ using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Adds elements to the arrays that a path matches.</summary>
 [Cmdlet(VerbsCommon.Add, "JsonValue", DefaultParameterSetName = nameof(Value), SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class AddJsonValueCommand : JsonPathEditingCommand

@@ -6,6 +6,7 @@ using JsonPathTools.Text;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Indents, compresses or sorts JSON, and keeps its values and comments as written.</summary>
 [Cmdlet(VerbsCommon.Format, "Json", DefaultParameterSetName = nameof(Indent), SupportsShouldProcess = true)]
 [OutputType(typeof(string))]
 public sealed class FormatJsonCommand : JsonEditingCommand

@@ -17,6 +17,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     private List<object?>? _gathered;
     private string _wanted = "";
     private long _emitted;
+    private object? _lastItem;
 
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
@@ -86,7 +87,15 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         for (int i = 0; i < _paths.Length && !IsStopped; i++)
         {
             WarnIfUnrolled(_paths[i].Query);
-            if (Read(_paths[i], document) || ReadFallback(document))
+            if (Read(_paths[i], document))
+            {
+                // The total of nothing is 0, which hides a misspelled name.
+                if (_paths[i].Query.Path.Syntax.Segments is [.., CallSegment { Function: PathFunction.Sum or PathFunction.Count }] && IsZero(_lastItem))
+                    WarnOfMiss(_paths[i].Query, document.Root);
+                continue;
+            }
+
+            if (ReadFallback(document))
                 continue;
 
             ReportMiss(_paths[i].Query, document, Required, _wanted);
@@ -108,6 +117,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     private static bool Read(ValueReader path, InputDocument document) => document.Root.Exists && path.Read(document.Root);
 
+    private static bool IsZero(object? item) => item is "0" || !LanguagePrimitives.IsTrue(item);
+
     private bool ReadFallback(InputDocument document) => _fallbacks.Length > 0 && Array.Exists(_fallbacks, fallback => Read(fallback, document));
 
     private Query Compile(object argument)
@@ -119,6 +130,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     private bool Emit(object? item)
     {
+        _lastItem = item;
         if (_gathered is null)
             WriteObject(item);
         else

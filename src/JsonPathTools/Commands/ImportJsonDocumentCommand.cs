@@ -3,6 +3,7 @@ using JsonPathTools.Input;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Reads a document once, for many queries.</summary>
 [Cmdlet(VerbsData.Import, "JsonDocument")]
 [OutputType(typeof(IndexedJson))]
 public sealed class ImportJsonDocumentCommand : JsonReadingCommand

@@ -4,6 +4,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Applies an RFC 7396 merge patch.</summary>
 [Cmdlet(VerbsData.Merge, "Json", DefaultParameterSetName = nameof(Patch), SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class MergeJsonCommand : JsonPatchingCommand

@@ -4,6 +4,7 @@ using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Removes the members and elements that a path matches.</summary>
 [Cmdlet(VerbsCommon.Remove, "JsonNode", SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class RemoveJsonNodeCommand : JsonPathEditingCommand

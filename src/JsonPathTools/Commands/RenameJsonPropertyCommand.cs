@@ -4,6 +4,7 @@ using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Renames the members that a path matches.</summary>
 [Cmdlet(VerbsCommon.Rename, "JsonProperty", SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand

@@ -5,6 +5,7 @@ using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
+/// <summary>Replaces or creates the values that a path matches.</summary>
 [Cmdlet(VerbsCommon.Set, "JsonValue", DefaultParameterSetName = nameof(Value), SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class SetJsonValueCommand : JsonPathEditingCommand

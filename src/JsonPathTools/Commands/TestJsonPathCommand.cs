@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Comparison;
 using JsonPathTools.Completion;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
@@ -15,6 +16,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 {
     private Query[] _queries = [];
     private TypeFilter _types = null!;
+    private Node _wanted;
     private Comparand? _value;
     private Pattern? _pattern;
 
@@ -56,7 +58,8 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
         _queries = PathOptions.CompileAll(JsonPath);
         _types = new TypeFilter(Type);
-        _value = MyInvocation.BoundParameters.ContainsKey(nameof(Value)) ? new Comparand(LiveValue.From(Value)) : null;
+        _wanted = MyInvocation.BoundParameters.ContainsKey(nameof(Value)) ? LiveValue.From(Value) : default;
+        _value = _wanted.Exists ? new Comparand(_wanted) : null;
         if (Match is not null && Pattern.FaultOf(Match) is { } fault)
             throw new UsageException($"-Match is not a regular expression. {fault}");
         _pattern = Match is null ? null : Pattern.Of(Match, "i", isWhole: false);
@@ -90,7 +93,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
     private bool Passes(Node value) =>
         _types.Keeps(value)
-        && _value?.IsEqualTo(value) != false
+        && (_value is null || _value.IsEqualTo(value) || Instant.AreOneDate(_wanted, value, LiveValue.IsDate))
         && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value))));
 
     private bool Parses(object path)

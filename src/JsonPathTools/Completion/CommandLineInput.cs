@@ -11,7 +11,7 @@ namespace JsonPathTools.Completion;
 internal sealed class CommandLineInput(SessionState session, CancellationToken cancellation)
 {
     // Commands that hand on the file that they are given, so that it can be read without running them.
-    private static readonly HashSet<string> s_fileReaders = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly HashSet<string> FileReaders = new(StringComparer.OrdinalIgnoreCase)
     {
         "Get-Content", "gc", "cat", "type", "Get-Item", "gi", "Get-ChildItem", "gci", "Import-JsonDocument",
     };
@@ -26,7 +26,7 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
         return (command.Parent as PipelineAst)?.PipelineElements.TakeWhile(element => element != command).LastOrDefault() switch
         {
             CommandExpressionAst source => OfValue(ValueOf(source.Expression), isPiped: true),
-            CommandAst reader when s_fileReaders.Contains(reader.GetCommandName() ?? "") => OfFiles(reader.CommandElements.Skip(1).Select(ValueOf), isLiteral: false),
+            CommandAst reader when FileReaders.Contains(reader.GetCommandName() ?? "") => OfFiles(reader.CommandElements.Skip(1).Select(ValueOf), isLiteral: false),
             _ => [],
         };
     }

@@ -12,7 +12,7 @@ namespace JsonPathTools.Completion;
 internal sealed class JsonPathCompleter : IArgumentCompleter
 {
     // What has been found by then is offered, so that Tab answers on a file of any size.
-    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(0.75);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.75);
 
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
@@ -33,7 +33,7 @@ internal sealed class JsonPathCompleter : IArgumentCompleter
             Query[] parents = Array.ConvertAll(partial.Parents, parent => options.Compile(parent is "" ? JsonPath.Parse("$") : parent));
             var engine = (EngineIntrinsics)LiveValue.Unwrap(ScriptBlock.Create("$ExecutionContext").InvokeReturnAsIs())!;
             IEnumerable<Node> documents = new CommandLineInput(engine.SessionState, deadline.Token).Documents(commandAst, bound);
-            deadline.CancelAfter(s_patience);
+            deadline.CancelAfter(Patience);
             foreach (Node root in documents.TakeWhile(_ => steps.WantsMore && !deadline.IsCancellationRequested))
                 Array.ForEach(parents, parent => parent.Run(root, (in match) => steps.AddChildrenOf(match.Node)));
         }

@@ -26,9 +26,11 @@ internal static class DataMembers
     }
 
     /// <summary>The properties that hold data; null if all do.</summary>
-    public static HashSet<string>? NamesIn(object bare) => TypeNames.IsA(bare, "System.Data.DataRow") ? ColumnsOf(bare) : IsXml(bare) ? NodesOf(bare) : null;
+    public static HashSet<string>? NamesIn(object bare) =>
+        TypeNames.IsA(bare, "System.Data.DataRow") || TypeNames.IsA(bare, "System.Data.DataRowView") ? ColumnsOf(bare) : IsXml(bare) ? NodesOf(bare) : null;
 
-    private static HashSet<string> ColumnsOf(object row) => [.. ((DataRow)row).Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)];
+    private static HashSet<string> ColumnsOf(object row) =>
+        [.. (row as DataRow ?? ((DataRowView)row).Row).Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)];
 
     private static HashSet<string> NodesOf(object bare)
     {

@@ -15,6 +15,9 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
     /// <summary>Whether input may be waiting for its next piece, or for <see cref="Flush"/>.</summary>
     public bool IsGathering => _bytes is not null || _members is not null;
 
+    /// <summary>Whether several such items in a row are one input or several files, and so no array.</summary>
+    public static bool IsPiece(object? item) => LiveValue.Unwrap(item) is { } value && (value is string or byte or FileInfo || UnrolledMembers.IsMember(value.GetType()));
+
     /// <param name="isPiped">A piped list is a document; a list given as an argument may also be lines, bytes or files.</param>
     /// <param name="keepsNull">Whether $null is a document, instead of no input.</param>
     public void Sort(object? input, bool isPiped, bool keepsNull)

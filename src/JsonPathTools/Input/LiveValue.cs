@@ -20,7 +20,7 @@ internal sealed class LiveValue : NodeSource
         Value = value;
         _levelsLeft = levelsLeft;
         _listedBy = listedBy;
-        _type = LiveScalars.TypeOf(Bare) ?? (Bare is IEnumerable && !LiveMembers.HasNamedItems(Bare) ? JsonType.Array : JsonType.Object);
+        _type = LiveScalars.TypeOf(Bare) ?? (ItemsOf(Bare!) is not null ? JsonType.Array : JsonType.Object);
     }
 
     /// <summary>The user's own object.</summary>
@@ -28,7 +28,7 @@ internal sealed class LiveValue : NodeSource
 
     private object? Bare => Unwrap(Value);
 
-    private IList Elements => _elements ??= Bare is IList list and not Array { Rank: > 1 } ? list : ((IEnumerable)Bare!).Cast<object?>().ToList();
+    private IList Elements => _elements ??= Bare is IList list and not Array { Rank: > 1 } ? list : ItemsOf(Bare!)!.Cast<object?>().ToList();
 
     /// <summary>Any value as a node. A string is always a string.</summary>
     public static Node From(object? value, int maxDepth = Limits.DefaultMaxDepth) => Wrap(value, maxDepth, null);
@@ -92,11 +92,18 @@ internal sealed class LiveValue : NodeSource
         return true;
     }
 
+    // Null for an object.
+    private static IEnumerable? ItemsOf(object bare) => bare switch
+    {
+        IEnumerable items => LiveMembers.HasNamedItems(bare) ? null : items,
+        IDisposable when DataMembers.IsTable(bare) => DataMembers.RowsOf(bare),
+        _ => null,
+    };
+
     private static Node Wrap(object? value, int levelsLeft, LiveValue? listedBy) => Unwrap(value) switch
     {
         IDocumentHolder holder => holder.Root,
         { } bare and not (string or PSObject) when ForeignJson.TryRead(bare, out Node parsed) => parsed,
-        IDisposable table when DataMembers.IsTable(table) => Wrap(DataMembers.RowsOf(table), levelsLeft, listedBy),
         _ => new Node(new LiveValue(value, levelsLeft, listedBy), 0),
     };
 

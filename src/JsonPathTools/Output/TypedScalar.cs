@@ -10,7 +10,7 @@ internal static class TypedScalar
 {
     private const string UnixTimeAdvice = " For a Unix time, give the number to [DateTimeOffset]::FromUnixTimeSeconds().";
 
-    private static readonly CultureInfo s_invariant = CultureInfo.InvariantCulture;
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <exception cref="FormatException">The value does not fit; the message, which may be empty, says why.</exception>
     public static object From(Node node, Type type)
@@ -34,14 +34,14 @@ internal static class TypedScalar
         if (!isString)
             throw new FormatException("The type takes no number and no boolean." + (type == typeof(DateTime) || type == typeof(DateTimeOffset) ? UnixTimeAdvice : ""));
         if (type == typeof(DateTime))
-            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), s_invariant, DateTimeStyles.RoundtripKind);
+            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), Invariant, DateTimeStyles.RoundtripKind);
         if (type == typeof(DateTimeOffset))
-            return ToLegacyDate(text) ?? DateTimeOffset.Parse(ToDateText(text), s_invariant);
+            return ToLegacyDate(text) ?? DateTimeOffset.Parse(ToDateText(text), Invariant);
         if (type == typeof(DateOnly))
-            return ToDateOnly(DateTimeOffset.Parse(ToDateText(text), s_invariant));
+            return ToDateOnly(DateTimeOffset.Parse(ToDateText(text), Invariant));
         if (type == typeof(TimeSpan))
             return ToTimeSpan(text);
-        return LanguagePrimitives.TryConvertTo(text, type, s_invariant, out object? value) && value is not null ? value : throw new FormatException("");
+        return LanguagePrimitives.TryConvertTo(text, type, Invariant, out object? value) && value is not null ? value : throw new FormatException("");
     }
 
     private static bool ToBoolean(string text) => text switch
@@ -102,18 +102,18 @@ internal static class TypedScalar
         TimeSpan offset = TimeSpan.Zero;
         if (inner is [_, .., '+' or '-', _, _, _, _])
         {
-            offset = TimeSpan.ParseExact(inner[^4..], "hhmm", s_invariant, inner[^5] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None);
+            offset = TimeSpan.ParseExact(inner[^4..], "hhmm", Invariant, inner[^5] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None);
             inner = inner[..^5];
         }
 
-        return long.TryParse(inner, NumberStyles.AllowLeadingSign, s_invariant, out long milliseconds)
+        return long.TryParse(inner, NumberStyles.AllowLeadingSign, Invariant, out long milliseconds)
             ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds).ToOffset(offset)
             : null;
     }
 
     private static TimeSpan ToTimeSpan(string text)
     {
-        if (text.Contains(':') && TimeSpan.TryParse(text, s_invariant, out TimeSpan span))
+        if (text.Contains(':') && TimeSpan.TryParse(text, Invariant, out TimeSpan span))
             return span;
 
         // Years and months have no fixed length.

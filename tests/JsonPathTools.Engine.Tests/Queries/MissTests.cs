@@ -38,6 +38,12 @@ public class MissTests
     [InlineData("[?@.type == 'x']", JsonPathDialect.Default, "[{'@type':'x'}]", "@['@type']")]
     [InlineData("[?(@type == 'x')]", JsonPathDialect.Jayway, "[{'@type':'x'}]", "@['@type']")]
     [InlineData("ports[80]", JsonPathDialect.Default, "{ports:{'80':1}}", "write ['80']")]
+    [InlineData("[?@.n == '4']", JsonPathDialect.Default, "[{n:4}]", "$[0]['n'] is the number 4.")]
+    [InlineData("[?@ =~ /app/]", JsonPathDialect.Default, "['app1']", "the whole string")]
+    [InlineData("[?@.roles == 'web']", JsonPathDialect.Default, "[{roles:['web']}]", "write contains")]
+    [InlineData("[?@.roles.length > 0]", JsonPathDialect.Default, "[{roles:['web']}]", "write .length()")]
+    [InlineData("[?@.n][0]", JsonPathDialect.Default, "[{n:4}]", "write .index(0)")]
+    [InlineData("a.$key", JsonPathDialect.Default, "{a:{name:1}}", "write [$key]")]
     [InlineData("body.id", JsonPathDialect.Default, "{body:'{\"id\":1}'}", "add .json()")]
     [InlineData("a.b", JsonPathDialect.Default, "{a:'\\u001b[2J'}", "\"\\u001b[2J\"")]
     public void The_usual_traps_are_known(string path, JsonPathDialect dialect, string json, string says) =>

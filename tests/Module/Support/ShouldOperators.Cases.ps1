@@ -26,6 +26,7 @@ Describe '<_>*' -ForEach $forms {
         @{ Subject = '$json | ConvertFrom-Json'; Assertion = 'HaveJsonPath rows[0] -WithValue @{ k = 1 }' }
         @{ Subject = '"{", "a: 1", "}"'; Assertion = 'BeJson @{ a = 1 }' }
         @{ Subject = '@{ a = 1 }, @{ a = 2 }'; Assertion = "BeJson '[{a:2},{}]' -IgnoreArrayOrder -IgnoreExtraProperty" }
+        @{ Subject = '[Text.Json.Nodes.JsonNode]::Parse($json)'; Assertion = 'BeJson $json' }
         @{ Subject = ', @()'; Assertion = "BeJson '[]'" }
         @{ Subject = '"[1.05, 7]"'; Assertion = "BeJson '[1]' -Tolerance 0.1 -IgnoreExtraItem" }
         @{ Subject = '"{a:1, b:null, c:2}"'; Assertion = "BeJson '{a:5}' -IgnoreValue -NullAsMissing -Exclude c" }
@@ -45,6 +46,8 @@ Describe '<_>*' -ForEach $forms {
         @{ Subject = '$json'; Assertion = 'HaveJsonPath tags -WithCount 3'; Says = 'count of 3.*count of 2' }
         @{ Subject = '""'; Assertion = 'HaveJsonPath a'; Says = 'no document' }
         @{ Subject = '"{a:[1,3]}"'; Assertion = "BeJson '{a:[1,2]}'"; Says = '\$\[''a''\]\[1\]: expected 2, but got 3' }
+        @{ Subject = '@(@{ a = 1 })'; Assertion = "BeJson '[{a:1}]'"; Says = 'array of one, put a comma' }
+        @{ Subject = '@(@{ a = 1 })'; Assertion = 'HaveJsonPath [0].a'; Says = 'array of one, put a comma' }
         @{ Subject = '1..30'; Assertion = "BeJson '[]'"; Says = 'and 10 more' }
         @{ Subject = '$json'; Assertion = "MatchJsonSchema '{properties:{name:{type:`"integer`"}}}'"; Says = '\$\[''name''\].*integer.*got "a"' }
     ) {

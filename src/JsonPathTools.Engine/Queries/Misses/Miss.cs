@@ -62,7 +62,7 @@ internal static class Miss
             SelectorSegment { Selectors: [FilterSelector { Scope: SelectorScope.Self }] } => new(NothingSelected, $"{stood}, and does not pass"),
             SelectorSegment when !shown.Node.IsContainer => new(WrongType, $"{stood}, which has no children", HintForScalar(shown.Node)),
             SelectorSegment { Selectors: [SliceSelector] } when shown.Node.Type != JsonType.Array => new(WrongType, $"{stood}, and a slice needs an array"),
-            SelectorSegment { Selectors: [FilterSelector] } => new(NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace)),
+            SelectorSegment { Selectors: [FilterSelector filter] } => new(NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace, filter)),
             SelectorSegment or UnionSegment or MergeSegment => new(NothingSelected, $"{stood}, and the step selects nothing from it", ListNames(shown.Node)),
             CallSegment call => new(NoResult, $"{stood}, and {PathPrinter.Spell(call.Function)}() gives no value for that"),
             _ => new(NoResult, $"{stood}, and the step gives no value for that"),
@@ -83,24 +83,29 @@ internal static class Miss
         if (name is null)
         {
             bool isName = new ChildKey(key.Index!.Value, isAlsoName: true).TryFind(value, out _);
-            string? fix = isName ? $"For the member of that name, write ['{key.Index}']." : ListNames(value);
+            string? fix = isName ? $"For the member of that name, write ['{key.Index}']."
+                : trace.Segments[..trace.FailedIndex] is [.., SelectorSegment { Selectors: [FilterSelector] }] ? $"For one of the filter's matches, write .index({key.Index})."
+                : ListNames(value);
             return new(WrongType, $"{stood}, and an index needs an array", fix);
         }
 
-        bool asksSize = name.ToLowerInvariant() is "length" or "count" or "size";
-        string hint = asksSize ? "For its size, write .length()." : $"For that member of each element, write [*]{Shown(key.ToString())}.";
+        string hint = AsksSize(name) ? "For its size, write .length()." : $"For that member of each element, write [*]{Shown(key.ToString())}.";
         return new(WrongType, $"{stood}, and a name needs an object", hint);
     }
 
+    private static bool AsksSize(string name) => name.ToLowerInvariant() is "length" or "count" or "size";
+
     private static string? HintForName(List<Match> parents, string name) => NearestName.In(parents, name) switch
     {
+        null when name is ['$', _, ..] => $"For the value of a variable, write [{Shown(name)}].",
+        null when AsksSize(name) => "For a size, write .length().",
         null => null,
         ['@', ..] and var nearest => $"The nearest name is {Quoted(nearest)}: write [{Quoted(nearest)}], or in a filter @[{Quoted(nearest)}].",
         var nearest when ChildKey.AreSimilar(nearest, name) => $"The nearest name is {Quoted(nearest)}, which -KeyMatch Similar would match.",
         var nearest => $"The nearest name is {Quoted(nearest)}.",
     };
 
-    private static string? HintForFilter(Trace trace)
+    private static string? HintForFilter(Trace trace, FilterSelector filter)
     {
         foreach (Trace inner in trace.FailedFilterPaths())
         {
@@ -108,7 +113,17 @@ internal static class Miss
                 return $"No value that it tests has a member {Quoted(name)}. {HintForName(inner.Candidates, name)}";
         }
 
-        return null;
+        if (trace.FilterPaths().FirstOrDefault() is not { FailedIndex: < 0 } first)
+            return null;
+
+        // A value's type or spelling is mostly what the filter got wrong.
+        Match example = first.Before(first.Segments.Length)[0];
+        return $"For example, {Place(example)} is {Describe(example.Node)}." + (filter.Test as ComparisonExpression)?.Operator switch
+        {
+            ComparisonOperator.Matches => " The pattern of =~ must match the whole string.",
+            ComparisonOperator.Equal when example.Node.Type == JsonType.Array => " To look for an element, write contains.",
+            _ => "",
+        };
     }
 
     private static string? HintForScalar(Node value) =>

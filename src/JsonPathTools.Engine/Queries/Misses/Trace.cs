@@ -68,17 +68,17 @@ internal sealed class Trace
         from is null ? Candidates : Candidates.FindAll(from),
         probe => _compiler.Compile(new PathSyntax(IsRelative: true, [new SelectorSegment([selector])]), probe));
 
-    /// <summary>Traces the paths inside the failed segment's filters, and gives those that match for no value tested.</summary>
-    public IEnumerable<Trace> FailedFilterPaths()
+    /// <summary>The paths inside the failed segment's filters that match for no value tested.</summary>
+    public IEnumerable<Trace> FailedFilterPaths() => FilterPaths().Where(inner => inner.FailedIndex >= 0);
+
+    /// <summary>Traces the paths inside the failed segment's filters.</summary>
+    public IEnumerable<Trace> FilterPaths()
     {
         foreach (FilterSelector filter in ((Failed as SelectorSegment)?.Selectors ?? []).OfType<FilterSelector>())
         {
             List<Match> tested = Select(new WildcardSelector(filter.Scope));
             foreach (PathSyntax path in tested.Count > 0 ? PathsIn(filter.Test) : [])
-            {
-                if (new Trace(_query, path, _run.Root, tested, SampleBudget) is { FailedIndex: >= 0 } inner)
-                    yield return inner;
-            }
+                yield return new Trace(_query, path, _run.Root, tested, SampleBudget);
         }
     }
 

@@ -68,7 +68,9 @@ internal readonly ref struct FaultAdvice(ReadOnlySpan<byte> before, ReadOnlySpan
         }
 
         if (_before.IsEmpty && StartsWithFileName())
-            return "this looks like the name of a file, not its content. Name a file with a parameter such as -Path, or pipe it from Get-Item.";
+            return "this looks like the name of a file, not its content. Read the file first, as with Get-Content.";
+        if (_at.StartsWith("```"u8))
+            return "this is the fence of a Markdown code block. Remove its first line and its last.";
         if (_at is [0x1B, (byte)'[', ..])
             return "found a terminal's color code. Have the program that wrote the text leave its colors out.";
         if (word.TrimStart((byte)'-') is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..])
