@@ -35,7 +35,7 @@ function Should-HaveJsonPath {
         $claim += " $($wanted.ContainsKey('Value') ? 'and' : 'with') a count of $WithCount"
     }
 
-    Assert-Document $PSCmdlet @($input) $claim { param($Document) Test-PathClaim $Document $JsonPath $wanted }
+    Assert-Document $PSCmdlet @($input) $claim { param([JsonPathTools.JsonMatch] $Document) Test-PathClaim $Document $JsonPath $wanted }
 }
 
 function Should-BeJson {
@@ -63,7 +63,7 @@ function Should-BeJson {
     }
 
     Assert-Document $PSCmdlet @($input) 'equal the expected document' {
-        param($Document)
+        param([JsonPathTools.JsonMatch] $Document)
         $differences = @($Document | Compare-Json @comparison -ErrorAction Stop)
         $hint = $differences -and $differences[0].JsonPath -eq '$' -and $differences[0].Reference -is [array] ? (Get-UnrollingHint $Document) : ''
         New-Verdict (-not $differences) ($differences ? "it differs:$(Format-Problem $differences)$hint" : "it does: $(Format-Value $Document)")
@@ -85,7 +85,7 @@ function Should-MatchJsonSchema {
 
     # Only a schema that Test-Json reads itself can refer to the files beside it.
     $source = $Schema -is [IO.FileInfo] ? @{ SchemaFile = $Schema.FullName } : @{ Schema = $ToJson.Invoke($schemas[0]) }
-    Assert-Document $PSCmdlet @($input) 'match the schema' { param($Document) Test-SchemaClaim $Document $source }
+    Assert-Document $PSCmdlet @($input) 'match the schema' { param([JsonPathTools.JsonMatch] $Document) Test-SchemaClaim $Document $source }
 }
 
 function Test-PathClaim([JsonPathTools.JsonMatch] $Document, [object] $JsonPath, [hashtable] $Wanted) {

@@ -118,7 +118,8 @@ internal static class Miss
 
         // A value's type or spelling is mostly what the filter got wrong.
         Match example = first.Before(first.Segments.Length)[0];
-        return $"For example, {Place(example)} is {Describe(example.Node)}." + (filter.Test as ComparisonExpression)?.Operator switch
+        string place = example.Location is { IsInDocument: true } ? Place(example) : "one value";
+        return $"For example, {place} is {Describe(example.Node)}." + (filter.Test as ComparisonExpression)?.Operator switch
         {
             ComparisonOperator.Matches => " The pattern of =~ must match the whole string.",
             ComparisonOperator.Equal when example.Node.Type == JsonType.Array => " To look for an element, write contains.",
