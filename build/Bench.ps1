@@ -19,8 +19,9 @@ param(
     [string[]] $Contender = '*',
     # Multiplies the size of every generated or scaled file.
     [double] $Scale = 1,
-    # How long each contender is run again for its best time; it runs twice at least.
+    # How long a contender is run again in each turn, for its best time; it runs twice at least.
     [double] $Seconds = 3,
+    [ValidateRange(1, 100)] [int] $Turns = 3,
     [switch] $NoBuild
 )
 

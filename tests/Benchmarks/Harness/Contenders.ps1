@@ -13,7 +13,7 @@ function Invoke-Checked([string] $Program, [string[]] $Arguments) {
 }
 
 # A script in a warm pwsh, which sees the file as $File. Calls is how many times the script does the work.
-function New-ScriptContender([string] $Name, [string] $Script, [string] $File, [string] $Setup, [string] $Answer = '$result', [int] $Calls = 1, [switch] $Once) {
+function New-ScriptContender([string] $Name, [string] $Script, [string] $File, [string] $Setup, [string] $Answer = '$result', [int] $Calls = 1, [double] $Seconds = $Seconds, [switch] $Once) {
     if ($Name -like 'JsonPathTools*') { $Setup = "$ImportModule; $Setup" }
     if ($Calls -gt 1) { $Script = "foreach (`$call in 1..$Calls) { `$value = $Script }; `$value" }
     @{

@@ -24,24 +24,40 @@ function Format-Target([hashtable] $Target, [hashtable] $Ours, [Collections.IDic
     "- $($isMet ? 'Met' : '**Missed**'): $text."
 }
 
+# The contenders take turns, so that a slow spell of the machine does not fall on one alone. Those with a long run have one turn.
+function Measure-Turns([hashtable[]] $Contenders) {
+    $results = @{}
+    foreach ($contender in $Contenders) {
+        $result = $results[$contender.Name] = & $contender.Measure $contender
+        if (-not $result -or $contender.IsYardstick) { continue }
+        if ($contender.ReadBack) { $null = & $contender.ReadBack.Measure $contender.ReadBack }
+        $result.Answer = Get-AnswerDigest
+    }
+
+    foreach ($contender in $Contenders * ($Turns - 1)) {
+        $result = $results[$contender.Name]
+        if ($result -and $result.Best -lt $Seconds) { $result.Best = [Math]::Min($result.Best, (& $contender.Measure $contender).Best) }
+    }
+
+    $results
+}
+
 # A row has a Title, Contenders, Targets and perhaps the Expected answer. Disagreements are added to $Faults.
 function Measure-Row([string] $Name, [hashtable] $Row, [string[]] $Chosen, [Collections.Generic.List[string]] $Faults) {
     '', "### ${Name}: $($Row.Title)", '', '| Contender | Best | First run | Time ratio | Peak memory | Answer |', '|---|--:|--:|--:|--:|---|'
-    $results = @{}
+    $contenders = @($Row.Contenders.Where({ Test-Selected $_.Name $Chosen }))
+    $results = Measure-Turns $contenders
     $answers = @(if ($Row.ContainsKey('Expected')) { "$($Row.Expected)" })
-    foreach ($contender in $Row.Contenders.Where({ Test-Selected $_.Name $Chosen })) {
-        $result = & $contender.Measure $contender
+    foreach ($contender in $contenders) {
+        $result = $results[$contender.Name]
         if (-not $result) { "| $($contender.Name) | missing | | | | |"; continue }
 
-        if ($contender.ReadBack) { $null = & $contender.ReadBack.Measure $contender.ReadBack }
-        $answer = $contender.IsYardstick ? '' : (Get-AnswerDigest)
-        if (-not $contender.IsYardstick) { $answers += $answer }
+        if (-not $contender.IsYardstick) { $answers += $result.Answer }
         'Best', 'First' | ForEach-Object { $result[$_] /= $contender.Calls ?? 1 }
-        $results[$contender.Name] = $result
         $ours = $results[$Row.Contenders[0].Name]
         $ratio = $ours ? '{0:n2}' -f ($result.Best / $ours.Best) : ''
         $peak = $result.Peak ? '{0:n0} MB' -f ($result.Peak / 1e6) : ''
-        "| $($contender.Name) | $(Format-Time $result.Best) | $(Format-Time $result.First) | $ratio | $peak | $answer |"
+        "| $($contender.Name) | $(Format-Time $result.Best) | $(Format-Time $result.First) | $ratio | $peak | $($result.Answer) |"
     }
 
     ''

@@ -2,14 +2,15 @@
 
 $smallDocument = '{"id":4711,"user":{"name":"harbor","active":true},"tags":["tide","chart"],"score":98.5,"notes":null}'
 
+# Most of a call is PowerShell's own code, which takes several seconds to reach its final speed.
 Add-Row call {
     $setup = "`$json = '$smallDocument'"
     @{
         Title      = "one call on $($smallDocument.Length) bytes, in a loop"
         Targets    = @{ Peer = 'ConvertFrom-Json'; Faster = 1 }
         Contenders = @(
-            New-ScriptContender JsonPathTools '$json | Get-JsonValue user.name' -Setup $setup -Calls 2000
-            New-ScriptContender ConvertFrom-Json '($json | ConvertFrom-Json).user.name' -Setup $setup -Calls 2000
+            New-ScriptContender JsonPathTools '$json | Get-JsonValue user.name' -Setup $setup -Calls 2000 -Seconds (3 * $Seconds)
+            New-ScriptContender ConvertFrom-Json '($json | ConvertFrom-Json).user.name' -Setup $setup -Calls 2000 -Seconds (3 * $Seconds)
         )
     }
 }
@@ -19,9 +20,9 @@ Add-Row small {
         Title      = 'a fresh pwsh, the import and one small query'
         Targets    = @{ Peer = 'ConvertFrom-Json'; AtMost = 1.1 }
         Contenders = @(
-            New-FreshPwshContender JsonPathTools "'$smallDocument' | Get-JsonValue user.name" 15
-            New-FreshPwshContender ConvertFrom-Json "('$smallDocument' | ConvertFrom-Json).user.name" 15
-            New-FreshPwshContender 'pwsh alone' "'harbor'" 15 | AsYardstick
+            New-FreshPwshContender JsonPathTools "'$smallDocument' | Get-JsonValue user.name" 8
+            New-FreshPwshContender ConvertFrom-Json "('$smallDocument' | ConvertFrom-Json).user.name" 8
+            New-FreshPwshContender 'pwsh alone' "'harbor'" 8 | AsYardstick
         )
     }
 }
