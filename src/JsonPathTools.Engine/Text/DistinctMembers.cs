@@ -10,6 +10,7 @@ namespace JsonPathTools.Text;
 internal static class DistinctMembers
 {
     private const int StackNames = 128;
+    private const int PileBits = 6;
 
     /// <summary>A cursor's state for an object that may hold duplicates; null if its members can be read as written.</summary>
     public static object? IfNeeded(JsonText text, Node container)
@@ -45,16 +46,26 @@ internal static class DistinctMembers
         return false;
     }
 
+    // One set of a million hashes would miss the processor's cache at every step, so they are dealt into piles first.
     private static bool HasEqualHashes(Tape tape, long name, ReadOnlySpan<ulong> earlier)
     {
-        var hashes = new HashSet<ulong>(earlier.ToArray());
+        var piles = new List<ulong>?[1 << PileBits];
+        foreach (ulong hash in earlier)
+            Deal(hash);
         for (; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
+            Deal(NameHash.Of(tape, name));
+
+        var seen = new HashSet<ulong>();
+        foreach (List<ulong>? pile in piles)
         {
-            if (!hashes.Add(NameHash.Of(tape, name)))
+            seen.Clear();
+            if (pile?.TrueForAll(seen.Add) == false)
                 return true;
         }
 
         return false;
+
+        void Deal(ulong hash) => (piles[hash >> (64 - PileBits)] ??= []).Add(hash);
     }
 
     private static IEnumerable<Child> LastOfEach(Node container)

@@ -13,6 +13,7 @@ function New-MemoryRow([string] $Title, [hashtable] $Data, [string] $Script, [st
 }
 
 # Text makes a document of a size; the script's answer must be that size.
+# The small one is run ten times in each timing, since the best of short timings is luckier than the best of long ones.
 function New-GrowthRow([string] $Title, [int] $Size, [scriptblock] $Text, [string] $Script, [string] $Answer = '$result') {
     $small = [int] [Math]::Max($Size * $Scale / 10, 2)
     @{
@@ -21,7 +22,7 @@ function New-GrowthRow([string] $Title, [int] $Size, [scriptblock] $Text, [strin
         Targets    = @{ Peer = 'JsonPathTools, a tenth'; AtMost = 11 }
         Contenders = @(
             New-ScriptContender JsonPathTools $Script (Save-Data large.json (& $Text (10 * $small))) -Answer $Answer
-            New-ScriptContender 'JsonPathTools, a tenth' $Script (Save-Data small.json (& $Text $small)) | AsYardstick
+            New-ScriptContender 'JsonPathTools, a tenth' $Script (Save-Data small.json (& $Text $small)) -Calls 10 | AsYardstick
         )
     }
 }
