@@ -26,6 +26,11 @@ Describe 'Piped text' {
         & { '{"id":1}'; '{"id":2}'; throw 'read too far' } | Get-JsonValue id -First 2 -AsArray | ForEach-Object { $_ -join ',' } | Should -Be '1,2'
     }
 
+    It 'explains a miss in a text too large to check first' -Tag Once {
+        $text = '{"rows":[' + ('{"id":"' + 'x' * 1000 + '"},') * 20000 + '{}]}'
+        Get-Failure { $text | Get-JsonValue 'rows[*].Id' -Required } | Should -BeLike "*'id'*"
+    }
+
     It 'reports a broken line by its number, and reads on' {
         $values = '{"id":1}', '{"id":', '{"id":3}', 'oops', '{"id":5}' | Get-JsonValue id -ErrorVariable faults -ErrorAction SilentlyContinue
         $values | Should -Be 1, 3, 5
@@ -199,6 +204,12 @@ Describe 'Other input' {
                 ($live | Select-JsonPath $paths).ForEach{ "$($_.JsonPath) $($_.Type)" } -join "`n" | Should -BeExactly $expected -Because $text
             }
         }
+    }
+
+    It 'reads a lazy sequence no further than it must' {
+        $holder = @{ all = [Linq.Enumerable]::Cast[object]([Linq.Enumerable]::Range(0, [int]::MaxValue)) }
+        $holder | Get-JsonValue 'all[?@ > 70000]' -First 1 | Should -Be 70001
+        @{ few = [Collections.Generic.Queue[int]] (1, 2, 3) } | Get-JsonValue 'few[-1]' | Should -Be 3
     }
 
     It 'refuses a cycle, but follows a path of names through it' {

@@ -100,7 +100,7 @@ internal sealed class ComparedValue
     public void Prepare(CompareOptions options, bool isReference)
     {
         if (isReference && options.Placeholders && !IsExcluded && Scalar is string text)
-            Placeholder = Placeholder.Parse(text);
+            Placeholder = Placeholder.Parse(text, options.Cancellation);
         IsOptional = IsExcluded || Placeholder is { MayBeMissing: true } || (options.NullAsMissing && Type == JsonType.Null);
         IsLiteral = !IsExcluded && Placeholder is null;
         Hash = HashCode.Combine(Type, options.IgnoreValue ? null : Instant.Of(Scalar) ?? Scalar);

@@ -12,7 +12,7 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
     public bool MayBeMissing { get; } = mayBeMissing;
 
     /// <summary>Gives null for an ordinary string.</summary>
-    public static Placeholder? Parse(string text)
+    public static Placeholder? Parse(string text, CancellationToken cancellation)
     {
         if (text is not ['$' or '#', ..] || !text.AsSpan(1).StartsWith(Opening))
             return null;
@@ -27,7 +27,7 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
             ("any-string", "") => new(value => value.Type == JsonType.String),
             ("any-number", "") => new(value => value.Type == JsonType.Number),
             ("any-boolean", "") => new(value => value.Type == JsonType.Boolean),
-            ("regex", string pattern) => Matching(pattern, text),
+            ("regex", string pattern) => Matching(pattern, text, cancellation),
             ("matches:anyOf", string choices) => AnyOf(choices, text),
             _ => throw new InvalidPlaceholderException(text, "After 'json-unit.' use ignore, ignore-element, any-string, any-number or any-boolean, "
                 + "with nothing after the '}'; or regex and then a pattern; or matches:anyOf and then a JSON array."),
@@ -36,12 +36,12 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
 
     public bool Accepts(Node value) => accepts(value);
 
-    private static Placeholder Matching(string pattern, string text)
+    private static Placeholder Matching(string pattern, string text, CancellationToken cancellation)
     {
         if (Pattern.FaultOf(pattern) is { } fault)
             throw new InvalidPlaceholderException(text, $"Correct its regular expression: {fault}");
         Pattern whole = Pattern.Of(pattern, flags: "", isWhole: true);
-        return new(value => value.Type == JsonType.String && whole.IsMatch(value.GetString()));
+        return new(value => value.Type == JsonType.String && whole.IsMatch(value.GetString(), cancellation));
     }
 
     // JsonUnit leaves named matchers to the tools built on it. There, anyOf asks whether an array holds one of the choices.

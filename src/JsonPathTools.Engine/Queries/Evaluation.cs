@@ -10,6 +10,8 @@ internal sealed class Evaluation(Node root, MatchHandler onMatch, CancellationTo
 
     public MatchHandler OnMatch { get; } = onMatch;
 
+    public CancellationToken Cancellation { get; } = cancellation;
+
     /// <summary>How many more children the walk may look at. Only the search for a near miss sets a bound.</summary>
     public long Budget { get; set; } = long.MaxValue;
 
@@ -31,7 +33,7 @@ internal sealed class Evaluation(Node root, MatchHandler onMatch, CancellationTo
     /// <summary>Called once for each child in every loop; false ends the walk.</summary>
     public bool Continues()
     {
-        cancellation.ThrowIfCancellationRequested();
+        Cancellation.ThrowIfCancellationRequested();
         return --Budget >= 0;
     }
 

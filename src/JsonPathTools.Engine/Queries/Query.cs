@@ -53,7 +53,7 @@ internal sealed class Query
 
     /// <summary>Whether this query may let go of a document's text as it passes it, and there is anything to gain.</summary>
     public bool IsLastReaderOf(Node root) =>
-        Options.IsOnlyReader && root.Source is JsonText { Bytes.Forgets: true } text && !text.TryGetText(root.Id, out _) && OnePass.Suffices(Path.Syntax);
+        Options.IsOnlyReader && root.Source is JsonText { Bytes: StreamSource } text && !text.TryGetText(root.Id, out _) && OnePass.Suffices(Path.Syntax);
 
     public List<Match> FindAll(Node root, bool withLocations = false)
     {

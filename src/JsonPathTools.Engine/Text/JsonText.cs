@@ -71,7 +71,7 @@ internal sealed class JsonText : NodeSource
     /// </summary>
     public static void PassOnce(Node array)
     {
-        if (array.Source is JsonText { Bytes.Forgets: true, Options.KeepsText: false } text)
+        if (array.Source is JsonText { Bytes: StreamSource, Options.KeepsText: false } text)
             (text._passedArray, text._releasesAfter, text._hasPinned) = (array.Id, text.StartOf(array) + text._options.CheckedBytes, false);
     }
 

@@ -94,7 +94,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     private bool Passes(Node value) =>
         _types.Keeps(value)
         && (_value is null || _value.IsEqualTo(value) || Instant.AreOneDate(_wanted, value, LiveValue.IsDate))
-        && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value))));
+        && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value), Cancellation)));
 
     private bool Parses(object path)
     {

@@ -14,28 +14,36 @@ public sealed class Warmup : IModuleAssemblyInitializer
 {
     private const string Sample = """{"a": [{"b": "c\n", "d": 1.5, "e": true}], "f": null}""";
 
-    private static int s_hasStarted;
+    private static int _hasStarted;
 
     void IModuleAssemblyInitializer.OnImport()
     {
-        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref s_hasStarted, 1) == 0)
+        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _hasStarted, 1) == 0)
             new Thread(Run) { IsBackground = true, Name = "JsonPathTools warm-up" }.UnsafeStart();
     }
 
-    // In the order in which a call needs them.
     private static void Run()
     {
-        var options = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, default);
-        var form = new ValueForm(new TypeFilter(null), false, null, false, false, false, _ => true, null!);
-        Answer(new ValueReader(new Query(options.Parse("a.0.b"), options.ForStreaming(1)), form), ReadOptions.Default);
-        Answer(new ValueReader(new Query(options.Parse("$.a[*]"), options.ForStreaming(1)), form), ReadOptions.Default with { VectorsAfter = 0 });
+        try
+        {
+            // In the order in which a call needs them: the token scanner for a small text, then the vector kernels.
+            Answer("a.0.b", ReadOptions.Default);
+            Answer("$.a[*]", ReadOptions.Default with { VectorsAfter = 0 });
+        }
+        catch (Exception)
+        {
+            // On this thread a failure would end the process. A real call meets it again, and reports it.
+        }
     }
 
-    private static void Answer(ValueReader path, ReadOptions options)
+    private static void Answer(string path, ReadOptions reading)
     {
-        using var text = new PipedText(options);
+        var options = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, default);
+        var form = new ValueForm(new TypeFilter(null), false, null, false, false, false, _ => true, (failure, out _) => throw failure);
+        var values = new ValueReader(new Query(options.Parse(path), options.ForStreaming(1)), form);
+        using var text = new PipedText(reading);
         text.Append(Sample);
         while (text.Reader.TryRead(out Node root))
-            path.Read(root);
+            values.Read(root);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class LiveValue : NodeSource
 
     // The container whose children were being listed when this was reached. A step by name starts a new chain, as it cannot loop.
     private readonly LiveValue? _listedBy;
-    private IList? _elements;
+    private LiveElements? _elements;
 
     private LiveValue(object? value, int levelsLeft, LiveValue? listedBy)
     {
@@ -28,7 +28,7 @@ internal sealed class LiveValue : NodeSource
 
     private object? Bare => Unwrap(Value);
 
-    private IList Elements => _elements ??= Bare is IList list and not Array { Rank: > 1 } ? list : ItemsOf(Bare!)!.Cast<object?>().ToList();
+    private LiveElements Elements => _elements ??= new LiveElements(ItemsOf(Bare!)!);
 
     /// <summary>Any value as a node. A string is always a string.</summary>
     public static Node From(object? value, int maxDepth = Limits.DefaultMaxDepth) => Wrap(value, maxDepth, null);
@@ -53,11 +53,11 @@ internal sealed class LiveValue : NodeSource
 
     public override string GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : base.GetRawText(id);
 
-    public override long CountChildren(long id) => _type == JsonType.Array ? Elements.Count : base.CountChildren(id);
+    public override long CountChildren(long id) => _type == JsonType.Array ? Elements.Count() : base.CountChildren(id);
 
     public override bool TryGetElement(long id, long index, out Node element)
     {
-        element = _type == JsonType.Array && index < Elements.Count ? Wrap(Elements[(int)index], _levelsLeft - 1, null) : default;
+        element = _type == JsonType.Array && Elements.Has(index) ? Wrap(Elements[index], _levelsLeft - 1, null) : default;
         return element.Exists;
     }
 
@@ -77,9 +77,9 @@ internal sealed class LiveValue : NodeSource
             EnsureFinite();
         if (_type == JsonType.Array)
         {
-            if (cursor.Ordinal >= Elements.Count)
+            if (!Elements.Has(cursor.Ordinal))
                 return false;
-            cursor.Current = new Child(cursor.Ordinal, Wrap(Elements[(int)cursor.Ordinal], _levelsLeft - 1, this));
+            cursor.Current = new Child(cursor.Ordinal, Wrap(Elements[cursor.Ordinal], _levelsLeft - 1, this));
             return true;
         }
 

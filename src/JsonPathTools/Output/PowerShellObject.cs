@@ -11,7 +11,7 @@ internal static class PowerShellObject
     // Up to this many names, comparing each pair is cheaper than hashing them.
     private const int FewNames = 48;
 
-    private static ConstructorInvoker? s_newOrderedHashtable;
+    private static ConstructorInvoker? _newOrderedHashtable;
 
     /// <summary>A PSCustomObject, or an ordered hashtable if that cannot hold the names.</summary>
     public static object Of(ReadOnlySpan<string> names, ReadOnlySpan<object?> values) =>
@@ -33,9 +33,9 @@ internal static class PowerShellObject
     public static Hashtable AsHashtable(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
     {
         // PowerShellStandard.Library predates this type.
-        s_newOrderedHashtable ??= ConstructorInvoker.Create(
+        _newOrderedHashtable ??= ConstructorInvoker.Create(
             typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable", throwOnError: true)!.GetConstructor([typeof(int)])!);
-        var result = (Hashtable)s_newOrderedHashtable.Invoke(names.Length);
+        var result = (Hashtable)_newOrderedHashtable.Invoke(names.Length);
         for (int i = 0; i < names.Length; i++)
             result.Add(names[i], values[i]);
         return result;

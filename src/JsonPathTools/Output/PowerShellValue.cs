@@ -7,8 +7,8 @@ namespace JsonPathTools.Output;
 /// <summary>Turns a node into the types that ConvertFrom-Json gives, except that a string stays a string. A live object stays itself.</summary>
 internal sealed class PowerShellValue
 {
-    private static readonly object s_true = true;
-    private static readonly object s_false = false;
+    private static readonly object True = true;
+    private static readonly object False = false;
 
     private readonly bool _asHashtable;
     private readonly CancellationToken _cancellation;
@@ -37,7 +37,7 @@ internal sealed class PowerShellValue
         _ when node.Source is LiveValue live => live.Value,
         JsonType.String => node.GetString(),
         JsonType.Number => node.GetNumber().ToObject(),
-        JsonType.Boolean => node.GetBoolean() ? s_true : s_false,
+        JsonType.Boolean => node.GetBoolean() ? True : False,
         _ => null,
     };
 

@@ -10,7 +10,7 @@ internal static class TypedNumber
 {
     private const string OutOfRange = "It is outside the type's range.";
 
-    private static readonly Dictionary<Type, Func<string, JsonNumber, object>> s_conversions = new()
+    private static readonly Dictionary<Type, Func<string, JsonNumber, object>> Conversions = new()
     {
         [typeof(sbyte)] = ToInteger<sbyte>,
         [typeof(byte)] = ToInteger<byte>,
@@ -29,7 +29,7 @@ internal static class TypedNumber
         [typeof(decimal)] = (text, number) => ToDecimal(text, number),
     };
 
-    public static bool Takes(Type type) => s_conversions.ContainsKey(type);
+    public static bool Takes(Type type) => Conversions.ContainsKey(type);
 
     /// <exception cref="FormatException">The text is no number, or the type cannot hold it.</exception>
     public static object From(string text, Type type)
@@ -37,7 +37,7 @@ internal static class TypedNumber
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) || text.Contains('\0'))
             throw new FormatException("It is not a number.");
         text = text.Trim().TrimStart('+');
-        return s_conversions[type](text, JsonNumber.Parse(text));
+        return Conversions[type](text, JsonNumber.Parse(text));
     }
 
     private static object ToInteger<T>(string text, JsonNumber number)

@@ -1,3 +1,4 @@
+using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -40,6 +41,13 @@ public class WorkTests
         var document = new CountedReads(JsonText.Parse(Numbers));
         Assert.NotEmpty(Compile(path).FindAll(document.Root));
         Assert.InRange(document.Steps, 1, 5);
+    }
+
+    [Fact]
+    public void A_runaway_regular_expression_is_given_up_when_the_call_is_stopped()
+    {
+        Pattern runaway = Pattern.Of(@"(a|aa)+\1", flags: "", isWhole: true);
+        Assert.ThrowsAny<OperationCanceledException>(() => runaway.IsMatch(new string('a', 80) + "!", new CancellationToken(canceled: true)));
     }
 
     [Theory]

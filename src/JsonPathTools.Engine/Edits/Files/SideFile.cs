@@ -37,8 +37,8 @@ internal static class SideFile
         bool exists = File.Exists(path);
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = exists ? OwnerOnly : origin is null ? Everyone : NewModeLike(origin);
-        else if ((exists ? path : origin) is { } model)
-            return WindowsFile.CreateLike(model, side);
+        else if ((exists ? path : origin) is { } model && WindowsFile.CreateLike(model, side) is { } like)
+            return like;
         return new FileStream(side, options);
     }
 

@@ -21,11 +21,23 @@ internal static class WindowsFile
         return GetFileInformationByHandle(file, words) ? new FileFacts(IsRegular: true, words[10], ((ulong)words[11] << 32) | words[12]) : null;
     }
 
-    /// <summary>Creates a file that admits just those whom <paramref name="model"/> admits, whatever its folder hands down.</summary>
-    public static FileStream CreateLike(string model, string path)
+    /// <summary>
+    /// Creates a file that admits just those whom <paramref name="model"/> admits, whatever its folder hands down.
+    /// Null if the model's file system has no access lists, as some shares do not.
+    /// </summary>
+    public static FileStream? CreateLike(string model, string path)
     {
+        FileSecurity rules;
+        try
+        {
+            rules = new FileInfo(model).GetAccessControl(AccessControlSections.Access);
+        }
+        catch (Exception error) when (error is InvalidOperationException or NotSupportedException)
+        {
+            return null;
+        }
+
         var access = new FileSecurity();
-        var rules = new FileInfo(model).GetAccessControl(AccessControlSections.Access);
         foreach (FileSystemAccessRule rule in rules.GetAccessRules(true, true, typeof(SecurityIdentifier)))
             access.AddAccessRule(new FileSystemAccessRule(rule.IdentityReference, rule.FileSystemRights, rule.AccessControlType));
         access.AddAccessRule(new FileSystemAccessRule(WindowsIdentity.GetCurrent().User!, FileSystemRights.FullControl, AccessControlType.Allow));

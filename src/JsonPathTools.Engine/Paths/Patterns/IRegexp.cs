@@ -15,14 +15,14 @@ internal sealed class IRegexp(string text, bool isWhole)
     public string Text => text;
 
     /// <summary>False also if the pattern is not an I-Regexp, as RFC 9535 asks.</summary>
-    public bool IsMatch(string subject)
+    public bool IsMatch(string subject, CancellationToken cancellation = default)
     {
         if (_plain is null)
             return false;
         if (!subject.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
-            return _plain.IsMatch(subject);
+            return _plain.IsMatch(subject, cancellation);
         _paired ??= Translate(text, isWhole, readsPairs: true)!;
-        return _paired.IsMatch(subject);
+        return _paired.IsMatch(subject, cancellation);
     }
 
     private static Pattern? Translate(string text, bool isWhole, bool readsPairs)

@@ -10,9 +10,11 @@ internal sealed class Pattern
     public const string Flags = "imsxgu";
 
     private static readonly BoundedCache<Pattern> Known = new();
+    private static readonly TimeSpan FirstTry = TimeSpan.FromMilliseconds(250);
 
     private readonly Regex _regex;
     private readonly string _shown;
+    private Regex? _patient;
 
     private Pattern(Regex regex, string shown)
     {
@@ -45,33 +47,19 @@ internal sealed class Pattern
         }
     }
 
-    public bool IsMatch(string text)
-    {
-        try
-        {
-            return _regex.IsMatch(text);
-        }
-        catch (RegexMatchTimeoutException timeout)
-        {
-            throw TooSlow(timeout);
-        }
-    }
+    public bool IsMatch(string text, CancellationToken cancellation = default) => Run(text, static (regex, text) => regex.IsMatch(text), cancellation);
 
     /// <summary>Replaces every match; <c>$1</c> in the replacement is the first group.</summary>
-    public string Replace(string text, string replacement)
+    public string Replace(string text, string replacement, CancellationToken cancellation = default)
     {
         try
         {
-            return _regex.Replace(text, replacement);
-        }
-        catch (RegexMatchTimeoutException timeout)
-        {
-            throw TooSlow(timeout);
+            return Run(text, (regex, text) => regex.Replace(text, replacement), cancellation);
         }
         catch (RegexParseException)
         {
             // A dollar before more digits than any group number has: plain text.
-            return Replace(text, replacement.Replace("$", "$$"));
+            return Replace(text, replacement.Replace("$", "$$"), cancellation);
         }
     }
 
@@ -82,13 +70,38 @@ internal sealed class Pattern
             | (flags.Contains('m') ? RegexOptions.Multiline : 0)
             | (flags.Contains('s') ? RegexOptions.Singleline : 0)
             | (flags.Contains('x') ? RegexOptions.IgnorePatternWhitespace : 0);
-        var limit = TimeSpan.FromSeconds(Limits.RegexSeconds);
 
         // Built alone first, so that a stray parenthesis cannot close the group around it.
-        var regex = new Regex(text, options, limit);
+        var regex = new Regex(text, options, FirstTry);
 
         // The line break ends a comment that the text may end with, and is itself ignored under (?x).
-        return isWhole ? new Regex($"\\A(?:{text}(?x)\n)\\z", options, limit) : regex;
+        return isWhole ? new Regex($"\\A(?:{text}(?x)\n)\\z", options, FirstTry) : regex;
+    }
+
+    private T Run<T>(string text, Func<Regex, string, T> work, CancellationToken cancellation)
+    {
+        try
+        {
+            return work(_regex, text);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return RunPatiently(text, work, cancellation);
+        }
+    }
+
+    // A match cannot be cancelled, but the wait for one on another thread can.
+    private T RunPatiently<T>(string text, Func<Regex, string, T> work, CancellationToken cancellation)
+    {
+        Regex patient = _patient ??= new Regex(_regex.ToString(), _regex.Options, TimeSpan.FromSeconds(Limits.RegexSeconds));
+        try
+        {
+            return Task.Run(() => work(patient, text), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+        }
+        catch (RegexMatchTimeoutException timeout)
+        {
+            throw TooSlow(timeout);
+        }
     }
 
     private LimitExceededException TooSlow(Exception timeout) => new(

@@ -13,6 +13,6 @@ internal sealed class IRegexpCondition(Operand subject, Operand pattern, bool is
             return false;
         if (_last?.Text != patternText)
             _last = new IRegexp(patternText, isWhole);
-        return _last.IsMatch(text);
+        return _last.IsMatch(text, run.Cancellation);
     }
 }

@@ -22,6 +22,7 @@ internal sealed class PatternCondition(Operand subject, PatternSource pattern, b
         return false;
 
         bool Matches(Node scalar) =>
-            (scalar.Type == JsonType.String || (isLoose && scalar.Type is JsonType.Number or JsonType.Boolean)) && regex.IsMatch(TextFunctions.TextOf(scalar));
+            (scalar.Type == JsonType.String || (isLoose && scalar.Type is JsonType.Number or JsonType.Boolean))
+            && regex.IsMatch(TextFunctions.TextOf(scalar), run.Cancellation);
     }
 }

@@ -86,7 +86,7 @@ internal sealed class FunctionCompiler(StepCompiler steps)
                 return default;
 
             string before = match.Node.GetString(), text = TextFunctions.TextOf(with);
-            string after = regex.Replace(before, namesGroups ? text : text.Replace("$", "$$"));
+            string after = regex.Replace(before, namesGroups ? text : text.Replace("$", "$$"), run.Cancellation);
             return call.Function == PathFunction.Sub && after == before ? default : ComputedValue.Of(after);
         };
     }

@@ -13,7 +13,7 @@ internal sealed class NamePatternStep(Pattern pattern, Step next) : Step
 
         foreach (Child member in run.ChildrenOf(match.Node))
         {
-            if (!run.Continues() || (pattern.IsMatch(member.Name.GetString()) && !next.Apply(match.Enter(member), run)))
+            if (!run.Continues() || (pattern.IsMatch(member.Name.GetString(), run.Cancellation) && !next.Apply(match.Enter(member), run)))
                 return false;
         }
 
