@@ -31,7 +31,7 @@ public class EngineBenchmarks
     {
         _data = ScaledFile.Write(RecordSet.Load(Source)!, Layout.Indented, Bytes, Path.GetTempFileName());
         foreach ((Question question, string path) in _data.JsonPaths)
-            _queries[question] = new Query(JsonPath.Parse(path), QueryOptions.Default);
+            _queries[question] = new Query(JsonPath.Parse(path), new QueryOptions { Streams = true });
         if (Field() != _data.Count || Filter() != _data.Matches || Last() != 1)
             throw new InvalidOperationException("The engine's counts are not those of the file.");
     }

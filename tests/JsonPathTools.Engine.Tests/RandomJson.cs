@@ -17,7 +17,7 @@ internal sealed class RandomJson(int seed)
     private static readonly string[] Strings =
     [
         "", "a", "b", "text", "1", "true", "null", " ", "a,b", "{[:,]}", "\"", "\\", "\\\"", "ends\\\\", "'", "// no comment", "/* nor this */",
-        "line\r\nbreak", "\t\b\f\u0001\u001f", "ünï", "日本語", "😀", "\u2028", "2024-01-02T03:04:05Z", new('x', 70),
+        "line\n\rbreak", "\t\b\f\u0001\u001f", "ünï", "日本語", "😀", "\u2028", "2024-01-02T03:04:05Z", new('x', 70),
     ];
 
     private static readonly string[] Numbers =

@@ -4,9 +4,9 @@ namespace JsonPathTools.Tests.Paths;
 
 /// <summary>Seeded random paths that suit the documents of <see cref="RandomJson"/>: RFC 9535, or the whole default dialect.</summary>
 /// <remarks>
-/// Those of RFC 9535 keep clear of four places where JsonPath.Net 2.2.0 departs from it: there <c>!</c> binds more loosely than
+/// Those of RFC 9535 keep clear of five places where JsonPath.Net 2.2.0 departs from it: there <c>!</c> binds more loosely than
 /// <c>&amp;&amp;</c>, <c>&lt;=</c> does not hold between equal values that have no order, <c>$</c> in a nested filter is not the root,
-/// and a character class takes half of a surrogate pair.
+/// a character class takes half of a surrogate pair, and <c>length()</c> counts CR LF as one character.
 /// </remarks>
 internal sealed class RandomPath(RandomJson random, bool isExtended)
 {

@@ -55,6 +55,7 @@ public class FilterTests
     [InlineData("@ == 9007199254740993", "[9007199254740992, 9007199254740993.0]", "1")]
     [InlineData("@ > '\uFFFD'", "['😀', 'z']", "0")]
     [InlineData("length(@) == 1", "['😀', 'ab']", "0")]
+    [InlineData("length(@) == 2", "['\\r\\n', 'e\u0301', '😀']", "0,1")]
     [InlineData("@ == $[0]", "[{a:1,b:[2]}, {b:[2.0],a:1}, {a:1}]", "0,1")]
     [InlineData("@.s =~ @.p", "[{s:'a',p:'('}, {s:'a',p:'.'}, {s:'a',p:1}]", "1")]
     public void Values_compare_by_their_meaning(string test, string json, string indexes) => Assert.Equal(indexes, Compile($"[?{test}]~").Values(json));
