@@ -63,6 +63,9 @@ internal sealed class Page
 
     public long LastUse { get; set; }
 
+    /// <summary>Whether another thread made the page, and it has not been read since.</summary>
+    public bool IsInOtherCache { get; set; }
+
     /// <summary>Whether the source has nothing for this page: it ended with the one before.</summary>
     public bool IsPastEnd => End == 0 && Fault is null;
 
@@ -78,6 +81,23 @@ internal sealed class Page
     /// <summary>The text from a token to the end of the page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextFrom(int token) => Bytes.AsSpan(Offsets[token], End - Offsets[token]);
+
+    /// <summary>
+    /// Draws the page into this core's cache. A walk along the tape would wait for each line in turn, and a line from a distant
+    /// core takes as long as one from memory; these reads all wait at once.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fetch()
+    {
+        const int Line = 64;
+        IsInOtherCache = false;
+        Span<int> offsets = Offsets.AsSpan(0, TokenCount);
+        for (int i = 0; (uint)i < (uint)offsets.Length; i += Line / sizeof(int))
+            _ = Volatile.Read(ref offsets[i]);
+        Span<byte> bytes = Bytes.AsSpan(0, Math.Min(End, StandardSize));
+        for (int i = 0; (uint)i < (uint)bytes.Length; i += Line)
+            _ = Volatile.Read(ref bytes[i]);
+    }
 
     /// <summary>A copy that takes just the room it needs, and reads its bytes from the whole text.</summary>
     public Page KeepOver(byte[] wholeText)

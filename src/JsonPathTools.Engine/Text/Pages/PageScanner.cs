@@ -68,6 +68,7 @@ internal sealed class PageScanner
     {
         page.Span = span;
         page.Fault = null;
+        page.IsInOtherCache = false;
         page.Bytes.AsSpan(span.Offered, Page.Padding).Fill((byte)' ');
         if (span.Offered == 0 && span.State.Depth == 0)
             EndWith(page, span.State, null);

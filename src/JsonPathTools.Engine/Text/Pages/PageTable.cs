@@ -56,6 +56,8 @@ internal sealed class PageTable : IDisposable
         ref Entry entry = ref EntryOf(number);
         Page page = entry.Page ?? Rescan(number, ref entry);
         _resident.Touch(page);
+        if (page.IsInOtherCache)
+            page.Fetch();
         return Recent = page;
     }
 

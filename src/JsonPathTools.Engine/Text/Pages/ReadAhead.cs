@@ -89,7 +89,7 @@ internal sealed class ReadAhead : IDisposable
             }
 
             if (claimed is not null)
-                Make(claimed);
+                Make(claimed, isForOtherThread: false);
             else if (oldest is not null)
                 Await(oldest);
             else
@@ -124,7 +124,7 @@ internal sealed class ReadAhead : IDisposable
 
             if (claimed is null)
                 return;
-            Make(claimed);
+            Make(claimed, isForOtherThread: true);
         }
     }
 
@@ -137,12 +137,13 @@ internal sealed class ReadAhead : IDisposable
         return run;
     }
 
-    private void Make(Run run)
+    private void Make(Run run, bool isForOtherThread)
     {
         try
         {
             foreach (Page page in run.Pages)
             {
+                page.IsInOtherCache = isForOtherThread;
                 run.Made.Enqueue(page);
                 if (page.End <= Page.StandardSize || run.IsOvergrown)
                     continue;
