@@ -73,7 +73,7 @@ function Measure-Engine([hashtable] $Source) {
     $null = Invoke-Checked dotnet $Compiled, 'engine', $Source.Path, $Scale, $Seconds, $folder
     '', "### engine: BenchmarkDotNet, from the file to a count of matches, $($Source.Name)", ''
     (Get-ChildItem -LiteralPath "$folder/results" -Filter *.md | Get-Content) -like '|*'
-    '', '- The target is no allocation for the values passed over: Allocated should not grow with Bytes.'
+    '', '- The target is no allocation for the values passed over. What grows with Bytes is the list of pages, and the copies that `..` holds.'
 }
 
 function Format-Machine {
