@@ -35,11 +35,14 @@ internal sealed class DocumentReader : IDisposable
 
     private Tape Tape => _text.Tape;
 
+    /// <summary>A reader whose documents are checked whole, and stay valid for good.</summary>
+    public static DocumentReader Keeping(MemorySource source, ReadOptions options) =>
+        new(source, options with { KeepsPages = true, SkipValidation = false, Progress = null });
+
     /// <summary>Reads a text that must be exactly one document, and keeps it.</summary>
     public static Node ReadOnly(MemorySource source, ReadOptions? options)
     {
-        options ??= ReadOptions.Default;
-        using var reader = new DocumentReader(source, options with { KeepsPages = true, SkipValidation = false, Progress = null });
+        using DocumentReader reader = Keeping(source, options ?? ReadOptions.Default);
         if (!reader.TryRead(out Node root))
             throw reader._text.Report.Describe(new Fault(FaultKind.Empty, 0));
         if (reader.TryRead(out _))

@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
@@ -56,7 +54,7 @@ internal sealed class NameScout(EncodedString name)
         return id - opener + page.Links[opener] < _clearTo;
     }
 
-    // A string may be the name if its first eight bytes agree, or first differ at an escape. The page's padding covers the read.
+    // A string may be the name if its first eight bytes agree, or first differ at an escape.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NextCandidate(Page page, int token)
     {
@@ -65,9 +63,9 @@ internal sealed class NameScout(EncodedString name)
         ReadOnlySpan<int> offsets = page.Offsets.AsSpan(0, page.TokenCount);
         for (token++; (uint)token < (uint)offsets.Length; token++)
         {
-            ulong head = BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offsets[token], sizeof(ulong)));
+            ulong head = Strings.HeadAt(bytes, offsets[token]);
             ulong difference = (head ^ wanted) & mask;
-            if (difference == 0 || (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) == '\\')
+            if (difference == 0 || Strings.DiffersAtEscape(head, difference))
                 break;
         }
 

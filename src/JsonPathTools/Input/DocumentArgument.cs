@@ -60,7 +60,7 @@ internal sealed class DocumentArgument : IInputSink
             return DocumentReader.ReadOnly(source, _options);
 
         List<Node> documents = [];
-        using var reader = new DocumentReader(source, _options with { KeepsPages = true, SkipValidation = false, Progress = null });
+        using var reader = DocumentReader.Keeping(source, _options);
         while (reader.TryRead(out Node root))
             documents.Add(root);
         return documents is [{ Type: JsonType.Array } lone] ? lone : ComputedValue.ArrayOf(documents);

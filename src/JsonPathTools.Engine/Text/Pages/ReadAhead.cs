@@ -23,7 +23,6 @@ internal sealed class ReadAhead : IDisposable
     private readonly Thread[] _threads;
     private readonly Queue<Run> _runs = new();
     private Run _current = new([]);
-    private int _overgrownRuns;
     private bool _isStopped;
 
     /// <param name="scanner">The caller's own.</param>
@@ -80,7 +79,6 @@ internal sealed class ReadAhead : IDisposable
             {
                 if (_runs.TryPeek(out oldest) && oldest.IsDone)
                 {
-                    _overgrownRuns -= oldest.IsOvergrown ? 1 : 0;
                     Monitor.PulseAll(_runs);
                     return _runs.Dequeue();
                 }
@@ -130,7 +128,14 @@ internal sealed class ReadAhead : IDisposable
 
     private Run? Claim(PageScanner scanner)
     {
-        if (_runs.Count >= (_threads.Length + 1) * RunsForEachThread || _overgrownRuns > 0 || _plan.NextRun(scanner) is not { } pages)
+        // A page that grew around one long token counts as all that may be made ahead.
+        foreach (Run waiting in _runs)
+        {
+            if (waiting.IsOvergrown)
+                return null;
+        }
+
+        if (_runs.Count >= (_threads.Length + 1) * RunsForEachThread || _plan.NextRun(scanner) is not { } pages)
             return null;
         var run = new Run(pages);
         _runs.Enqueue(run);
@@ -145,12 +150,8 @@ internal sealed class ReadAhead : IDisposable
             {
                 page.IsInOtherCache = isForOtherThread;
                 run.Made.Enqueue(page);
-                if (page.End <= Page.StandardSize || run.IsOvergrown)
-                    continue;
-
-                // A page that grew around one long token counts as all that may be made ahead.
-                lock (_runs)
-                    (run.IsOvergrown, _overgrownRuns) = (true, _overgrownRuns + 1);
+                if (page.End > Page.StandardSize)
+                    run.IsOvergrown = true;
             }
         }
         catch (Exception failure)
@@ -170,7 +171,7 @@ internal sealed class ReadAhead : IDisposable
         public readonly IEnumerable<Page> Pages = pages;
         public readonly Queue<Page> Made = new();
         public ExceptionDispatchInfo? Failure;
-        public bool IsOvergrown;
+        public volatile bool IsOvergrown;
         public volatile bool IsDone;
     }
 }

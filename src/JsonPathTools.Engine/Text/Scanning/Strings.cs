@@ -60,13 +60,20 @@ internal static class Strings
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool? QuickEquals(Page page, int token, EncodedString text)
     {
-        // The page's padding covers these eight bytes.
-        ulong head = BinaryPrimitives.ReadUInt64LittleEndian(page.Bytes.AsSpan(page.Offsets[token]));
+        ulong head = HeadAt(page.Bytes, page.Offsets[token]);
         ulong difference = (head ^ text.Head) & text.HeadMask;
         if (difference == 0)
             return text.Quoted is { } quoted && page.TextFrom(token).StartsWith(quoted) ? true : null;
-        return (byte)head == '"' && (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) != '\\' ? false : null;
+        return (byte)head == '"' && !DiffersAtEscape(head, difference) ? false : null;
     }
+
+    /// <summary>A token's first eight bytes, as in <see cref="EncodedString.Head"/>. The page's padding covers them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong HeadAt(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset, sizeof(ulong)));
+
+    /// <summary>Whether the first byte in which two heads differ is a backslash, after which they may yet spell the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool DiffersAtEscape(ulong head, ulong difference) => (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) == '\\';
 
     public static bool DecodedEquals(ReadOnlySpan<byte> token, EncodedString text)
     {
