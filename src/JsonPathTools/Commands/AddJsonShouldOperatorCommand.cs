@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;

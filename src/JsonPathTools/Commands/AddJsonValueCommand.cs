@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;

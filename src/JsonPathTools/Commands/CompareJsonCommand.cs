@@ -1,6 +1,9 @@
 using System.Management.Automation;
 using JsonPathTools.Comparison;
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Parameters;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;

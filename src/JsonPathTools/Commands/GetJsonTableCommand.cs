@@ -1,8 +1,10 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
+using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
-using JsonPathTools.Output;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 using JsonPathTools.Values;

@@ -1,7 +1,9 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
+using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 

@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Errors;
 
 namespace JsonPathTools.Commands;
 

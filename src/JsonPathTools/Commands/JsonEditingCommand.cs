@@ -2,7 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -1,7 +1,10 @@
 using System.Management.Automation;
 using System.Text;
+using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
+using JsonPathTools.Parameters;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -2,6 +2,8 @@ using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Edits;
+using JsonPathTools.Hints;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 

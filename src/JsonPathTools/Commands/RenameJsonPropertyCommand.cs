@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Edits;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;

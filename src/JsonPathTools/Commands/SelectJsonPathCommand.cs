@@ -1,7 +1,10 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;

@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
+using JsonPathTools.Errors;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;

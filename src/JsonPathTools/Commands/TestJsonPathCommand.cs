@@ -1,8 +1,11 @@
 using System.Management.Automation;
 using JsonPathTools.Comparison;
 using JsonPathTools.Completion;
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
+using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

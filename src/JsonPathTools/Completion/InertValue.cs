@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Completion;

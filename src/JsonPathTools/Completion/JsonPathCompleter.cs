@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
-using JsonPathTools.Commands;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 

@@ -1,4 +1,6 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Text;
 
 namespace JsonPathTools.Completion;
 

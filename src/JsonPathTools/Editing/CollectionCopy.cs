@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Collections.Specialized;
 using System.Management.Automation;
-using JsonPathTools.Output;
+using JsonPathTools.Conversion;
 
 namespace JsonPathTools.Editing;
 

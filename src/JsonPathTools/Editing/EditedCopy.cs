@@ -1,9 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Runtime.InteropServices;
+using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
-using JsonPathTools.Output;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -1,9 +1,9 @@
 using System.Collections.ObjectModel;
 using System.Management.Automation;
+using JsonPathTools.Conversion;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
-using JsonPathTools.Output;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Edits;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using System.Security;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 

@@ -1,3 +1,4 @@
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

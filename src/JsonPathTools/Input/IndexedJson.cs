@@ -1,4 +1,5 @@
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

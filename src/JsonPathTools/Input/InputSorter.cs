@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Text;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 
 namespace JsonPathTools.Input;

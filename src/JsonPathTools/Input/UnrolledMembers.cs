@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using System.Text;
 using System.Text.Json.Nodes;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;

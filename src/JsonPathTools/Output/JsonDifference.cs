@@ -1,6 +1,6 @@
 using JsonPathTools.Comparison;
+using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
-using JsonPathTools.Output;
 using JsonPathTools.Values;
 
 namespace JsonPathTools;

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using JsonPathTools.Input;
-using JsonPathTools.Output;
+using JsonPathTools.Conversion;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;

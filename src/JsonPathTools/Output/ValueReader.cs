@@ -1,3 +1,4 @@
+using JsonPathTools.Conversion;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Management.Automation;
 using System.Text;
 using JsonPathTools.Errors;
+using JsonPathTools.LiveObjects;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.Parameters;
 
 /// <summary>Lets -Encoding take what Get-Content's does: PowerShell's names, a code page's name or number, or an Encoding.</summary>
 [AttributeUsage(AttributeTargets.Property)]

@@ -1,11 +1,11 @@
 using System.Collections;
 using System.Reflection;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>Converts nodes to the type given to -As. An instance serves one call of a cmdlet, on one thread.</summary>
 internal sealed class TypedValue(Type target, CancellationToken cancellation = default)

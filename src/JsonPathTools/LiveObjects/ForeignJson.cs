@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>Reads the nodes of System.Text.Json and Newtonsoft.Json by their text. Their properties describe the node, not the data.</summary>
 internal static class ForeignJson

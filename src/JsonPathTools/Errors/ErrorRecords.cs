@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Errors;
 
 /// <summary>The one place that gives an exception its error id and category.</summary>
 internal static class ErrorRecords

@@ -3,7 +3,7 @@ using System.Management.Automation;
 using System.Xml;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>Converts a string, number or boolean from its text, in the invariant culture.</summary>
 internal static class TypedScalar

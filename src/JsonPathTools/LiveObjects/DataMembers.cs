@@ -3,7 +3,7 @@ using System.Collections.Specialized;
 using System.Data;
 using System.Xml;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>
 /// Tables, XML and name-value collections keep their data beside properties that describe it and lead in circles.

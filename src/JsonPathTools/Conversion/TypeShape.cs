@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 internal enum TypeKind
 {

@@ -1,9 +1,10 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.Parameters;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>A PowerShell or .NET object, read in place as a JSON value. Each value that a walk reaches gets one of these.</summary>
 internal sealed class LiveValue : NodeSource

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.Completion;
 
 internal sealed class EncodingCompleter : IArgumentCompleter
 {

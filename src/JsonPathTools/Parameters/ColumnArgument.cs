@@ -1,12 +1,12 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Parameters;
 
 /// <summary>Reads -Column: a dictionary of names and paths, or kubectl's text, which PowerShell splits at its commas unless it is quoted.</summary>
 internal static class ColumnArgument

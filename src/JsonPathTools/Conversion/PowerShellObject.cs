@@ -3,7 +3,7 @@ using System.Management.Automation;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>Builds PowerShell's two forms of a JSON object from distinct names and their values.</summary>
 internal static class PowerShellObject

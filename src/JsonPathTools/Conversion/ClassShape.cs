@@ -1,7 +1,7 @@
 using System.Reflection;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>
 /// Makes instances of a class from JSON objects. A member goes to the constructor parameter, property or field of its name,

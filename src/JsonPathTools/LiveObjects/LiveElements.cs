@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>The items of any enumerable, by index. One that is no list is read a block at a time, since it may be endless.</summary>
 internal sealed class LiveElements

@@ -1,6 +1,6 @@
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>An object of this module that stands for a document when it is given as input.</summary>
 internal interface IDocumentHolder

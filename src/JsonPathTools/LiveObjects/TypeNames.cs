@@ -1,4 +1,4 @@
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>Tells a type by its name, where its assembly is not referenced or is not worth loading.</summary>
 internal static class TypeNames

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Parameters;
 
 /// <summary>PowerShell reads the bareword path 1.10 as a number. This takes the text that was typed, before binding to an array loses it.</summary>
 [AttributeUsage(AttributeTargets.Property)]

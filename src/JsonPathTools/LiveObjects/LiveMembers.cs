@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>The members of a live object: a dictionary's entries, or else its properties as PowerShell shows them.</summary>
 internal static class LiveMembers

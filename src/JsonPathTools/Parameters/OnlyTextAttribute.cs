@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Parameters;
 
 /// <summary>Refuses what PowerShell would turn into a string that no one means: a block's source, or the name of a type.</summary>
 /// <param name="advice">What to give instead.</param>

@@ -4,7 +4,7 @@ using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.LiveObjects;
 
 /// <summary>The .NET types that stand for one JSON scalar, and how each is spelled.</summary>
 internal static class LiveScalars

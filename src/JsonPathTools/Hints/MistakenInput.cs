@@ -1,8 +1,8 @@
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Hints;
 
 /// <summary>Knows the objects that only carry the data that a path was written for, and are read as documents themselves.</summary>
 internal static class MistakenInput

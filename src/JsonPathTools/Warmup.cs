@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Output;
+using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;

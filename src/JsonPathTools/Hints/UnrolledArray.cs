@@ -1,6 +1,6 @@
 using JsonPathTools.Paths;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Hints;
 
 /// <summary>The trap of piping an array of objects to a path that was written for the array.</summary>
 internal static class UnrolledArray

@@ -1,8 +1,8 @@
 using JsonPathTools.Errors;
-using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>Turns a node into the types that ConvertFrom-Json gives, except that a string stays a string. A live object stays itself.</summary>
 internal sealed class PowerShellValue

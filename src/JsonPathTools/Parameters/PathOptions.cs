@@ -1,11 +1,12 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
-using JsonPathTools.Input;
+using JsonPathTools.Errors;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Parameters;
 
 /// <summary>Turns the arguments of -JsonPath into queries, under the parameters that say how a path is read.</summary>
 internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, JsonPathDialect dialect, string? delimiter, CancellationToken cancellation)

@@ -1,8 +1,9 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 
-namespace JsonPathTools.Commands;
+namespace JsonPathTools.Hints;
 
 /// <summary>The trap of naming the file first, where it binds to the path or the value: package.json is a valid path.</summary>
 internal static class MisplacedFile

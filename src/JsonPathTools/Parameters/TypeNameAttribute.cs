@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Parameters;
 
 /// <summary>Lets a Type parameter take <c>[int]</c>, which in an argument is a string with its brackets.</summary>
 [AttributeUsage(AttributeTargets.Property)]

@@ -3,7 +3,7 @@ using System.Numerics;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Output;
+namespace JsonPathTools.Conversion;
 
 /// <summary>Converts a number's text to a numeric type that holds it exactly, or to the nearest binary float.</summary>
 internal static class TypedNumber
