@@ -50,7 +50,7 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
         return new SetEdit(queries, value) { IfMissing = IfMissing, IfExists = IfExists, OnReplacing = value.IsRaw ? null : place => WarnOnce(place, value) };
     }
 
-    private void WarnOnce(Place place, NewValue value)
+    private void WarnOnce(EditSite place, NewValue value)
     {
         if (_hasWarned || TypeChange.WarningFor(place, value.Node) is not { } warning)
             return;

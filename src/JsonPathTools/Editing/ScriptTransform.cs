@@ -18,7 +18,7 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
     private readonly ScriptBlock _runner = ScriptBlock.Create("$args[0].InvokeWithContext($null, $args[1], $args[2]) 2>&1");
     private readonly bool _keepsLists = ListOutput.IsMadeBy(block);
 
-    public Node Map(Place match)
+    public Node Map(EditSite match)
     {
         object? input = liveRoot() is { Exists: true } root
             ? new EditedCopy(cancellation).Of(match.Value, LiveNodeAt(match, root))
@@ -30,29 +30,29 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
         return new ValueSnapshot("The output of -Transform", cancellation) { MadeFrom = match.Value }.Of(LiveValue.From(isList ? output : output[0]));
     }
 
-    private static Node LiveNodeAt(Place place, Node root)
+    private static Node LiveNodeAt(EditSite site, Node root)
     {
         Limits.EnsureStack();
-        if (place.Parent is null)
+        if (site.Parent is null)
             return root;
-        Node parent = LiveNodeAt(place.Parent, root);
-        if (place.Child.IsMember)
-            return parent.Exists && parent.TryGetMember(new EncodedString(place.Child.Name.GetString()), out Child member) ? member.Value : default;
-        return parent.Exists && parent.TryGetElement(place.Child.Index, out Node element) ? element : default;
+        Node parent = LiveNodeAt(site.Parent, root);
+        if (site.Child.IsMember)
+            return parent.Exists && parent.TryGetMember(new EncodedString(site.Child.Name.GetString()), out Child member) ? member.Value : default;
+        return parent.Exists && parent.TryGetElement(site.Child.Index, out Node element) ? element : default;
     }
 
-    private static EditFailedException Failure(Place match, string problem, Exception? cause = null) =>
+    private static EditFailedException Failure(EditSite match, string problem, Exception? cause = null) =>
         match.Failure($"For {match.ShownPath}, -Transform {problem}", cause);
 
     // PowerShell wraps what a block throws in errors about the call and the error preference.
-    private static EditFailedException Failure(Place match, Exception error) => error switch
+    private static EditFailedException Failure(EditSite match, Exception error) => error switch
     {
         MethodInvocationException { InnerException: { } inner } => Failure(match, inner),
         ActionPreferenceStopException stop when stop.ErrorRecord.Exception != stop => Failure(match, stop.ErrorRecord.Exception),
         _ => Failure(match, $"failed: {Printable.Of(error.Message)}", error),
     };
 
-    private Collection<PSObject?> Run(Place match, object? input)
+    private Collection<PSObject?> Run(EditSite match, object? input)
     {
         List<PSVariable> variables = [new("_", input), new("ErrorActionPreference", ActionPreference.Stop)];
         try

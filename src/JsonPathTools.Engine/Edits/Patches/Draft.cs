@@ -34,15 +34,15 @@ internal sealed class Draft(Node value)
         return !IsChanged ? value : Type == JsonType.Object ? Members.ToNode() : Elements.ToNode();
     }
 
-    public void WriteTo(Place place)
+    public void WriteTo(EditSite site)
     {
         if (IsNew)
         {
-            place.Replace(ToNode());
+            site.Replace(ToNode());
         }
-        else if (IsChanged && place.Value.Id == value.Id)
+        else if (IsChanged && site.Value.Id == value.Id)
         {
-            ContainerPlan plan = place.Open();
+            ContainerPlan plan = site.Open();
             _members?.WriteTo(plan);
             _elements?.WriteTo(plan);
             plan.Close();

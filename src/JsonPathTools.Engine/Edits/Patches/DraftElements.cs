@@ -63,9 +63,9 @@ internal sealed class DraftElements(Node original)
             for (; next < _elements.Count && _elements[next].Origin < 0; next++)
                 plan.Insert(name: null, _elements[next].ToNode());
             if (next < _elements.Count && _elements[next].Origin == plan.Ordinal)
-                _elements[next++].WriteTo(plan.CurrentPlace);
+                _elements[next++].WriteTo(plan.CurrentSite);
             else if (plan.Ordinal < _readCount)
-                plan.CurrentPlace.Remove();
+                plan.CurrentSite.Remove();
             else if (_appended.Count == 0)
                 return;
         }

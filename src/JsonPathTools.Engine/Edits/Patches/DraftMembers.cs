@@ -64,9 +64,9 @@ internal sealed class DraftMembers
         while (plan.MoveNext())
         {
             if (_members[plan.Current.Name.GetString()] is not { } member)
-                plan.CurrentPlace.Remove();
+                plan.CurrentSite.Remove();
             else if (member.IsNew || member.IsChanged)
-                member.WriteTo(plan.CurrentPlace);
+                member.WriteTo(plan.CurrentSite);
         }
 
         int position = 0;

@@ -3,7 +3,7 @@ using JsonPathTools.Queries;
 namespace JsonPathTools.Edits;
 
 /// <summary>The trailing keys of a path, of which those from <paramref name="FirstMissing"/> on are to be created.</summary>
-internal sealed record Route(EditPath Path, int FirstMissing)
+internal sealed record MissingSteps(EditPath Path, int FirstMissing)
 {
     /// <summary>The key whose turn it is.</summary>
     public int Step { get; private init; } = FirstMissing;
@@ -17,7 +17,7 @@ internal sealed record Route(EditPath Path, int FirstMissing)
     /// <summary>Whether the key is the dash by which a JSON Pointer means the end of an array.</summary>
     public bool Appends => Key.Name?.Text == "-" && Path.Query.Path.Source is ['/', ..];
 
-    public Route Next() => this with { Step = Step + 1 };
+    public MissingSteps Next() => this with { Step = Step + 1 };
 
     /// <summary>The missing steps, as a path spells them.</summary>
     public override string ToString() => string.Concat<ChildKey>(Keys[FirstMissing..]);

@@ -9,11 +9,11 @@ namespace JsonPathTools.Edits;
 /// <param name="owner">The plan of its container; null at the root.</param>
 /// <param name="child">The value, with its name or index.</param>
 /// <param name="previous">The value before it in the container, if any.</param>
-internal sealed class Place(Planner planner, ContainerPlan? owner, Child child, Node previous)
+internal sealed class EditSite(Planner planner, ContainerPlan? owner, Child child, Node previous)
 {
     public Planner Planner => planner;
 
-    public Place? Parent => owner?.Container;
+    public EditSite? Parent => owner?.Container;
 
     public int Depth { get; } = owner is null ? 0 : owner.Container.Depth + 1;
 

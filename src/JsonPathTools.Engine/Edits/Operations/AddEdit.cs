@@ -37,9 +37,9 @@ internal sealed class AddEdit : PathEdit
         base.Apply(planner);
     }
 
-    protected override Node Create(Place place) => ComputedValue.ArrayOf(Additions(place, _items, length: 0, out _).ConvertAll(element => element.Value));
+    protected override Node Create(EditSite site) => ComputedValue.ArrayOf(Additions(site, _items, length: 0, out _).ConvertAll(element => element.Value));
 
-    protected override bool Change(Place match)
+    protected override bool Change(EditSite match)
     {
         JsonType type = match.Value.Type;
         if (type == JsonType.Object)
@@ -60,23 +60,23 @@ internal sealed class AddEdit : PathEdit
         return false;
     }
 
-    private List<Child> Additions(Place place, List<Node> items, long length, out long index)
+    private List<Child> Additions(EditSite site, List<Node> items, long length, out long index)
     {
         index = _index < 0 ? length + _index.Value : _index ?? length;
         if (index < 0)
-            throw OutOfRange(place, length, "A negative index counts from the end.");
+            throw OutOfRange(site, length, "A negative index counts from the end.");
         if (index > length && !Coerces)
-            throw OutOfRange(place, length, "Leave out -Index to append, or use -Coerce to pad it with null.");
+            throw OutOfRange(site, length, "Leave out -Index to append, or use -Coerce to pad it with null.");
 
         var additions = new List<Child>();
-        Scaffold.Pad(additions, length, index);
+        MissingParents.Pad(additions, length, index);
         foreach (Node item in items)
             additions.Add(new Child(index, item));
         return additions;
     }
 
-    private EditFailedException OutOfRange(Place place, long length, string advice) =>
-        place.Failure($"Cannot add at index {_index} of the array at {place.ShownPath}: it has {TypePhrase.OfElements(length)}. {advice}");
+    private EditFailedException OutOfRange(EditSite site, long length, string advice) =>
+        site.Failure($"Cannot add at index {_index} of the array at {site.ShownPath}: it has {TypePhrase.OfElements(length)}. {advice}");
 
     private List<Node> ItemsNotIn(Node array)
     {

@@ -10,7 +10,7 @@ internal sealed class RenameEdit(Query[] queries, string newName) : PathEdit(que
     private readonly EncodedString _newName = new(newName);
 
     // For each depth, the latest member renamed there: the walk finishes one object before it starts the next.
-    private readonly Dictionary<int, Place> _renamed = [];
+    private readonly Dictionary<int, EditSite> _renamed = [];
 
     public override void Apply(Planner planner)
     {
@@ -18,7 +18,7 @@ internal sealed class RenameEdit(Query[] queries, string newName) : PathEdit(que
         base.Apply(planner);
     }
 
-    protected override bool Change(Place match)
+    protected override bool Change(EditSite match)
     {
         if (!match.Child.IsMember)
             throw Failure(match, match.Parent is null ? "the document itself has no name." : "an element of an array has no name.");
@@ -26,7 +26,7 @@ internal sealed class RenameEdit(Query[] queries, string newName) : PathEdit(que
         if (oldName == newName)
             return true;
 
-        if (!_renamed.TryGetValue(match.Depth, out Place? sibling) || sibling.Parent != match.Parent)
+        if (!_renamed.TryGetValue(match.Depth, out EditSite? sibling) || sibling.Parent != match.Parent)
             RefuseClash(match, oldName);
         else if (sibling.Child.Name.GetString() != oldName)
             throw Failure(match, $"{sibling.ShownPath} gets that name too, and one would hide the other.");
@@ -35,7 +35,7 @@ internal sealed class RenameEdit(Query[] queries, string newName) : PathEdit(que
         return true;
     }
 
-    private void RefuseClash(Place match, string oldName)
+    private void RefuseClash(EditSite match, string oldName)
     {
         if (match.Parent!.Value.TryGetMember(_newName, out _))
             throw Failure(match, "the object already has a member of that name. Remove that one first.");
@@ -49,6 +49,6 @@ internal sealed class RenameEdit(Query[] queries, string newName) : PathEdit(que
         }
     }
 
-    private EditFailedException Failure(Place match, string reason) =>
+    private EditFailedException Failure(EditSite match, string reason) =>
         match.Failure($"Cannot rename {match.ShownPath} to '{Printable.Of(newName, 200)}': {reason}");
 }

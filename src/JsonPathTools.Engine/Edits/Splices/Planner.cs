@@ -7,7 +7,7 @@ namespace JsonPathTools.Edits;
 
 /// <summary>
 /// Turns the changes to one document into splices. An edit walks down from <see cref="Root"/> in the order of the text,
-/// changing a <see cref="Place"/> or opening its <see cref="ContainerPlan"/>; so splices come in order and never overlap.
+/// changing a <see cref="EditSite"/> or opening its <see cref="ContainerPlan"/>; so splices come in order and never overlap.
 /// </summary>
 internal sealed class Planner(DocumentText document, SpliceWriter output, ChangeLog? log, CancellationToken cancellation)
 {
@@ -21,7 +21,7 @@ internal sealed class Planner(DocumentText document, SpliceWriter output, Change
 
     public CancellationToken Cancellation => cancellation;
 
-    public Place Root => field ??= new Place(this, owner: null, new Child(0, document.Root), previous: default);
+    public EditSite Root => field ??= new EditSite(this, owner: null, new Child(0, document.Root), previous: default);
 
     /// <summary>The file that the document comes from, if any.</summary>
     public string? File => document.Text.Bytes.Path;

@@ -6,7 +6,7 @@ namespace JsonPathTools.Edits;
 /// Walks one container's children and plans all their removals and insertions together, so that no two claim the same comma.
 /// A gap that a change touches is held back until the children on both sides are known to stay; only then is it written.
 /// </summary>
-internal sealed class ContainerPlan(Place container)
+internal sealed class ContainerPlan(EditSite container)
 {
     private readonly DocumentText _document = container.Planner.Document;
     private ChildCursor _children = container.Value.WrittenChildren;
@@ -26,14 +26,14 @@ internal sealed class ContainerPlan(Place container)
     private bool _hasTrailingComma;
     private Gap? _lastSeparator;
 
-    public Place Container => container;
+    public EditSite Container => container;
 
     public Child Current => _children.Current;
 
     /// <summary>The position of the current child among those written, from 0.</summary>
     public long Ordinal => _children.Ordinal;
 
-    public Place CurrentPlace => new(container.Planner, this, Current, _previous.Value);
+    public EditSite CurrentSite => new(container.Planner, this, Current, _previous.Value);
 
     private bool IsEmpty => _survivors == 0 && _beforeRemoved is null;
 
@@ -132,7 +132,7 @@ internal sealed class ContainerPlan(Place container)
     {
         if (_beforeRemoved is not { } before)
             return after;
-        Seams.Join(before, after, isFirst: _survivors == 0, isLast);
+        GapRules.Join(before, after, isFirst: _survivors == 0, isLast);
         _beforeRemoved = null;
         return before;
     }
@@ -140,11 +140,11 @@ internal sealed class ContainerPlan(Place container)
     private (Gap Before, Gap After) Split(Gap gap)
     {
         if (!_isAtEnd)
-            return Seams.SplitBeforeChild(gap, gap.Comma >= 0 ? gap.ToSeparator() : container.Style.ToSeparator());
+            return GapRules.SplitBeforeChild(gap, gap.Comma >= 0 ? gap.ToSeparator() : container.Style.ToSeparator());
         if (!IsEmpty)
-            return Seams.SplitAfterLastChild(gap, _lastSeparator ??= LastSeparator(gap));
+            return GapRules.SplitAfterLastChild(gap, _lastSeparator ??= LastSeparator(gap));
 
-        (Gap before, Gap after) = Seams.SplitEmpty(gap, container.Style, container.Value.Type);
+        (Gap before, Gap after) = GapRules.SplitEmpty(gap, container.Style, container.Value.Type);
         _lastSeparator = before.HasBreak ? before.ToSeparator() : (container.Style with { LineBreak = null }).ToSeparator();
         _hasTrailingComma = before.HasBreak && container.Style.HasTrailingComma;
         return (before, after);

@@ -13,7 +13,7 @@ internal sealed class SetEdit(Query[] queries, NewValue value) : PathEdit(querie
     public bool IfExists { get; init; }
 
     /// <summary>Sees each match before it is replaced.</summary>
-    public Action<Place>? OnReplacing { get; init; }
+    public Action<EditSite>? OnReplacing { get; init; }
 
     protected override bool Creates => !IfExists;
 
@@ -23,9 +23,9 @@ internal sealed class SetEdit(Query[] queries, NewValue value) : PathEdit(querie
         base.Apply(planner);
     }
 
-    protected override Node Create(Place place) => value.Node;
+    protected override Node Create(EditSite site) => value.Node;
 
-    protected override bool Change(Place match)
+    protected override bool Change(EditSite match)
     {
         if (IfMissing)
             return true;

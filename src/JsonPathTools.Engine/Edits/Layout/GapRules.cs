@@ -5,7 +5,7 @@ namespace JsonPathTools.Edits;
 /// Joining undoes splitting, so a child that is added and removed leaves the same bytes.
 /// Neither counts commas: <see cref="Gap.SetComma"/> settles them once a gap's neighbours are known.
 /// </summary>
-internal static class Seams
+internal static class GapRules
 {
     /// <summary>Makes <paramref name="before"/> the gap that remains when the child between the two goes, with its comments.</summary>
     public static void Join(Gap before, Gap after, bool isFirst, bool isLast)

@@ -5,10 +5,10 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Edits;
 
 /// <summary>Builds the objects and arrays that lead from the last value a path found to the one it is to create.</summary>
-/// <param name="place">The last value found.</param>
+/// <param name="site">The last value found.</param>
 /// <param name="leaf">The value at the end of each route.</param>
 /// <param name="coerces">Whether -Coerce was given.</param>
-internal sealed class Scaffold(Place place, Node leaf, bool coerces)
+internal sealed class MissingParents(EditSite site, Node leaf, bool coerces)
 {
     private const int LongestPadding = 1_000_000;
 
@@ -22,27 +22,27 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
     }
 
     /// <summary>What the routes add to the container at the place.</summary>
-    public List<Child> NewChildren(List<Route> routes)
+    public List<Child> NewChildren(List<MissingSteps> routes)
     {
         RefuseTwins(routes);
-        return place.Value.Type == JsonType.Object ? Members(routes) : Elements(routes, place.Value.CountChildren());
+        return site.Value.Type == JsonType.Object ? Members(routes) : Elements(routes, site.Value.CountChildren());
     }
 
     /// <summary>What takes the place of a null or a scalar that is in the routes' way.</summary>
-    public Node Replacement(List<Route> routes)
+    public Node Replacement(List<MissingSteps> routes)
     {
         RefuseTwins(routes);
-        if (place.Value.Type != JsonType.Null && !coerces)
-            throw Failure(routes[0], $"{place.ShownPath} is {place.ShownValue}, which holds nothing. Use -Coerce to replace it.");
+        if (site.Value.Type != JsonType.Null && !coerces)
+            throw Failure(routes[0], $"{site.ShownPath} is {site.ShownValue}, which holds nothing. Use -Coerce to replace it.");
         return Build(routes);
     }
 
     private static string? NameOf(ChildKey key) => key.Name?.Text;
 
     // After a dot only 0 starts an array, since ports.80 is a name.
-    private static bool StartsArray(Route route) => route.Key.Name is null || route.Key.Index == 0 || route.Appends;
+    private static bool StartsArray(MissingSteps route) => route.Key.Name is null || route.Key.Index == 0 || route.Appends;
 
-    private Node Build(List<Route> routes)
+    private Node Build(List<MissingSteps> routes)
     {
         Limits.EnsureStack();
         if (routes.Exists(route => route.IsFinished))
@@ -50,7 +50,7 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
         return StartsArray(routes[0]) ? ComputedValue.ArrayOf(Elements(routes, 0).ConvertAll(element => element.Value)) : ComputedValue.ObjectOf(Members(routes));
     }
 
-    private List<Child> Members(List<Route> routes)
+    private List<Child> Members(List<MissingSteps> routes)
     {
         var members = new List<Child>();
         while (routes.Count > 0)
@@ -62,13 +62,13 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
         return members;
     }
 
-    private List<Child> Elements(List<Route> routes, long length)
+    private List<Child> Elements(List<MissingSteps> routes, long length)
     {
         var elements = new List<Child>();
         routes.Sort((x, y) => (x.Key.Index ?? long.MaxValue).CompareTo(y.Key.Index ?? long.MaxValue));
         while (routes.Count > 0)
         {
-            Route first = routes[0];
+            MissingSteps first = routes[0];
             long end = length + elements.Count;
             long index = first.Appends ? end : first.Key.Index ?? throw Failure(first, "an array has no names. Use [*] for each of its elements, or an index.");
             if (index < 0)
@@ -83,19 +83,19 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
     }
 
     // Removes the routes that share a step, and gives what is left of each after it.
-    private static List<Route> Take(List<Route> routes, Predicate<Route> sharesStep)
+    private static List<MissingSteps> Take(List<MissingSteps> routes, Predicate<MissingSteps> sharesStep)
     {
-        List<Route> rests = routes.FindAll(sharesStep).ConvertAll(route => route.Next());
+        List<MissingSteps> rests = routes.FindAll(sharesStep).ConvertAll(route => route.Next());
         routes.RemoveAll(sharesStep);
         return rests;
     }
 
     // A name that holds dots may stand further up than the step that is missing: "a.b" beside an "a" that has no b.
-    private void RefuseTwins(List<Route> routes)
+    private void RefuseTwins(List<MissingSteps> routes)
     {
-        foreach (Route route in coerces ? [] : routes)
+        foreach (MissingSteps route in coerces ? [] : routes)
         {
-            Place? holder = place;
+            EditSite? holder = site;
             for (int step = route.Step; step >= 0 && holder is not null; step--, holder = holder.Parent)
             {
                 if (NearName.Find(holder.Value, route.Keys.AsSpan(step), leastKeys: route.Step - step + 1) is { } near)
@@ -104,6 +104,6 @@ internal sealed class Scaffold(Place place, Node leaf, bool coerces)
         }
     }
 
-    private EditFailedException Failure(Route route, string reason) =>
-        place.Failure($"Cannot create {place.ShownPath}{Printable.Of(route.ToString(), 200)}: {reason}");
+    private EditFailedException Failure(MissingSteps route, string reason) =>
+        site.Failure($"Cannot create {site.ShownPath}{Printable.Of(route.ToString(), 200)}: {reason}");
 }

@@ -7,45 +7,45 @@ namespace JsonPathTools.Edits;
 /// Replaces each match with what a function makes of it. The function usually hands back most of what it got,
 /// so only the members that differ are changed, and the others keep their layout and comments.
 /// </summary>
-internal sealed class TransformEdit(Query[] queries, Func<Place, Node> transform) : PathEdit(queries)
+internal sealed class TransformEdit(Query[] queries, Func<EditSite, Node> transform) : PathEdit(queries)
 {
-    protected override bool Change(Place match)
+    protected override bool Change(EditSite match)
     {
         Revise(match, transform(match));
         return false;
     }
 
-    private static void Revise(Place place, Node value)
+    private static void Revise(EditSite site, Node value)
     {
-        Node old = place.Value;
+        Node old = site.Value;
         if (value.Source == old.Source && OrderedEquality.AreEqual(old, value))
             return;
-        bool isRevised = old.Type == value.Type && old.IsContainer && (old.Type == JsonType.Object ? TryReviseMembers(place, value) : TryExtend(place, value));
+        bool isRevised = old.Type == value.Type && old.IsContainer && (old.Type == JsonType.Object ? TryReviseMembers(site, value) : TryExtend(site, value));
         if (!isRevised)
-            place.Replace(value);
+            site.Replace(value);
     }
 
     // False if the members that stay have changed their order.
-    private static bool TryReviseMembers(Place place, Node value)
+    private static bool TryReviseMembers(EditSite site, Node value)
     {
         var members = new Dictionary<string, Node>();
         foreach (Child member in value.Children)
             members[member.Name.GetString()] = member.Value;
         ChildCursor added = value.Children;
-        foreach (Child old in place.Value.Children)
+        foreach (Child old in site.Value.Children)
         {
             string name = old.Name.GetString();
             if (members.ContainsKey(name) && !(added.MoveNext() && added.Current.Name.GetString() == name))
                 return false;
         }
 
-        ContainerPlan plan = place.Open();
+        ContainerPlan plan = site.Open();
         while (plan.MoveNext())
         {
             if (members.TryGetValue(plan.Current.Name.GetString(), out Node kept))
-                Revise(plan.CurrentPlace, kept);
+                Revise(plan.CurrentSite, kept);
             else
-                plan.CurrentPlace.Remove();
+                plan.CurrentSite.Remove();
         }
 
         Append(plan, added);
@@ -53,16 +53,16 @@ internal sealed class TransformEdit(Query[] queries, Func<Place, Node> transform
     }
 
     // False unless the new array starts with the old one.
-    private static bool TryExtend(Place place, Node value)
+    private static bool TryExtend(EditSite site, Node value)
     {
         ChildCursor added = value.Children;
-        foreach (Child old in place.Value.Children)
+        foreach (Child old in site.Value.Children)
         {
             if (!added.MoveNext() || !OrderedEquality.AreEqual(old.Value, added.Current.Value))
                 return false;
         }
 
-        ContainerPlan plan = place.Open();
+        ContainerPlan plan = site.Open();
         while (plan.MoveNext())
         {
         }

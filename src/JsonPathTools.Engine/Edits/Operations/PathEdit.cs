@@ -72,13 +72,13 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
     }
 
     /// <summary>The value for the end of a path that found a step missing at a place.</summary>
-    protected virtual Node Create(Place place) => default;
+    protected virtual Node Create(EditSite site) => default;
 
     /// <summary>Changes a match, and tells whether the matches inside it are still to be visited.</summary>
-    protected abstract bool Change(Place match);
+    protected abstract bool Change(EditSite match);
 
     /// <summary>Visits the targets inside a container, and inserts new children at an index or at the end.</summary>
-    protected void VisitChildren(Place container, List<Child>? additions = null, long index = -1)
+    protected void VisitChildren(EditSite container, List<Child>? additions = null, long index = -1)
     {
         DocumentText document = container.Planner.Document;
         long end = document.EndOf(container.Value);
@@ -91,7 +91,7 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
             if (plan.Ordinal == index)
                 Insert(plan, ref additions);
             if (_targets.Head.Offset < end && _targets.Head.Offset < document.EndOf(plan.Current.Value))
-                Visit(plan.CurrentPlace);
+                Visit(plan.CurrentSite);
         }
 
         Insert(plan, ref additions);
@@ -156,31 +156,31 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
         return true;
     }
 
-    private void Visit(Place place)
+    private void Visit(EditSite site)
     {
-        DocumentText document = place.Planner.Document;
+        DocumentText document = site.Planner.Document;
         bool isMatch = false;
-        List<Route>? routes = null;
-        for (long start = document.StartOf(place.Value); _targets.Head.Offset == start;)
+        List<MissingSteps>? routes = null;
+        for (long start = document.StartOf(site.Value); _targets.Head.Offset == start;)
         {
             Target target = _targets.Take();
             if (target.IsMatch)
                 isMatch = true;
             else
-                (routes ??= []).Add(new Route(_paths[target.Path], target.MissingStep));
+                (routes ??= []).Add(new MissingSteps(_paths[target.Path], target.MissingStep));
         }
 
-        if (!isMatch || Change(place))
+        if (!isMatch || Change(site))
         {
             if (routes is null)
-                VisitChildren(place);
-            else if (place.Value.IsContainer)
-                VisitChildren(place, new Scaffold(place, Create(place), Coerces).NewChildren(routes));
+                VisitChildren(site);
+            else if (site.Value.IsContainer)
+                VisitChildren(site, new MissingParents(site, Create(site), Coerces).NewChildren(routes));
             else
-                place.Replace(new Scaffold(place, Create(place), Coerces).Replacement(routes));
+                site.Replace(new MissingParents(site, Create(site), Coerces).Replacement(routes));
         }
 
-        for (long end = document.EndOf(place.Value); _targets.Head.Offset < end;)
+        for (long end = document.EndOf(site.Value); _targets.Head.Offset < end;)
             _targets.Take();
     }
 }
