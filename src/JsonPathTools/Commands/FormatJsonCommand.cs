@@ -38,7 +38,7 @@ public sealed class FormatJsonCommand : JsonEditingCommand
     {
         if (InPlace && OutFile is not null)
             throw new UsageException("-InPlace and -OutFile exclude each other.");
-        bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, FileReplacement.IsGzipName(OutFile));
+        bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, IO.OutputFile.IsGzipName(OutFile));
         return new FormatEdit(Compress ? null : IndentUnit(), SortKeys) { KeepsRecords = InPlace || writesLines };
     }
 

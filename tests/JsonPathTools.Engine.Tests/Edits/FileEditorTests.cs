@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using JsonPathTools.Edits;
+using JsonPathTools.IO;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 using static JsonPathTools.Tests.Edits.Edited;

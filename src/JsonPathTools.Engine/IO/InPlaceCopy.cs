@@ -1,7 +1,7 @@
 using JsonPathTools.Errors;
 using Microsoft.Win32.SafeHandles;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>
 /// Writes a finished side file into a file that cannot be renamed over. What the file grows by is written first, so that a

@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>The calls to the C library that replacing a file needs on Linux and macOS.</summary>
 [UnsupportedOSPlatform("windows")]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.Versioning;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>The temporary file, in the same folder, that holds a file's new text until all of it is on disk.</summary>
 internal static class SideFile

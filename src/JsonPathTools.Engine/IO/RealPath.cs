@@ -1,4 +1,4 @@
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>Follows symbolic links, so that the file is replaced and the link stays.</summary>
 internal static class RealPath

@@ -1,4 +1,4 @@
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>What decides whether a new file can take an old one's place, and the runtime does not tell.</summary>
 /// <param name="IsRegular">False for a device, a pipe or a folder.</param>

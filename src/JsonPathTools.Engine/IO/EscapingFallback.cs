@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>Writes a character that a file's code page lacks as a \u escape. Outside its strings and comments, JSON is ASCII.</summary>
 internal sealed class EscapingFallback : EncoderFallback

@@ -1,9 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using JsonPathTools.Errors;
-using JsonPathTools.Text;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>
 /// One safe write of a file. The lock is taken before the old text is read; the new text goes to a side file, is flushed to
@@ -42,22 +41,19 @@ internal sealed class FileReplacement : IDisposable
     private bool IsReadOnly =>
         _before.Exists && (OperatingSystem.IsWindows() ? _before.IsReadOnly : (_before.UnixFileMode & AnyWrite) == 0 || !UnixFile.IsWritable(_path));
 
-    public static bool IsGzipName(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Starts the new text, which is stored in the encoding of <paramref name="original"/>.</summary>
-    public ByteSink Open(ByteSource original)
+    /// <summary>Starts the new text.</summary>
+    public void Open(string? origin, byte[] mark, Encoding? encoding)
     {
         if (IsReadOnly && !_force)
             throw new EditFailedException($"'{Printable.Of(_path)}' is read-only. Use -Force to change it anyway, or -OutFile to write elsewhere.");
 
         _sidePath = SideFile.Claim(_path);
-        _text = _side = SideFile.Create(_sidePath, _path, File.Exists(original.Path) ? original.Path : null);
-        if (IsGzipName(_path))
+        _text = _side = SideFile.Create(_sidePath, _path, File.Exists(origin) ? origin : null);
+        if (OutputFile.IsGzipName(_path))
             _text = new GZipStream(_side, CompressionLevel.Optimal, leaveOpen: true);
-        _text.Write(original.Format.Mark);
-        if (!original.Format.IsUtf8)
-            _text = Encoding.CreateTranscodingStream(_text, EscapingFallback.AddTo(original.Format.Encoding), Encoding.UTF8, leaveOpen: _text == _side);
-        return Write;
+        _text.Write(mark);
+        if (encoding is not null)
+            _text = Encoding.CreateTranscodingStream(_text, EscapingFallback.AddTo(encoding), Encoding.UTF8, leaveOpen: _text == _side);
     }
 
     /// <summary>Puts what was written in the file's place.</summary>
@@ -90,7 +86,7 @@ internal sealed class FileReplacement : IDisposable
         }
     }
 
-    private void Write(ReadOnlySpan<byte> bytes)
+    public void Write(ReadOnlySpan<byte> bytes)
     {
         _text!.Write(bytes);
         _unflushed += bytes.Length;

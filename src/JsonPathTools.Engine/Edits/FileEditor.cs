@@ -1,4 +1,5 @@
 using JsonPathTools.Errors;
+using JsonPathTools.IO;
 using JsonPathTools.Text;
 
 namespace JsonPathTools.Edits;
@@ -30,13 +31,21 @@ internal sealed class FileEditor(TextEditor editor, CancellationToken cancellati
 
     public void EditInto(string outFile, Func<ByteSource> open) => Write(outFile, isInPlace: false, open);
 
+    private static ByteSink Open(FileReplacement? replacement, ByteSource source)
+    {
+        if (replacement is null)
+            return Stream.Null.Write;
+        replacement.Open(source.Path, source.Format.Mark, source.Format.IsUtf8 ? null : source.Format.Encoding);
+        return replacement.Write;
+    }
+
     private void Write(string path, bool isInPlace, Func<ByteSource> open)
     {
         using FileReplacement? replacement = IsDryRun ? null : new FileReplacement(path, Force, cancellation);
         using ByteSource source = open();
         try
         {
-            bool hasWritten = editor.Run(source, () => replacement?.Open(source) ?? Stream.Null.Write, writesUnchanged: !isInPlace);
+            bool hasWritten = editor.Run(source, () => Open(replacement, source), writesUnchanged: !isInPlace);
 
             // Windows does not replace a file that is open.
             source.Dispose();

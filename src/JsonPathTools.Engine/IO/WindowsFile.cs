@@ -4,7 +4,7 @@ using System.Security.AccessControl;
 using System.Security.Principal;
 using Microsoft.Win32.SafeHandles;
 
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.IO;
 
 /// <summary>What replacing a file needs on Windows beyond File.Replace, which keeps access lists and attributes itself.</summary>
 [SupportedOSPlatform("windows")]
