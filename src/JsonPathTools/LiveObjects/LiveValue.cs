@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
-using JsonPathTools.Parameters;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.LiveObjects;
