@@ -51,7 +51,7 @@ public sealed unsafe partial class BoundsTests : IDisposable
     [InlineData("f", false)]
     public void A_word_is_read_no_further_than_the_padding_that_a_page_has_beyond_its_last_stride(string word, bool isValue)
     {
-        Span<byte> text = Readable[^(word.Length + Page.Padding - Batch.Stride)..];
+        Span<byte> text = Readable[^(word.Length + Sizes.Padding - Batch.Stride)..];
         text.Fill((byte)' ');
         Encoding.ASCII.GetBytes(word, text);
         Assert.Equal(isValue, Words.IsStrictValue(ref text[0]));

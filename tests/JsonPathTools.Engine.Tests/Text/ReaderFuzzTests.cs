@@ -17,7 +17,7 @@ public class ReaderFuzzTests
             // A mark is the business of the encoding, and the judge knows none.
             if (text.AsSpan().IndexOf("\uFEFF"u8) >= 0)
                 continue;
-            ReadOptions options = Reading.Strict with { VectorsAfter = 0, Width = Reading.Widths[seed % Reading.Widths.Length], PageSize = seed % 3 == 0 ? 32 + (seed % 200) : Page.StandardSize };
+            ReadOptions options = Reading.Strict with { VectorsAfter = 0, Width = Reading.Widths[seed % Reading.Widths.Length], PageSize = seed % 3 == 0 ? 32 + (seed % 200) : Sizes.Page };
             Assert.True(JudgeAccepts(text) == Accepts(text, options), Describe(seed, text));
         }
     }
@@ -28,7 +28,7 @@ public class ReaderFuzzTests
         Page fast = new(), careful = new();
         foreach ((int seed, byte[] text) in Mutants(relaxed: false))
         {
-            int length = Math.Min(text.Length, Page.StandardSize);
+            int length = Math.Min(text.Length, Sizes.Page);
             Load(fast, text.AsSpan(0, length));
             if (!new VectorScanner(new OpenContainers(), Reading.Widths[seed % Reading.Widths.Length]).TryScan(fast, length, default, ReadOptions.Default))
                 continue;
@@ -133,7 +133,7 @@ public class ReaderFuzzTests
     private static void Load(Page page, ReadOnlySpan<byte> text)
     {
         text.CopyTo(page.Bytes);
-        page.Bytes.AsSpan(text.Length, Page.Padding).Fill((byte)' ');
+        page.Bytes.AsSpan(text.Length, Sizes.Padding).Fill((byte)' ');
     }
 
     private static string TapeOf(Page page) =>

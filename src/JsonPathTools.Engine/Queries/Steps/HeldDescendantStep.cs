@@ -49,7 +49,7 @@ internal sealed class HeldDescendantStep(ChildKey key, Step next) : Step
             }
             else if (key.TryFind(match.Node, out Child member))
             {
-                if (text.TryGetText(member.Value.Id, out ReadOnlySpan<byte> value) && value.Length <= Page.StandardSize)
+                if (text.TryGetText(member.Value.Id, out ReadOnlySpan<byte> value) && value.Length <= Sizes.Page)
                     Copy(value);
                 else
                     _postponed.Add((match.Node, _count, false));

@@ -13,7 +13,7 @@ internal sealed class Batch
     public const int Size = Blocks * BlockSize;
 
     /// <summary>The passes take as many blocks at once as the widest vector holds, so they read text in steps of this size.</summary>
-    public const int Stride = 8 * BlockSize;
+    public const int Stride = Sizes.Stride;
 
     // The classes of bytes. The first pass takes the escaped quotes out; the second, all that is inside strings.
     public Plane Quotes, Backslashes, Blanks, Controls, Openers, Closers, Commas, Colons;

@@ -13,7 +13,7 @@ namespace JsonPathTools.Text;
 /// <see cref="TokenScanner"/>, which writes the same tape.
 /// </para>
 /// <para>
-/// Bounds: a page has <see cref="Page.Padding"/> blanks after its text, which covers the last stride and the few bytes that a check
+/// Bounds: a page has <see cref="Sizes.Padding"/> blanks after its text, which covers the last stride and the few bytes that a check
 /// looks ahead. Room on the tape for a whole batch is checked before the batch, and the other lists always have it.
 /// </para>
 /// </summary>

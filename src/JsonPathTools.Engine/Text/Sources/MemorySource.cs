@@ -19,7 +19,7 @@ internal sealed class MemorySource : ByteSource
 
     public static MemorySource Of(ReadOnlySpan<byte> text)
     {
-        byte[] bytes = new byte[text.Length + Page.Padding];
+        byte[] bytes = new byte[text.Length + Sizes.Padding];
         text.CopyTo(bytes);
         return new MemorySource(bytes, text.Length);
     }
@@ -28,7 +28,7 @@ internal sealed class MemorySource : ByteSource
     {
         // Counting takes three bytes for half a surrogate pair, whose escape takes six.
         int length = Encoding.UTF8.GetByteCount(text);
-        byte[] bytes = new byte[(text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? 2L * length : length) + Page.Padding];
+        byte[] bytes = new byte[(text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? 2L * length : length) + Sizes.Padding];
         ReadOnlySpan<char> rest = text;
         return new MemorySource(bytes, Utf16Text.Encode(ref rest, bytes));
     }
@@ -36,18 +36,18 @@ internal sealed class MemorySource : ByteSource
     public static MemorySource Of(ByteSource source, CancellationToken cancellation)
     {
         const int Step = 1 << 20;
-        byte[] bytes = new byte[Page.StandardSize + Page.Padding];
+        byte[] bytes = new byte[Sizes.Page + Sizes.Padding];
         int length = 0;
-        for (int read; (read = source.Read(length, bytes.AsSpan(length, Math.Min(Step, bytes.Length - Page.Padding - length)))) > 0;)
+        for (int read; (read = source.Read(length, bytes.AsSpan(length, Math.Min(Step, bytes.Length - Sizes.Padding - length)))) > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             source.Release(length += read);
-            if (length == bytes.Length - Page.Padding)
+            if (length == bytes.Length - Sizes.Padding)
                 Array.Resize(ref bytes, NextSize(source, length));
         }
 
         if (length < bytes.Length / 2)
-            Array.Resize(ref bytes, length + Page.Padding);
+            Array.Resize(ref bytes, length + Sizes.Padding);
         return new MemorySource(bytes, length);
     }
 
@@ -68,8 +68,8 @@ internal sealed class MemorySource : ByteSource
     private static int NextSize(ByteSource source, int length)
     {
         double needed = source is FileSource ? Math.Max(length / source.ShareBefore(length)!.Value, length) : length;
-        if (needed + Page.StandardSize > Array.MaxLength)
+        if (needed + Sizes.Page > Array.MaxLength)
             throw new LimitExceededException("A text of more than 2 GB cannot be kept in memory. Give the file to -Path instead, which streams it.");
-        return (int)Math.Min(needed > length ? needed + Page.StandardSize : 2.0 * length, Array.MaxLength);
+        return (int)Math.Min(needed > length ? needed + Sizes.Page : 2.0 * length, Array.MaxLength);
     }
 }

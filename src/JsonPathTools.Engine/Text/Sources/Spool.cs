@@ -14,7 +14,7 @@ internal class Spool : ByteSource
     private readonly List<byte[]> _chunks = [];
 
     // Above what is checked before a first result, so that a forward pass never needs the file.
-    private long _memoryLimit = PageTable.CheckedBytes + (4 << 20);
+    private long _memoryLimit = Sizes.CheckedBytes + (4 << 20);
     private long _memoryStart;
     private SpillFile? _file;
     private bool _isOpen = true;

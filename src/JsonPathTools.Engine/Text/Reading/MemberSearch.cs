@@ -22,7 +22,7 @@ internal static class MemberSearch
             {
                 if (Symbols.IsCloser(page.FirstByteOf(token)))
                     return found;
-                if (Strings.QuickEquals(page, token, name) ?? Strings.DecodedEquals(page.TextFrom(token), name))
+                if (page.QuickEquals(token, name) ?? Strings.DecodedEquals(page.TextFrom(token), name))
                 {
                     found = firstId + token;
                     if (stopsAtFirst)

@@ -35,7 +35,7 @@ internal sealed class ResidentPages(int allowance)
     public Page? Surplus(bool isLookingAhead)
     {
         long pages = isLookingAhead || _looksBack ? allowance : Math.Min(allowance, ForwardAllowance);
-        if (_pages.Count <= 2 || _bytes <= pages * (Page.StandardSize + Page.Padding))
+        if (_pages.Count <= 2 || _bytes <= pages * (Sizes.Page + Sizes.Padding))
             return null;
 
         Page oldest = _pages[0];

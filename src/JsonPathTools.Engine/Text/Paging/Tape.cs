@@ -37,6 +37,8 @@ internal sealed class Tape(PageTable pages, FaultReport report)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextFrom(long id) => PageOf(id).TextFrom(TokenOf(id));
 
+    public ulong HashOfName(long id) => NameHash.Of(PageOf(id), TokenOf(id));
+
     public long OffsetOf(long id)
     {
         Page page = PageOf(id);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -8,14 +9,10 @@ namespace JsonPathTools.Text;
 /// </summary>
 internal sealed class Page
 {
-    public const int StandardSize = 64 << 10;
     public const int TokenCapacity = 16 << 10;
 
-    /// <summary>Bytes after the text that a scanner may read: the rest of a stride, and a word beyond it.</summary>
-    public const int Padding = Batch.Stride + Batch.BlockSize;
-
     public Page()
-        : this(Allocate<byte>(StandardSize + Padding), Allocate<int>(TokenCapacity), Allocate<short>(TokenCapacity), [])
+        : this(Allocate<byte>(Sizes.Page + Sizes.Padding), Allocate<int>(TokenCapacity), Allocate<short>(TokenCapacity), [])
     {
     }
 
@@ -82,6 +79,17 @@ internal sealed class Page
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextFrom(int token) => Bytes.AsSpan(Offsets[token], End - Offsets[token]);
 
+    /// <summary>Compares a string's bytes. Gives null where that settles nothing: at an escape, or in single quotes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool? QuickEquals(int token, EncodedString text)
+    {
+        ulong head = Strings.HeadAt(Bytes, Offsets[token]);
+        ulong difference = (head ^ text.Head) & text.HeadMask;
+        if (difference == 0)
+            return text.Quoted is { } quoted && TextFrom(token).StartsWith(quoted) ? true : null;
+        return (byte)head == '"' && !Strings.DiffersAtEscape(head, difference) ? false : null;
+    }
+
     /// <summary>
     /// Draws the page into this core's cache. A walk along the tape would wait for each line in turn, and a line from a distant
     /// core takes as long as one from memory; these reads all wait at once.
@@ -94,7 +102,7 @@ internal sealed class Page
         Span<int> offsets = Offsets.AsSpan(0, TokenCount);
         for (int i = 0; (uint)i < (uint)offsets.Length; i += Line / sizeof(int))
             _ = Volatile.Read(ref offsets[i]);
-        Span<byte> bytes = Bytes.AsSpan(0, Math.Min(End, StandardSize));
+        Span<byte> bytes = Bytes.AsSpan(0, Math.Min(End, Sizes.Page));
         for (int i = 0; (uint)i < (uint)bytes.Length; i += Line)
             _ = Volatile.Read(ref bytes[i]);
     }

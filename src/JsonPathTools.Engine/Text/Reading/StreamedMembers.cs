@@ -38,7 +38,7 @@ internal static class StreamedMembers
         var answered = new HashSet<ulong>();
         foreach (Child member in container.WrittenChildren)
         {
-            ulong name = NameHash.Of(text.Tape, member.Name.Id);
+            ulong name = text.Tape.HashOfName(member.Name.Id);
             if (answered.Contains(name))
                 throw Twin(member);
             long before = results();

@@ -17,7 +17,7 @@ internal sealed record ReadOptions
     /// <summary>Earlier documents of a pipe stay readable as bytes, as an edit needs.</summary>
     public bool KeepsText { get; init; }
 
-    /// <summary>Nodes stay valid for good, and on any thread. The source must be a <see cref="MemorySource"/>.</summary>
+    /// <summary>Nodes stay valid for good, and on any thread. The source must be a text in memory.</summary>
     public bool KeepsPages { get; init; }
 
     public CancellationToken Cancellation { get; init; }
@@ -26,11 +26,11 @@ internal sealed record ReadOptions
     public Action<long>? Progress { get; init; }
 
     // Tests shrink the rest, so that a small document is read as a huge one is.
-    public int PageSize { get; init; } = Page.StandardSize;
+    public int PageSize { get; init; } = Sizes.Page;
 
-    public int ResidentPages { get; init; } = PageTable.ResidentLimit;
+    public int ResidentPages { get; init; } = Sizes.ResidentPages;
 
-    public int CheckedBytes { get; init; } = PageTable.CheckedBytes;
+    public int CheckedBytes { get; init; } = Sizes.CheckedBytes;
 
     /// <summary>A shorter text is scanned in less time than it takes to compile the vector kernels.</summary>
     public int VectorsAfter { get; init; } = 32 << 10;

@@ -56,17 +56,6 @@ internal static class Strings
         return decoded;
     }
 
-    /// <summary>Compares bytes. Gives null where that settles nothing: at an escape, or in other quotes than double ones.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool? QuickEquals(Page page, int token, EncodedString text)
-    {
-        ulong head = HeadAt(page.Bytes, page.Offsets[token]);
-        ulong difference = (head ^ text.Head) & text.HeadMask;
-        if (difference == 0)
-            return text.Quoted is { } quoted && page.TextFrom(token).StartsWith(quoted) ? true : null;
-        return (byte)head == '"' && !DiffersAtEscape(head, difference) ? false : null;
-    }
-
     /// <summary>A token's first eight bytes, as in <see cref="EncodedString.Head"/>. The page's padding covers them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong HeadAt(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset, sizeof(ulong)));

@@ -10,12 +10,6 @@ namespace JsonPathTools.Text;
 /// </summary>
 internal sealed class PageTable : IDisposable
 {
-    /// <summary>A document up to this size is checked before its first result.</summary>
-    public const int CheckedBytes = 16 << 20;
-
-    /// <summary>Enough standard pages to hold such a document, so that it is scanned once.</summary>
-    public const int ResidentLimit = (CheckedBytes / Page.StandardSize) + 16;
-
     private const int RescanRun = 2048;
 
     private readonly ByteSource _source;

@@ -53,7 +53,7 @@ internal static class DistinctMembers
         foreach (ulong hash in earlier)
             Deal(hash);
         for (; !Symbols.IsCloser(tape.FirstByteOf(name)); name = tape.After(name + 1))
-            Deal(NameHash.Of(tape, name));
+            Deal(tape.HashOfName(name));
 
         var seen = new HashSet<ulong>();
         foreach (List<ulong>? pile in piles)

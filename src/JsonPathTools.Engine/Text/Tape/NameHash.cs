@@ -12,8 +12,6 @@ internal static class NameHash
 
     private static readonly ulong Seed = (ulong)HashCode.Combine(0) * 0x1_0000_0001;
 
-    public static ulong Of(Tape tape, long name) => Of(tape.PageOf(name), Tape.TokenOf(name));
-
     /// <summary>Finds the closing quote while it hashes, eight bytes at a time; the page's padding covers the last read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(Page page, int token)

@@ -15,7 +15,7 @@ internal static class PagePool
     {
         lock (Free)
         {
-            if (page.Bytes.Length == Page.StandardSize + Page.Padding && Free.Count < PageTable.ResidentLimit + ReadAhead.PageLimit)
+            if (page.Bytes.Length == Sizes.Page + Sizes.Padding && Free.Count < Sizes.ResidentPages + ReadAhead.PageLimit)
                 Free.Push(page);
         }
     }

@@ -6,7 +6,7 @@ namespace JsonPathTools.Text;
 internal sealed class PageScanner
 {
     // Room for the longest token with its name, and a page beyond.
-    private const int LargestPage = Limits.TokenBytes + (2 * Page.StandardSize);
+    private const int LargestPage = Limits.TokenBytes + (2 * Sizes.Page);
 
     private readonly ByteSource _source;
     private readonly ReadOptions _options;
@@ -69,7 +69,7 @@ internal sealed class PageScanner
         page.Span = span;
         page.Fault = null;
         page.IsInOtherCache = false;
-        page.Bytes.AsSpan(span.Offered, Page.Padding).Fill((byte)' ');
+        page.Bytes.AsSpan(span.Offered, Sizes.Padding).Fill((byte)' ');
         if (span.Offered == 0 && span.State.Depth == 0)
             EndWith(page, span.State, null);
         else if (span.IsKnownStrict)
@@ -90,9 +90,9 @@ internal sealed class PageScanner
 
     private int Fill(Page page, int filled, int least, int most)
     {
-        if (page.Bytes.Length < most + Page.Padding)
+        if (page.Bytes.Length < most + Sizes.Padding)
         {
-            byte[] larger = GC.AllocateUninitializedArray<byte>(most + Page.Padding);
+            byte[] larger = GC.AllocateUninitializedArray<byte>(most + Sizes.Padding);
             page.Bytes.AsSpan(0, filled).CopyTo(larger);
             page.Bytes = larger;
         }

@@ -104,7 +104,7 @@ internal sealed class JsonText : NodeSource
         ?? throw Unsound(FaultKind.BadString, id);
 
     public override bool StringEquals(long id, EncodedString text) =>
-        Strings.QuickEquals(_tape.PageOf(id), Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);
+        _tape.PageOf(id).QuickEquals(Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);
 
     public override string GetRawText(long id)
     {
@@ -227,7 +227,7 @@ internal sealed class JsonText : NodeSource
     {
         // A string holds half as many characters as an array holds bytes.
         long start = StartOf(node), length = EndOf(node) - start;
-        if (length > Array.MaxLength / 2 - Page.Padding)
+        if (length > Array.MaxLength / 2 - Sizes.Padding)
             throw new LimitExceededException("A value of more than 1 GB cannot be taken whole. Select its parts with a longer path, such as one that ends in [*].");
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
         return Bytes.ReadAtLeast(start, bytes, bytes.Length) == length ? bytes : throw Bytes.Changed();

@@ -150,7 +150,7 @@ internal sealed class ReadAhead : IDisposable
             {
                 page.IsInOtherCache = isForOtherThread;
                 run.Made.Enqueue(page);
-                if (page.End > Page.StandardSize)
+                if (page.End > Sizes.Page)
                     run.IsOvergrown = true;
             }
         }
