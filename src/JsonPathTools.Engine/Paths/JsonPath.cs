@@ -24,6 +24,9 @@ public sealed class JsonPath : IEquatable<JsonPath>
     /// <summary>The text of each step after the root, as in <see cref="ToString"/>.</summary>
     public IReadOnlyList<string> Segments => Array.AsReadOnly(Array.ConvertAll(Syntax.Segments, PathPrinter.Print));
 
+    /// <summary>The name (a string) or index (a long) of each step; null for any other kind of step.</summary>
+    public IReadOnlyList<object?> Keys => Array.AsReadOnly(Array.ConvertAll(Syntax.Segments, KeyOf));
+
     internal PathSyntax Syntax { get; }
 
     /// <summary>The text that was parsed, if the path was not built.</summary>
@@ -72,4 +75,13 @@ public sealed class JsonPath : IEquatable<JsonPath>
             ? known
             : Parsed.Keep(text, new JsonPath(Dialects.Parse(text, dialect), text, dialect));
     }
+
+    private static object? KeyOf(Segment segment) => segment switch
+    {
+        SelectorSegment { IsDescendant: true } => null,
+        SelectorSegment { Selectors: [NameSelector name] } => name.Name,
+        SelectorSegment { Selectors: [IndexSelector index] } => index.Index,
+        SelectorSegment { Selectors: [NumberSelector number] } => number.Number,
+        _ => null,
+    };
 }

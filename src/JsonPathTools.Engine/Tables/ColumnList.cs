@@ -100,7 +100,7 @@ internal sealed class ColumnList
         scanner.SkipBlanks();
         if (scanner.AtEnd || scanner.Peek() == ',')
             throw scanner.Expected("a path", Form);
-        if (!TryAdd(name, new Query(parser.ReadPath(), options)))
+        if (!TryAdd(name, new Query(new JsonPath(parser.ReadPath()), options)))
             throw scanner.Error(start, "an earlier column has this name", "Give it another name; letter case does not tell columns apart.");
         if (hasBraces && !scanner.TryReadPastBlanks("}"))
             throw scanner.Expected("'}'", Form);

@@ -91,7 +91,7 @@ internal sealed class TemplateParser(string text, QueryOptions options)
     {
         Scanner.SkipBlanks();
         if (Scanner.Peek() is '.' or '[' or '$' or '@')
-            return new Query(Paths.ReadPath(), options);
+            return new Query(new JsonPath(Paths.ReadPath()), options);
         if (Scanner.Peek() == '}')
             return new Query(JsonPath.Parse("$"), options);
 

@@ -6,6 +6,8 @@ public class JsonPathTests
     [InlineData(" a['b'][0] ", "$.a.b[0]")]
     [InlineData("@.\"x.y\".content-type.0", "$['x.y']['content-type'].0")]
     [InlineData("/a/0/-1", "$.a.0['-1']")]
+    [InlineData("/a/-/~01~1", "$.a[-]['~1/']")]
+    [InlineData("a.-", "$.a['-']")]
     [InlineData("a.???.b..*", "$.a..b..[*]")]
     [InlineData("a[(@.length-2)][ 1 : 2 : 1, ::-1 ]", "$.a[-2][1:2,::-1]")]
     [InlineData("[\"it's\\u0007\\n\"]", @"$['it\'s\u0007\n']")]
@@ -36,6 +38,10 @@ public class JsonPathTests
 
     [Fact]
     public void Segments_are_the_steps_after_the_root() => Assert.Equal([".a", "[0,1]", "..b", ".sum()"], JsonPath.Parse("a[0,1]..b.sum()").Segments);
+
+    [Fact]
+    public void Keys_are_the_names_and_indexes_of_the_steps() =>
+        Assert.Equal(["a.b", -1L, 2L, "3", null, null, null], JsonPath.Parse("['a.b'][-1].2['3'][0,1]..b.sum()").Keys);
 
     [Theory]
     [InlineData(null)]

@@ -1,3 +1,4 @@
+using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Edits;
@@ -15,7 +16,8 @@ internal sealed record MissingSteps(EditPath Path, int FirstMissing)
     public ChildKey Key => Keys[Step];
 
     /// <summary>Whether the key is the dash by which a JSON Pointer means the end of an array.</summary>
-    public bool Appends => Key.Name?.Text == "-" && Path.Query.Path.Source is ['/', ..];
+    public bool Appends => Path.Query.Path.Syntax.Segments[^(Keys.Length - Step)]
+        is SelectorSegment { Selectors: [NameSelector { Appends: true }] };
 
     public MissingSteps Next() => this with { Step = Step + 1 };
 

@@ -39,7 +39,7 @@ internal sealed class PatchOperation
     {
         string pointer = "";
         foreach (string token in tokens)
-            pointer += "/" + token.Replace("~", "~0").Replace("/", "~1");
+            pointer += "/" + JsonPointer.Escape(token);
         return tokens.IsEmpty ? "the document" : $"'{Printable.Of(pointer, 200)}'";
     }
 
@@ -60,13 +60,10 @@ internal sealed class PatchOperation
     {
         if (pointer.Length > 0 && pointer[0] != '/')
             throw Malformed($"has '{Printable.Of(pointer, 200)}' for a JSON Pointer, which starts with a slash, as in /a/0/b");
-        for (int tilde = pointer.IndexOf('~'); tilde >= 0; tilde = pointer.IndexOf('~', tilde + 1))
-        {
-            if (pointer.AsSpan(tilde + 1) is not ['0' or '1', ..])
-                throw Malformed($"has a bare ~ in the JSON Pointer '{Printable.Of(pointer, 200)}': write ~0 for a tilde and ~1 for a slash");
-        }
-
-        return Array.ConvertAll(pointer.Split('/')[1..], token => token.Replace("~1", "/").Replace("~0", "~"));
+        if (JsonPointer.TrySplit(pointer, out string[] tokens, out _))
+            return tokens;
+        throw Malformed(
+            $"has a bare ~ in the JSON Pointer '{Printable.Of(pointer, 200)}': write ~0 for a tilde and ~1 for a slash");
     }
 
     private string TextOf(Node operation, string name)

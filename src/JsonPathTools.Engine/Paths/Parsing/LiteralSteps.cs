@@ -1,3 +1,5 @@
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Paths;
 
 /// <summary>Reads the paths that are only names between separators: JSON Pointers, and paths under -Delimiter.</summary>
@@ -12,22 +14,12 @@ internal static class LiteralSteps
     /// <summary>Reads a pointer of RFC 6901, from its leading slash to the end of the text.</summary>
     public static PathSyntax ParsePointer(PathScanner scanner)
     {
-        List<Segment> segments = [];
-        while (scanner.TryRead('/'))
-        {
-            int start = scanner.Position;
-            for (; !scanner.AtEnd && scanner.Peek() != '/'; scanner.Position++)
-            {
-                if (scanner.Peek() == '~' && scanner.Peek(1) is not ('0' or '1'))
-                    throw scanner.Error(scanner.Position, "in a JSON Pointer, 0 or 1 must follow ~", "Write ~0 for a tilde and ~1 for a slash.");
-            }
-
-            // A pointer has no negative indexes.
-            string step = scanner.Text[start..scanner.Position].Replace("~1", "/").Replace("~0", "~");
-            segments.Add(new SelectorSegment([step.StartsWith('-') ? new NameSelector(step) : SelectorOf(step)]));
-        }
-
-        return new PathSyntax(IsRelative: true, segments.ToArray());
+        if (JsonPointer.TrySplit(scanner.Rest.ToString(), out string[] tokens, out int bareTilde))
+            return new PathSyntax(IsRelative: true, Array.ConvertAll(tokens, StepOfToken));
+        throw scanner.Error(
+            scanner.Position + bareTilde,
+            "in a JSON Pointer, 0 or 1 must follow ~",
+            "Write ~0 for a tilde and ~1 for a slash.");
     }
 
     public static PathSyntax ParseDelimited(string text, string delimiter)
@@ -47,4 +39,8 @@ internal static class LiteralSteps
 
         return isDescendant ? throw scanner.Expected("the name to look for after ???") : new PathSyntax(IsRelative: true, segments.ToArray());
     }
+
+    // A pointer has no negative indexes.
+    private static Segment StepOfToken(string token) => new SelectorSegment(
+        [token.StartsWith('-') ? new NameSelector(token, Appends: token == JsonPointer.End) : SelectorOf(token)]);
 }

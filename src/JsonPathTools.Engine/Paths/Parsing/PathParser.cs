@@ -134,6 +134,11 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             return new NameSelector(QuotedText.ReadString(Scanner));
         if (Scanner.TryRead('?'))
             return new FilterSelector(WithinExpression(Expressions.ParseTest));
+        if (!Scanner.IsStrict && Scanner.Rest.StartsWith("-]"))
+        {
+            Scanner.Position++;
+            return new NameSelector("-", Appends: true);
+        }
 
         return Scanner.Peek() switch
         {

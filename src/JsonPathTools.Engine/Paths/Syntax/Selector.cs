@@ -6,8 +6,8 @@ internal abstract record Selector;
 /// <summary>Picks one child at most.</summary>
 internal abstract record KeySelector : Selector;
 
-/// <summary><c>['a']</c></summary>
-internal sealed record NameSelector(string Name) : KeySelector;
+/// <summary><c>['a']</c>. The name that appends is a JSON Pointer's dash, <c>[-]</c>: the end of an array.</summary>
+internal sealed record NameSelector(string Name, bool Appends = false) : KeySelector;
 
 /// <summary><c>[0]</c></summary>
 internal sealed record IndexSelector(long Index) : KeySelector;

@@ -80,6 +80,7 @@ internal static class PathPrinter
 
     private static string Print(Selector selector) => selector switch
     {
+        NameSelector { Appends: true } => "-",
         NameSelector name => Quote(name.Name),
         IndexSelector index => Print(index.Index),
         VariableSelector key => Print(key.Variable),

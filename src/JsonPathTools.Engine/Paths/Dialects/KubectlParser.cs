@@ -13,16 +13,16 @@ internal sealed class KubectlParser(string text) : PathParser(text)
     private long _alternatives;
 
     /// <summary>Reads the path that starts at the scanner's position, and stops after it.</summary>
-    public JsonPath ReadPath()
+    public PathSyntax ReadPath()
     {
         _alternatives = 1;
         if (Scanner.Peek() == '.' && Scanner.Peek(1) is '}' or ',' or '\0')
         {
             Scanner.Position++;
-            return new JsonPath(new PathSyntax(IsRelative: true, []));
+            return PathSyntax.Current;
         }
 
-        return new JsonPath(Resolve(ParseWholePath()));
+        return Resolve(ParseWholePath());
     }
 
     public override PathSyntax ParseInnerPath() => InFilter ? Resolve(base.ParseInnerPath()) : base.ParseInnerPath();
