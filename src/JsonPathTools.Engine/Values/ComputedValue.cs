@@ -5,11 +5,13 @@ internal sealed class ComputedValue : NodeSource
 {
     private readonly JsonType _type;
     private readonly object? _content;
+    private readonly string? _spelling;
 
-    private ComputedValue(JsonType type, object? content)
+    private ComputedValue(JsonType type, object? content, string? spelling = null)
     {
         _type = type;
         _content = content;
+        _spelling = spelling;
     }
 
     public static Node Null { get; } = Create(JsonType.Null, null);
@@ -27,6 +29,13 @@ internal sealed class ComputedValue : NodeSource
 
     public static Node Of(string value) => Create(JsonType.String, value);
 
+    /// <summary>A number with the JSON text that it was read from, such as 1.50.</summary>
+    public static Node Of(JsonNumber value, string spelling) =>
+        new(new ComputedValue(JsonType.Number, value, spelling), 0);
+
+    /// <summary>A string with the JSON text that it was read from, quotes and escapes included.</summary>
+    public static Node Of(string value, string spelling) => new(new ComputedValue(JsonType.String, value, spelling), 0);
+
     public static Node ArrayOf(IReadOnlyList<Node> elements) => Create(JsonType.Array, elements);
 
     /// <summary>An object of members whose names are distinct.</summary>
@@ -39,6 +48,16 @@ internal sealed class ComputedValue : NodeSource
     public override JsonNumber GetNumber(long id) => _content is JsonNumber number ? number : new JsonNumber(id);
 
     public override string GetString(long id) => (string)_content!;
+
+    public override string GetRawText(long id) => _spelling ?? base.GetRawText(id);
+
+    public override Node Detach(long id) => _content switch
+    {
+        IReadOnlyList<Node> elements => ArrayOf([.. elements.Select(element => element.Detach())]),
+        IReadOnlyList<Child> members =>
+            ObjectOf([.. members.Select(member => new Child(member.Name.Detach(), member.Value.Detach()))]),
+        _ => new Node(this, id),
+    };
 
     public override bool TryGetElement(long id, long index, out Node element)
     {

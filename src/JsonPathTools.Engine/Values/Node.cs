@@ -38,6 +38,31 @@ internal readonly struct Node(NodeSource source, long id)
     /// <summary>The value's JSON text: as it stands in the source, or compact if the source is not text.</summary>
     public string GetRawText() => Source.GetRawText(Id);
 
+    /// <summary>
+    /// The value's JSON bytes as written, if it is text and lies on one page. They last until another node is read.
+    /// </summary>
+    public bool TryGetText(out ReadOnlySpan<byte> text) => Source.TryGetText(Id, out text);
+
+    /// <summary>
+    /// A string's characters as UTF-8, if it is text without escapes. They last until another node is read.
+    /// </summary>
+    public bool TryGetUtf8(out ReadOnlySpan<byte> content) => Source.TryGetUtf8(Id, out content);
+
+    /// <summary>The same value and spelling, copied out of its page: it stays valid, and on any thread.</summary>
+    public Node Detach() => Exists ? Source.Detach(Id) : this;
+
+    /// <summary>
+    /// Promises that this array's elements are read once, in order, and nothing before the current one afterwards.
+    /// True if the source will let their text go as it is passed, as a pipe's or an archive's does.
+    /// </summary>
+    public bool PassOnce() => Source.PassOnce(Id);
+
+    /// <summary>Whether part of this document has been let go, after <see cref="PassOnce"/>.</summary>
+    public bool IsPassed => Source.IsPassed(Id);
+
+    /// <summary>The line on which the value starts, if it is text.</summary>
+    public long? FindLine() => Source.LineOf(Id);
+
     /// <summary>Looks up a member of an object.</summary>
     public bool TryGetMember(EncodedString name, out Child member) => Source.TryGetMember(Id, name, out member);
 

@@ -22,6 +22,26 @@ internal abstract class NodeSource
     public virtual string GetRawText(long id) =>
         TypeOf(id) == JsonType.Number ? GetNumber(id).ToString() : CompactJson.ToText(new Node(this, id));
 
+    public virtual bool TryGetText(long id, out ReadOnlySpan<byte> text)
+    {
+        text = default;
+        return false;
+    }
+
+    public virtual bool TryGetUtf8(long id, out ReadOnlySpan<byte> content)
+    {
+        content = default;
+        return false;
+    }
+
+    public virtual Node Detach(long id) => new(this, id);
+
+    public virtual bool PassOnce(long id) => false;
+
+    public virtual bool IsPassed(long id) => false;
+
+    public virtual long? LineOf(long id) => null;
+
     public virtual long CountChildren(long id)
     {
         ChildCursor children = new Node(this, id).Children;

@@ -48,7 +48,7 @@ internal sealed class ValueReader
             return Deliver(match, keepsArray: _shape is not null || _form.NoEnumerate);
 
         if (_isLastReader)
-            JsonText.PassOnce(match.Node);
+            match.Node.PassOnce();
         foreach (Child element in match.Node.Children)
         {
             Query.Options.Cancellation.ThrowIfCancellationRequested();

@@ -20,7 +20,7 @@ internal static class Miss
     /// <param name="wanted">What the caller kept, as in "of type Number".</param>
     public static JsonPathNotFoundException Explain(Query query, Node root, string? file = null, string wanted = "what was asked for")
     {
-        if (JsonText.IsPassed(root))
+        if (root.IsPassed)
         {
             return new($"{Heading(query, file)}. The input was read once, as a stream; "
                 + "on an unpacked UTF-8 file this error names the step that failed.", NothingSelected, 0);

@@ -18,7 +18,7 @@ internal sealed class NearMissWatch
     /// <summary>The warning for a query that matched nothing in a document, if one is due.</summary>
     public string? Check(Query query, Node root)
     {
-        if (++_misses < _nextChecked || JsonText.IsPassed(root))
+        if (++_misses < _nextChecked || root.IsPassed)
             return null;
 
         _nextChecked += 1 + (_misses / AlwaysChecked);

@@ -26,7 +26,7 @@ internal sealed class ChildrenStep(SelectorScope scope, Condition? test, bool te
     private bool ApplyToChildren(in Match parent, Evaluation run)
     {
         if (run.IsLastReader && parent.Node.Type == JsonType.Array)
-            JsonText.PassOnce(parent.Node);
+            parent.Node.PassOnce();
         run.IsLastReader = false;
 
         foreach (Child child in run.ChildrenOf(parent.Node))

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Unicode;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
@@ -53,8 +54,7 @@ internal sealed class JsonText : NodeSource
 
     public byte[] CopyBytes(Node node) => TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadFromSource(node);
 
-    /// <summary>The bytes of a value that lies on one page. They are valid until another node is read.</summary>
-    public bool TryGetText(long id, out ReadOnlySpan<byte> text)
+    public override bool TryGetText(long id, out ReadOnlySpan<byte> text)
     {
         Page page = _tape.PageOf(id);
         int token = Tape.TokenOf(id);
@@ -65,18 +65,39 @@ internal sealed class JsonText : NodeSource
         return !text.IsEmpty;
     }
 
-    /// <summary>
-    /// Promises that this array's elements are read once, in order, and nothing before the current one afterwards. A pipe's or an
-    /// archive's text can then be let go as it is passed, instead of being spooled.
-    /// </summary>
-    public static void PassOnce(Node array)
+    public override bool TryGetUtf8(long id, out ReadOnlySpan<byte> content)
     {
-        if (array.Source is JsonText { Bytes: StreamSource, Options.KeepsText: false } text)
-            (text._passedArray, text._releasesAfter, text._hasPinned) = (array.Id, text.StartOf(array) + text._options.CheckedBytes, false);
+        content = Strings.Content(_tape.TextFrom(id), out bool hasEscapes);
+        return !hasEscapes && (!_options.SkipValidation || Utf8.IsValid(content));
     }
 
-    /// <summary>Whether part of this document has been let go, after <see cref="PassOnce"/>.</summary>
-    public static bool IsPassed(Node root) => root.Source is JsonText text && text._releasedFrom >= root.Id;
+    public override Node Detach(long id)
+    {
+        var node = new Node(this, id);
+        if (_options.KeepsPages)
+            return node;
+        return node.Type switch
+        {
+            JsonType.Null => ComputedValue.Null,
+            JsonType.Boolean => ComputedValue.Of(GetBoolean(id)),
+            JsonType.Number => DetachNumber(id),
+            JsonType.String when TryGetUtf8(id, out _) => ComputedValue.Of(GetString(id)),
+            JsonType.String => ComputedValue.Of(GetString(id), GetRawText(id)),
+            _ => Parse(CopyBytes(node), ReadOptions.Default with { MaxDepth = int.MaxValue }),
+        };
+    }
+
+    public override bool PassOnce(long id)
+    {
+        if (Bytes is not StreamSource || _options.KeepsText || TryGetText(id, out _))
+            return false;
+        (_passedArray, _releasesAfter, _hasPinned) = (id, _tape.OffsetOf(id) + _options.CheckedBytes, false);
+        return true;
+    }
+
+    public override bool IsPassed(long id) => _releasedFrom >= id;
+
+    public override long? LineOf(long id) => PositionOf(new Node(this, id)).Line;
 
     public override JsonType TypeOf(long id) => (id & Tape.NameFlag) != 0 ? JsonType.String : (char)_tape.FirstByteOf(id) switch
     {
@@ -209,6 +230,15 @@ internal sealed class JsonText : NodeSource
             _tape.Pages.PinOpenersBefore(Tape.PageNumberOf(element));
         (_hasPinned, _releasedFrom) = (true, _passedArray);
         Report.Lines.ReleaseBefore(offset);
+    }
+
+    private Node DetachNumber(long id)
+    {
+        JsonNumber number = GetNumber(id);
+        bool isPlainInteger = number.IsInt64 && !_tape.TextFrom(id).StartsWith("-0"u8);
+        return isPlainInteger && number.TryGetInt64(out long integer)
+            ? ComputedValue.Of(integer)
+            : ComputedValue.Of(number, GetRawText(id));
     }
 
     private ReadOnlySpan<byte> ScalarText(long id)
