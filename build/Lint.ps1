@@ -11,7 +11,7 @@ param(
 $maxLines = 400
 
 # A folder of the engine may use only those of a lower level.
-$levels = @{ Errors = 0; Values = 1; Text = 2; Paths = 3; Queries = 4; Edits = 5; Tables = 6; Comparison = 6; Templates = 6 }
+$levels = @{ Errors = 0; Values = 1; Writing = 1.5; Text = 2; Paths = 3; Queries = 4; Edits = 5; Tables = 6; Schema = 6; Comparison = 6; Templates = 6 }
 
 function Find-ScriptFault([IO.FileInfo] $File) {
     $errors = $null

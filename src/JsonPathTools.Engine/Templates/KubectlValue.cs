@@ -1,77 +1,63 @@
 using System.Globalization;
 using System.Text;
-using JsonPathTools.Errors;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Templates;
 
-/// <summary>Prints values as kubectl does: a scalar as Go prints it, a container as Go's JSON, with its names sorted.</summary>
-internal static class KubectlValue
+/// <summary>Prints values as kubectl does: a scalar as Go prints it, a container as Go's JSON with sorted names.</summary>
+internal sealed class KubectlValue(Utf8Buffer output) : JsonWriter(output, Style.Compact)
 {
     public static void Print(StringBuilder text, Node value, CancellationToken cancellation)
     {
         if (value.Type == JsonType.String)
+        {
             text.Append(value.GetString());
+        }
         else if (value.Type == JsonType.Number)
+        {
             PrintNumber(text, value.GetNumber(), inJson: false);
+        }
         else
-            PrintJson(text, value, cancellation);
-    }
-
-    private static void PrintJson(StringBuilder text, Node value, CancellationToken cancellation)
-    {
-        Limits.EnsureStack();
-        cancellation.ThrowIfCancellationRequested();
-        switch (value.Type)
         {
-            case JsonType.String:
-                PrintQuoted(text, value.GetString());
-                break;
-            case JsonType.Number:
-                PrintNumber(text, value.GetNumber(), inJson: true);
-                break;
-            case JsonType.Array:
-                text.Append('[');
-                foreach (Child element in value.Children)
-                    PrintJson(text.Append(element.Index > 0 ? "," : ""), element.Value, cancellation);
-                text.Append(']');
-                break;
-            case JsonType.Object:
-                PrintMembers(text, value, cancellation);
-                break;
-            default:
-                CompactJson.Append(text, value);
-                break;
+            var json = new Utf8Buffer();
+            new KubectlValue(json) { Cancellation = cancellation }.Write(value);
+            text.Append(json.ToString());
         }
     }
 
-    private static void PrintMembers(StringBuilder text, Node value, CancellationToken cancellation)
+    protected override void Write(Node value, string margin)
     {
-        var members = new List<(string Name, Node Value)>();
-        foreach (Child member in value.Children)
-            members.Add((member.Name.GetString(), member.Value));
-        members.Sort((x, y) => string.CompareOrdinal(x.Name, y.Name));
-
-        text.Append('{');
-        for (int i = 0; i < members.Count; i++)
+        if (value.Type != JsonType.Number)
         {
-            PrintQuoted(text.Append(i > 0 ? "," : ""), members[i].Name);
-            PrintJson(text.Append(':'), members[i].Value, cancellation);
+            base.Write(value.Type == JsonType.Object ? SortedByName(value) : value, margin);
+            return;
         }
 
-        text.Append('}');
+        var digits = new StringBuilder();
+        PrintNumber(digits, value.GetNumber(), inJson: true);
+        Output.Append(digits.ToString());
     }
 
     // Go also escapes what would be unsafe in a web page.
-    private static void PrintQuoted(StringBuilder text, string value)
+    protected override void WriteString(Node value)
     {
-        foreach (char c in JsonString.Quote(value))
+        string quoted = JsonString.Quote(value.GetString());
+        foreach (char risky in "<>&\u2028\u2029")
         {
-            if (c is '<' or '>' or '&' or '\u2028' or '\u2029')
-                text.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
-            else
-                text.Append(c);
+            if (quoted.Contains(risky))
+                quoted = quoted.Replace(risky.ToString(), $"\\u{(int)risky:x4}");
         }
+
+        Output.Append(quoted);
+    }
+
+    private static Node SortedByName(Node value)
+    {
+        var members = new SortedDictionary<string, Child>(StringComparer.Ordinal);
+        foreach (Child member in value.Children)
+            members[member.Name.GetString()] = member;
+        return ComputedValue.ObjectOf([.. members.Values]);
     }
 
     // The shortest digits of the nearest double. Go's printing and its JSON differ in when they take an exponent, and in its width.

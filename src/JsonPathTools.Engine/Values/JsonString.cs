@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Unicode;
 
 namespace JsonPathTools.Values;
 
@@ -22,6 +24,21 @@ internal static class JsonString
         }
 
         return json.Append(text, copied, text.Length - copied).Append('"');
+    }
+
+    /// <summary>Whether a token is a string in double quotes that has no escape and needs none: its bytes are its text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool IsPlain(ReadOnlySpan<byte> token)
+    {
+        int bits = 0;
+        foreach (byte unit in token)
+        {
+            if (unit is < (byte)' ' or (byte)'\\')
+                return false;
+            bits |= unit;
+        }
+
+        return token is [(byte)'"', ..] && (bits < 0x80 || Utf8.IsValid(token));
     }
 
     public static bool NeedsEscaping(string text)

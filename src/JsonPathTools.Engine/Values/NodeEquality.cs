@@ -5,7 +5,14 @@ namespace JsonPathTools.Values;
 /// <summary>JSON equality: member order, escapes and number spelling do not matter.</summary>
 internal sealed class NodeEquality : IEqualityComparer<Node>
 {
-    public static NodeEquality Instance { get; } = new();
+    private readonly bool _ordersMembers;
+
+    private NodeEquality(bool ordersMembers) => _ordersMembers = ordersMembers;
+
+    public static NodeEquality Instance { get; } = new(ordersMembers: false);
+
+    /// <summary>The same, but the order of members counts, as it does to an edit.</summary>
+    public static NodeEquality Ordered { get; } = new(ordersMembers: true);
 
     public bool Equals(Node x, Node y)
     {
@@ -16,8 +23,8 @@ internal sealed class NodeEquality : IEqualityComparer<Node>
             JsonType.Boolean => x.GetBoolean() == y.GetBoolean(),
             JsonType.Number => x.GetNumber().Equals(y.GetNumber()),
             JsonType.String => x.GetString() == y.GetString(),
-            JsonType.Array => ElementsEqual(x, y),
-            _ => MembersEqual(x, y),
+            JsonType.Object when !_ordersMembers => MembersEqual(x, y),
+            _ => ChildrenEqualInOrder(x, y),
         };
     }
 
@@ -30,13 +37,16 @@ internal sealed class NodeEquality : IEqualityComparer<Node>
         _ => HashChildren(obj),
     };
 
-    private bool ElementsEqual(Node x, Node y)
+    private bool ChildrenEqualInOrder(Node x, Node y)
     {
         Limits.EnsureStack();
         ChildCursor others = y.Children;
-        foreach (Child element in x.Children)
+        foreach (Child child in x.Children)
         {
-            if (!others.MoveNext() || !Equals(element.Value, others.Current.Value))
+            if (!others.MoveNext())
+                return false;
+            Child other = others.Current;
+            if ((child.IsMember && !Equals(child.Name, other.Name)) || !Equals(child.Value, other.Value))
                 return false;
         }
 

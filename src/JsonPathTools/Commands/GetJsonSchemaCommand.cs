@@ -1,7 +1,7 @@
 using System.Management.Automation;
-using JsonPathTools.Edits;
 using JsonPathTools.Input;
-using JsonPathTools.Tables;
+using JsonPathTools.Schema;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
 
@@ -23,6 +23,6 @@ public sealed class GetJsonSchemaCommand : JsonReadingCommand
     {
         base.End();
         if (_schema is { Count: > 0 })
-            WriteObject(StyledJson.ToText(_schema.ToDocument(), Style.Indented));
+            WriteObject(JsonWriter.ToText(_schema.ToDocument(), Style.Indented));
     }
 }

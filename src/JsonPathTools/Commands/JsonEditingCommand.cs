@@ -5,6 +5,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
 
@@ -152,7 +153,7 @@ public abstract class JsonEditingCommand : JsonInputCommand
         // NaN is no fault in an object, even under -Strict.
         ReadOptions options = Options with { Strict = false };
         LiveInput = root;
-        using Spool? edited = Edit(() => ByteSource.FromText(StyledJson.ToText(root, Style.Compact)), options);
+        using Spool? edited = Edit(() => ByteSource.FromText(JsonWriter.ToText(root, Style.Compact)), options);
         if (edited is not null && CopiesObjects)
             WriteObject(new EditedCopy(Cancellation).Of(DocumentReader.ReadOnly(edited.ToMemory(Cancellation), options with { MaxDepth = int.MaxValue }), root), enumerates);
         else if (edited is not null)

@@ -2,6 +2,7 @@ using JsonPathTools.Edits;
 using JsonPathTools.Input;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Editing;
 
@@ -75,5 +76,5 @@ internal sealed class HeldInput(ReadOptions options, bool collects) : IDisposabl
     }
 
     private static ByteSource TextOf(Node root) =>
-        root.Source is JsonText ? DocumentStrings.Around(root) : ByteSource.FromText(StyledJson.ToText(root, Style.Indented));
+        root.Source is JsonText ? DocumentStrings.Around(root) : ByteSource.FromText(JsonWriter.ToText(root, Style.Indented));
 }

@@ -1,3 +1,5 @@
+using JsonPathTools.Writing;
+
 namespace JsonPathTools.Edits;
 
 /// <summary>
@@ -7,6 +9,15 @@ namespace JsonPathTools.Edits;
 /// </summary>
 internal static class GapRules
 {
+    /// <summary>The gap between two children in this style.</summary>
+    public static Gap ToSeparator(this Style style)
+    {
+        if (style.LineBreak is not null)
+            return Gap.NewLine(style.LineBreak, style.Margin + style.Unit);
+        string[] blanks = style.Comma.Split(',', 2);
+        return [.. Gap.Blank(blanks[0]), Trivia.Comma, .. Gap.Blank(blanks[1])];
+    }
+
     /// <summary>Makes <paramref name="before"/> the gap that remains when the child between the two goes, with its comments.</summary>
     public static void Join(Gap before, Gap after, bool isFirst, bool isLast)
     {

@@ -1,4 +1,5 @@
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 

@@ -18,7 +18,7 @@ internal sealed class TransformEdit(Query[] queries, Func<EditSite, Node> transf
     private static void Revise(EditSite site, Node value)
     {
         Node old = site.Value;
-        if (value.Source == old.Source && OrderedEquality.AreEqual(old, value))
+        if (value.Source == old.Source && NodeEquality.Ordered.Equals(old, value))
             return;
         bool isRevised = old.Type == value.Type && old.IsContainer && (old.Type == JsonType.Object ? TryReviseMembers(site, value) : TryExtend(site, value));
         if (!isRevised)
@@ -58,7 +58,7 @@ internal sealed class TransformEdit(Query[] queries, Func<EditSite, Node> transf
         ChildCursor added = value.Children;
         foreach (Child old in site.Value.Children)
         {
-            if (!added.MoveNext() || !OrderedEquality.AreEqual(old.Value, added.Current.Value))
+            if (!added.MoveNext() || !NodeEquality.Ordered.Equals(old.Value, added.Current.Value))
                 return false;
         }
 

@@ -1,6 +1,7 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 
@@ -109,7 +110,7 @@ internal sealed class EditSite(Planner planner, ContainerPlan? owner, Child chil
 
     // A number is written as it was given, so only its spelling counts.
     private bool IsSameAs(Node value, long start, long end) =>
-        value.Type == JsonType.Number ? IsSpelledAs(value.GetRawText(), start, end) : OrderedEquality.AreEqual(Value, value);
+        value.Type == JsonType.Number ? IsSpelledAs(value.GetRawText(), start, end) : NodeEquality.Ordered.Equals(Value, value);
 
     private bool IsSpelledAs(string text, long start, long end) =>
         end - start >= text.Length && end - start <= 3L * text.Length && Document.Window.GetString(start, end) == text;

@@ -1,7 +1,7 @@
-using System.Text;
 using JsonPathTools.Errors;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 
@@ -13,7 +13,7 @@ internal sealed class Planner(DocumentText document, SpliceWriter output, Change
 {
     private const int ExcerptBytes = 1024;
 
-    private StringBuilder? _json;
+    private Utf8Buffer? _json;
 
     public DocumentText Document => document;
 
@@ -37,7 +37,9 @@ internal sealed class Planner(DocumentText document, SpliceWriter output, Change
 
     public string Render(Node value, Style style)
     {
-        new StyledJson((_json ??= new StringBuilder()).Clear(), style, Verbatim).Append(value, style.Margin);
+        _json ??= new Utf8Buffer();
+        _json.Length = 0;
+        new NewValueWriter(_json, style, Verbatim).Write(value);
         return _json.ToString();
     }
 

@@ -1,7 +1,7 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Tables;
+namespace JsonPathTools.Schema;
 
 /// <summary>What all the values seen at one place have in common, as JSON Schema 2020-12: types, required names and array items.</summary>
 internal sealed class InferredSchema(CancellationToken cancellation)

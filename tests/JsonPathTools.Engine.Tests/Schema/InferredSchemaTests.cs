@@ -1,8 +1,8 @@
-using JsonPathTools.Tables;
+using JsonPathTools.Schema;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
-namespace JsonPathTools.Tests.Tables;
+namespace JsonPathTools.Tests.Schema;
 
 public class InferredSchemaTests
 {

@@ -1,6 +1,4 @@
-using JsonPathTools.Values;
-
-namespace JsonPathTools.Tables;
+namespace JsonPathTools.Values;
 
 /// <summary>
 /// Numbers member names in the order first seen. Records mostly repeat their names in one order,

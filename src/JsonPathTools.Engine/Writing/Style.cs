@@ -1,4 +1,4 @@
-namespace JsonPathTools.Edits;
+namespace JsonPathTools.Writing;
 
 /// <summary>How an object or array is laid out.</summary>
 internal sealed record Style
@@ -30,8 +30,4 @@ internal sealed record Style
     public bool HasTrailingComma { get; init; }
 
     public string PaddingOf(JsonType container) => container == JsonType.Object ? ObjectPadding : ArrayPadding;
-
-    /// <summary>The gap between two children.</summary>
-    public Gap ToSeparator() =>
-        LineBreak is null ? [.. Gap.Blank(Comma[..Comma.IndexOf(',')]), Trivia.Comma, .. Gap.Blank(Comma[(Comma.IndexOf(',') + 1)..])] : Gap.NewLine(LineBreak, Margin + Unit);
 }
