@@ -3,6 +3,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Comparison;
 
@@ -45,7 +46,7 @@ internal sealed class DocumentComparer
             });
             JsonString.Append(patch.Append(",\"path\":"), difference.PatchPath.ToPointer()!);
             if (difference.Input.Exists)
-                CompactJson.Append(patch.Append(",\"value\":"), difference.Input);
+                patch.Append(",\"value\":").Append(JsonWriter.ToText(difference.Input));
             patch.Append('}');
         });
         return patch.Append(']').ToString();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tables;
 
@@ -17,7 +18,7 @@ internal sealed class Header
         var header = new Header();
         Rows.Find(path, document, name =>
         {
-            header.Add(name.Type == JsonType.String ? name.GetString() : CompactJson.ToText(name));
+            header.Add(name.Type == JsonType.String ? name.GetString() : JsonWriter.ToText(name));
             return true;
         });
         header._width = header._names.Count;

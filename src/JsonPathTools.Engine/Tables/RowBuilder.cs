@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tables;
 
@@ -52,7 +53,7 @@ internal sealed class RowBuilder(Field root, TableOptions options, int columnCou
         }
 
         ref Part part = ref CollectionsMarshal.AsSpan(_parts)[_current];
-        _cells.Add(new Cell(field.Column, Options.Flatten && value.IsContainer ? CompactJson.ToText(value) : writer.ToCell(value), part.LastCell));
+        _cells.Add(new Cell(field.Column, Options.Flatten && value.IsContainer ? JsonWriter.ToText(value) : writer.ToCell(value), part.LastCell));
         part.LastCell = _cells.Count - 1;
     }
 

@@ -49,7 +49,7 @@ internal sealed class ComputedValue : NodeSource
 
     public override string GetString(long id) => (string)_content!;
 
-    public override string GetRawText(long id) => _spelling ?? base.GetRawText(id);
+    public override string? GetRawText(long id) => _spelling ?? base.GetRawText(id);
 
     public override Node Detach(long id) => _content switch
     {

@@ -35,9 +35,6 @@ internal readonly struct Node(NodeSource source, long id)
     /// <summary>Whether this string is <paramref name="text"/>, without decoding it where the source can tell.</summary>
     public bool StringEquals(EncodedString text) => Source.StringEquals(Id, text);
 
-    /// <summary>The value's JSON text: as it stands in the source, or compact if the source is not text.</summary>
-    public string GetRawText() => Source.GetRawText(Id);
-
     /// <summary>
     /// The value's JSON bytes as written, if it is text and lies on one page. They last until another node is read.
     /// </summary>

@@ -19,8 +19,8 @@ internal abstract class NodeSource
 
     public virtual bool StringEquals(long id, EncodedString text) => GetString(id) == text.Text;
 
-    public virtual string GetRawText(long id) =>
-        TypeOf(id) == JsonType.Number ? GetNumber(id).ToString() : CompactJson.ToText(new Node(this, id));
+    /// <summary>The value's own JSON text, which a number always has; otherwise null.</summary>
+    public virtual string? GetRawText(long id) => TypeOf(id) == JsonType.Number ? GetNumber(id).ToString() : null;
 
     public virtual bool TryGetText(long id, out ReadOnlySpan<byte> text)
     {

@@ -3,6 +3,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
 
@@ -30,7 +31,7 @@ public sealed class AddJsonShouldOperatorCommand : JsonCommand
             throw new UsageException("Pester 5 or later was not found. Import it, or run Install-PSResource Pester.", "PesterNotFound");
 
         using var script = new StreamReader(typeof(AddJsonShouldOperatorCommand).Assembly.GetManifestResourceStream("PesterAssertions.ps1")!);
-        Func<object?, string> toJson = value => CompactJson.ToText(LiveValue.From(value));
+        Func<object?, string> toJson = value => JsonWriter.ToText(LiveValue.From(value));
         Func<string, string> toPrintable = text => Printable.Of(text, ShownLength);
         Func<object?, bool> isPiece = InputSorter.IsPiece;
         InvokeCommand.InvokeScript(LoadAssertions, InvokeCommand.NewScriptBlock(script.ReadToEnd()), toJson, toPrintable, isPiece);

@@ -51,7 +51,7 @@ internal sealed class LiveValue : NodeSource
 
     public override string GetString(long id) => LiveScalars.TextOf(Bare!);
 
-    public override string GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : base.GetRawText(id);
+    public override string? GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : base.GetRawText(id);
 
     public override long CountChildren(long id) => _type == JsonType.Array ? Elements.Count() : base.CountChildren(id);
 

@@ -2,6 +2,7 @@ using JsonPathTools.Comparison;
 using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools;
 
@@ -46,6 +47,6 @@ public sealed class JsonDifference
     };
 
     private static (object? Value, string Text) Read(Node node, CancellationToken cancellation) => node.Exists
-        ? (PowerShellValue.From(node, asHashtable: false, cancellation), Printable.Of(CompactJson.ToText(node), ShownLength))
+        ? (PowerShellValue.From(node, asHashtable: false, cancellation), Printable.Of(JsonWriter.ToText(node), ShownLength))
         : (null, "");
 }

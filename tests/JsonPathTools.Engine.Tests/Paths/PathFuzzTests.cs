@@ -2,6 +2,7 @@ using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Paths;
 
@@ -69,7 +70,7 @@ public class PathFuzzTests
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
         var query = new Query(path, new QueryOptions { Variables = _ => ComputedValue.Of("a"), Cancellation = patience.Token });
         int count = 0;
-        if (!query.Run(root, (in match) => match.Location.Path.ToString().Length > 0 && CompactJson.ToText(match.Node).Length > 0 && ++count < MostMatches, withLocations: true))
+        if (!query.Run(root, (in match) => match.Location.Path.ToString().Length > 0 && JsonWriter.ToText(match.Node).Length > 0 && ++count < MostMatches, withLocations: true))
             return;
 
         if (count == 0)

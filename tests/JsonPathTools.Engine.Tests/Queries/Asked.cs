@@ -1,6 +1,7 @@
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Queries;
 
@@ -32,7 +33,7 @@ internal static class Asked
 
     /// <summary>The matches as compact JSON with commas between, and ' for every ".</summary>
     public static string Values(this Query query, string json = Shop) =>
-        string.Join(',', query.FindAll(JsonText.Parse(json)).Select(match => CompactJson.ToText(match.Node))).Replace('"', '\'');
+        string.Join(',', query.FindAll(JsonText.Parse(json)).Select(match => JsonWriter.ToText(match.Node))).Replace('"', '\'');
 
     public static string[] Places(this Query query, string json = Shop) =>
         [.. query.FindAll(JsonText.Parse(json), withLocations: true).Select(match => match.Location.Path.ToString())];

@@ -1,6 +1,7 @@
 using JsonPathTools.Schema;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Schema;
 
@@ -19,6 +20,6 @@ public class InferredSchemaTests
         var schema = new InferredSchema(default);
         foreach (Child document in JsonText.Parse(documents).Children)
             schema.Add(document.Value);
-        Assert.Equal($"{{$schema:https://json-schema.org/draft/2020-12/schema,{expected}}}", CompactJson.ToText(schema.ToDocument()).Replace("\"", ""));
+        Assert.Equal($"{{$schema:https://json-schema.org/draft/2020-12/schema,{expected}}}", JsonWriter.ToText(schema.ToDocument()).Replace("\"", ""));
     }
 }

@@ -3,6 +3,7 @@ using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Tables;
 
@@ -157,7 +158,7 @@ public class TableTests
 
         public void WriteColumns(string[] names) => Lines.Add(string.Join(' ', names));
 
-        public object? ToCell(Node value) => CompactJson.ToText(value);
+        public object? ToCell(Node value) => JsonWriter.ToText(value);
 
         public void WriteRow(object?[] cells) => Lines.Add(string.Join(' ', cells));
 

@@ -1,6 +1,7 @@
 using System.Text;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Text;
 
@@ -34,7 +35,7 @@ internal static class Reading
             {
                 if (!reader.TryRead(out Node root))
                     return seen;
-                seen.Add(CompactJson.ToText(root));
+                seen.Add(JsonWriter.ToText(root));
             }
             catch (InvalidJsonException error)
             {

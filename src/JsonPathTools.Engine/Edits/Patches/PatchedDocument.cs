@@ -1,6 +1,7 @@
 using System.Globalization;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 
@@ -86,8 +87,8 @@ internal sealed class PatchedDocument(Planner planner)
     {
         if (NodeEquality.Instance.Equals(actual, expected))
             return;
-        string shown = actual.Source == planner.Document.Text ? planner.Excerpt(actual) : ChangeLog.Excerpt(CompactJson.ToText(actual));
-        throw Failure($"the value is {shown}, not {ChangeLog.Excerpt(CompactJson.ToText(expected))}");
+        string shown = actual.Source == planner.Document.Text ? planner.Excerpt(actual) : ChangeLog.Excerpt(JsonWriter.ToText(actual));
+        throw Failure($"the value is {shown}, not {ChangeLog.Excerpt(JsonWriter.ToText(expected))}");
     }
 
     private Draft Find(ReadOnlySpan<string> path, bool toChange = false)

@@ -1,6 +1,7 @@
 using System.Text;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Queries;
 
@@ -12,7 +13,7 @@ internal static class TextFunctions
     {
         JsonType.String => value.GetString(),
         JsonType.Null => "",
-        _ => CompactJson.ToText(value),
+        _ => JsonWriter.ToText(value),
     };
 
     /// <summary>An empty separator gives the characters. A negative <paramref name="mostSplits"/> is no limit.</summary>
