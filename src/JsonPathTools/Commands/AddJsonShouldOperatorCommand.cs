@@ -2,7 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
-using JsonPathTools.Values;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
@@ -25,7 +25,9 @@ public sealed class AddJsonShouldOperatorCommand : JsonCommand
             Import-Module -Global -Force -DisableNameChecking
         """;
 
-    private protected override void End()
+    private protected override PipelineStage Begin() => PipelineStage.AtEnd(AddOperators);
+
+    private void AddOperators()
     {
         if (InvokeCommand.InvokeScript(LoadPester).Count == 0)
             throw new UsageException("Pester 5 or later was not found. Import it, or run Install-PSResource Pester.", "PesterNotFound");

@@ -2,7 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Parameters;
-using JsonPathTools.Queries;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -30,5 +30,10 @@ public sealed class AddJsonValueCommand : JsonPathEditingCommand
     [Parameter]
     public SwitchParameter Unique { get; set; }
 
-    private protected override PathEdit CreateEdit(Query[] queries) => new AddEdit(queries, ValueArgument.Read(Value, RawValue, Options), Index, Unique);
+    private protected override PipelineStage Begin()
+    {
+        var editor = new PathEditor(EditParameters, PathParameters);
+        NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
+        return editor.Start(new AddEdit(editor.Queries, value, Index, Unique));
+    }
 }

@@ -4,6 +4,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
@@ -13,6 +14,7 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(JsonDifference), typeof(bool), typeof(string))]
 public sealed class CompareJsonCommand : JsonQueryCommand
 {
+    private DocumentFeed _feed = null!;
     private DocumentComparer _comparer = null!;
     private bool _expectsArray;
 
@@ -53,9 +55,9 @@ public sealed class CompareJsonCommand : JsonQueryCommand
     [Parameter]
     public SwitchParameter AsPatch { get; set; }
 
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
-        base.Begin();
+        _feed = new DocumentFeed(Input, Compare) { IncludesEmptyInput = true };
         if (IsEqual && AsPatch)
             throw new UsageException("-IsEqual and -AsPatch each choose the output; give only one.");
         if (Tolerance is not >= 0)
@@ -73,26 +75,23 @@ public sealed class CompareJsonCommand : JsonQueryCommand
             IsDate = LiveValue.IsDate,
             Cancellation = Cancellation,
         };
-        Node reference = ReferencePath is null ? DocumentArgument.Read(Reference, nameof(Reference), Options, Collect) : ReadDocumentFile(ReferencePath, Collect);
+        Node reference = ReferencePath is null
+            ? DocumentArgument.Read(Reference, nameof(Reference), Input.Options, Collect)
+            : Input.ReadDocumentFile(ReferencePath, Collect);
         _expectsArray = reference.Type == JsonType.Array;
         _comparer = new DocumentComparer(reference, options, PathOptions.CompileAll(Exclude ?? []));
+        return _feed;
     }
 
-    private protected override void ProcessDocument(InputDocument document)
+    private void Compare(InputDocument document)
     {
-        if (_expectsArray && PipedObjects > 1 && document.Root.Type != JsonType.Array)
+        Node input = document.Root;
+        if (_expectsArray && _feed.PipedObjects > 1 && input is { Exists: true, Type: not JsonType.Array })
         {
             _expectsArray = false;
             WriteWarning("The reference is an array, but PowerShell pipes an array one element at a time. Add -Collect to compare them as one.");
         }
 
-        Compare(document.Root);
-    }
-
-    private protected override void ProcessEmptyInput(string? path) => Compare(default);
-
-    private void Compare(Node input)
-    {
         if (IsEqual)
             WriteObject(_comparer.IsEqual(input));
         else if (AsPatch)

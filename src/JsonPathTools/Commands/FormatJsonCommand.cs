@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Management.Automation;
+using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
+using JsonPathTools.IO;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Text;
 
 namespace JsonPathTools.Commands;
@@ -30,16 +33,14 @@ public sealed class FormatJsonCommand : JsonEditingCommand
     [Parameter]
     public SwitchParameter InPlace { get; set; }
 
-    private protected override bool EditsInPlace => InPlace;
-
-    private protected override bool CopiesObjects => false;
-
-    private protected override JsonEdit CreateEdit()
+    private protected override PipelineStage Begin()
     {
+        var editor = new InputEditor(EditParameters) { EditsInPlace = InPlace, CopiesObjects = false };
         if (InPlace && OutFile is not null)
             throw new UsageException("-InPlace and -OutFile exclude each other.");
-        bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, IO.OutputFile.IsGzipName(OutFile));
-        return new FormatEdit(Compress ? null : IndentUnit(), SortKeys) { KeepsRecords = InPlace || writesLines };
+        bool writesLines = OutFile is not null && RecordLines.IsNameOfLines(OutFile, OutputFile.IsGzipName(OutFile));
+        string? indent = Compress ? null : IndentUnit();
+        return editor.Start(new FormatEdit(indent, SortKeys) { KeepsRecords = InPlace || writesLines });
     }
 
     private string IndentUnit()

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Input;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Templates;
 
@@ -15,11 +16,10 @@ public sealed class FormatJsonTemplateCommand : JsonReadingCommand
     [Parameter(Mandatory = true, Position = 0)]
     public string Template { get; set; } = "";
 
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
-        base.Begin();
+        var feed = new DocumentFeed(Input, document => WriteObject(_template.Render(document.Root)));
         _template = new TemplateParser(Template, new QueryOptions { Cancellation = Cancellation }).Parse();
+        return feed;
     }
-
-    private protected override void ProcessDocument(InputDocument document) => WriteObject(_template.Render(document.Root));
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Input;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Schema;
 using JsonPathTools.Writing;
 
@@ -10,19 +11,22 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(string))]
 public sealed class GetJsonSchemaCommand : JsonReadingCommand
 {
-    private InferredSchema? _schema;
-
     [Parameter(Position = 0)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public override string[]? Path { get; set; }
 
-    private protected override void ProcessDocument(InputDocument document) => (_schema ??= new InferredSchema(Cancellation)).Add(document.Root);
-
-    private protected override void End()
+    private protected override PipelineStage Begin()
     {
-        base.End();
-        if (_schema is { Count: > 0 })
-            WriteObject(JsonWriter.ToText(_schema.ToDocument(), Style.Indented));
+        var schema = new InferredSchema(Cancellation);
+        var feed = new DocumentFeed(Input, document => schema.Add(document.Root));
+        feed.Ended += () => Write(schema);
+        return feed;
+    }
+
+    private void Write(InferredSchema schema)
+    {
+        if (schema.Count > 0)
+            WriteObject(JsonWriter.ToText(schema.ToDocument(), Style.Indented));
     }
 }

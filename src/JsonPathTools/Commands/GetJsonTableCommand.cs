@@ -2,9 +2,11 @@ using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 using JsonPathTools.Values;
@@ -16,6 +18,8 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(PSObject))]
 public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
 {
+    private DocumentFeed _documents = null!;
+    private MissWarnings _misses = null!;
     private TableFeed _feed = null!;
     private Query[] _paths = [];
     private string[] _names = [];
@@ -67,16 +71,17 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
 
     void ITableWriter.WriteRow(object?[] cells) => WriteObject(PowerShellObject.AsCustomObject(_names, cells));
 
-    void ITableWriter.ReportError(JsonPathToolsException error) => Report(error, null);
+    void ITableWriter.ReportError(JsonPathToolsException error) => Call.Report(error, null);
 
     void ITableWriter.WarnOfLateColumn(string name, bool isLastWarning) => WriteWarning(
         $"The column '{Printable.Of(name, 80)}' first appears after the rows that were scanned, and is left out. "
         + "Raise -ScanRows, or read a file with -Path, which is scanned whole."
         + (isLastWarning ? " Further such columns are not named." : ""));
 
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
-        base.Begin();
+        _documents = new DocumentFeed(Input, Read);
+        _misses = new MissWarnings(_documents);
         QueryOptions streaming = PathOptions.QueryOptions with { Streams = true };
         _paths = Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), streaming));
         object[] named = Array.FindAll(Expand, path => LiveValue.Unwrap(path) is not "*");
@@ -96,20 +101,18 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
             First = First,
             Cancellation = Cancellation,
         };
-        _feed = new TableFeed(options, this, WarnOfMiss, RereadFiles);
+        _feed = new TableFeed(options, this, _misses.WarnOfMiss, Reread);
+        _documents.Ended += _feed.EndScan;
+        return _documents;
     }
 
-    private protected override void ProcessDocument(InputDocument document)
+    private void Read(InputDocument document)
     {
-        WarnIfUnrolled(_paths[0]);
-        _feed.Add(document.Root, canBeReread: InputIsFiles);
+        _misses.WarnIfUnrolled(_paths[0]);
+        _feed.Add(document.Root, _documents.CanReread);
         if (_feed.IsFull)
-            Stop();
+            _documents.Stop();
     }
 
-    private protected override void End()
-    {
-        base.End();
-        _feed.EndScan();
-    }
+    private void Reread(Predicate<Node> wantsMore) => _documents.RereadFiles(document => wantsMore(document.Root));
 }

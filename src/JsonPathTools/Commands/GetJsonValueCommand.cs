@@ -1,11 +1,14 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
 
@@ -14,6 +17,8 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(object))]
 public sealed class GetJsonValueCommand : JsonQueryCommand
 {
+    private DocumentFeed _feed = null!;
+    private MissWarnings _misses = null!;
     private ValueReader[] _paths = [];
     private ValueReader[] _fallbacks = [];
     private List<object?>? _gathered;
@@ -67,9 +72,9 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     [ValidateRange(0, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
-    private bool HasDefault => MyInvocation.BoundParameters.ContainsKey(nameof(Default));
+    private bool HasDefault => Call.Has(nameof(Default));
 
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
         if (Raw && (As is not null || AsHashtable))
             throw new UsageException("-Raw gives JSON text, which -As and -AsHashtable would convert. Give only one of them.");
@@ -79,49 +84,68 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         _fallbacks = Array.ConvertAll(Fallback, path => new ValueReader(Compile(path), form));
         _wanted = form.Types.Description;
         _gathered = AsArray ? [] : null;
-        base.Begin();
+
+        _feed = new DocumentFeed(Input, Read) { IncludesEmptyInput = true };
+        _misses = new MissWarnings(_feed);
+        _feed.Ended += WriteGathered;
         if (First == 0)
-            Stop();
+            _feed.Stop();
+        return _feed;
     }
 
-    private protected override void ProcessDocument(InputDocument document)
+    private void Read(InputDocument document)
     {
-        for (int i = 0; i < _paths.Length && !IsStopped; i++)
+        foreach (ValueReader path in _paths)
         {
-            WarnIfUnrolled(_paths[i].Query);
-            if (Read(_paths[i], document))
-            {
-                // The total of nothing is 0, which hides a misspelled name.
-                if (_paths[i].Query.Path.Syntax.Segments is [.., CallSegment { Function: PathFunction.Sum or PathFunction.Count }] && IsZero(_lastItem))
-                    WarnOfMiss(_paths[i].Query, document.Root);
-                continue;
-            }
-
-            if (ReadFallback(document))
-                continue;
-
-            ReportMiss(_paths[i].Query, document, Required, _wanted);
-            for (int j = 0; j < _fallbacks.Length && !Required && document.Root.Exists; j++)
-                WarnOfMiss(_fallbacks[j].Query, document.Root);
-            if (HasDefault && !Required)
-                Emit(Default);
+            if (_feed.IsStopped)
+                return;
+            _misses.WarnIfUnrolled(path.Query);
+            if (document.Root.Exists && path.Read(document.Root))
+                WarnIfTotalOfNothing(path.Query, document.Root);
+            else if (!ReadFallback(document.Root))
+                HandleMiss(path.Query, document);
         }
     }
 
-    private protected override void ProcessEmptyInput(string? path) => ProcessDocument(new InputDocument(default, path));
-
-    private protected override void End()
+    private bool ReadFallback(Node root)
     {
-        base.End();
+        foreach (ValueReader fallback in root.Exists ? _fallbacks : [])
+        {
+            if (fallback.Read(root))
+                return true;
+        }
+
+        return false;
+    }
+
+    private void HandleMiss(Query query, InputDocument document)
+    {
+        _misses.ReportMiss(query, document, Required, _wanted);
+        if (Required)
+            return;
+        foreach (ValueReader fallback in document.Root.Exists ? _fallbacks : [])
+            _misses.WarnOfMiss(fallback.Query, document.Root);
+        if (HasDefault)
+            Emit(Default);
+    }
+
+    // The total of nothing is 0, which hides a misspelled name.
+    private void WarnIfTotalOfNothing(Query query, Node root)
+    {
+        if (query.Path.Syntax.Segments is [.., CallSegment { Function: PathFunction.Sum or PathFunction.Count }]
+            && IsZero(_lastItem))
+        {
+            _misses.WarnOfMiss(query, root);
+        }
+    }
+
+    private void WriteGathered()
+    {
         if (_gathered is not null)
             WriteObject(_gathered.ToArray(), enumerateCollection: false);
     }
 
-    private static bool Read(ValueReader path, InputDocument document) => document.Root.Exists && path.Read(document.Root);
-
     private static bool IsZero(object? item) => item is "0" || !LanguagePrimitives.IsTrue(item);
-
-    private bool ReadFallback(InputDocument document) => _fallbacks.Length > 0 && Array.Exists(_fallbacks, fallback => Read(fallback, document));
 
     private Query Compile(object argument)
     {
@@ -137,16 +161,17 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             WriteObject(item);
         else
             _gathered.Add(item);
-        if (++_emitted == First)
-            Stop();
-        return !IsStopped;
+        _emitted++;
+        if (_emitted == First)
+            _feed.Stop();
+        return !_feed.IsStopped;
     }
 
     private bool Recover(ConversionFailedException failure, out object? substitute)
     {
         substitute = Default;
         if (!HasDefault)
-            Report(failure, null);
+            Call.Report(failure, null);
         return HasDefault;
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Input;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -13,7 +14,7 @@ public sealed class ImportJsonDocumentCommand : JsonReadingCommand
     [ValidateNotNullOrEmpty]
     public override string[]? Path { get; set; }
 
-    private protected override bool KeepsDocuments => true;
+    private protected override PipelineStage Begin() => new DocumentFeed(Input, Import) { KeepsDocuments = true };
 
-    private protected override void ProcessDocument(InputDocument document) => WriteObject(new IndexedJson(document, Options));
+    private void Import(InputDocument document) => WriteObject(new IndexedJson(document, Input.Options));
 }

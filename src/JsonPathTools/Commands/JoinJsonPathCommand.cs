@@ -4,6 +4,7 @@ using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
@@ -20,7 +21,9 @@ public sealed class JoinJsonPathCommand : JsonCommand
     [ValidateNotNull]
     public object Parent { get; set; } = "$";
 
-    private protected override void End()
+    private protected override PipelineStage Begin() => PipelineStage.AtEnd(WritePath);
+
+    private void WritePath()
     {
         JsonPath parent = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, Cancellation).Parse(Parent);
         List<Segment> segments = [.. parent.Syntax.Segments];

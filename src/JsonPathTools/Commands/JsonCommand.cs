@@ -1,69 +1,52 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
-/// <summary>What every cmdlet shares: stopping on Ctrl+C, cleaning up, and turning exceptions into error records.</summary>
+/// <summary>
+/// The base of every cmdlet. A cmdlet reads its arguments in <see cref="Begin"/> and returns the stage that does the
+/// work. This class drives that stage, stops it on Ctrl+C, and turns its exceptions into error records.
+/// </summary>
 public abstract class JsonCommand : PSCmdlet, IDisposable
 {
+    // Never disposed: it holds nothing to free, and Ctrl+C may still reach it from another thread.
     private readonly CancellationTokenSource _stopping = new();
-    private bool? _isVerbose;
+    private PipelineStage? _stage;
 
-    private protected JsonCommand()
-    {
-    }
+    private protected JsonCommand() => Call = new Invocation(this, _stopping.Token);
 
-    private protected CancellationToken Cancellation => _stopping.Token;
+    private protected Invocation Call { get; }
 
-    /// <summary>Whether anyone will see a verbose message, for those that take work to make.</summary>
-    private protected bool IsVerbose => _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? verbose)
-        ? LanguagePrimitives.IsTrue(verbose)
-        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference)
-            && preference is not (ActionPreference.SilentlyContinue or ActionPreference.Ignore);
+    private protected CancellationToken Cancellation => Call.Cancellation;
 
     public void Dispose()
     {
-        // The token source holds nothing to free, and Ctrl+C may still reach it from another thread.
-        Clean();
+        _stage?.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Run(static command => command.Begin());
+    protected sealed override void BeginProcessing() => Run(Phase.Begin);
 
-    protected sealed override void ProcessRecord() => Run(static command => command.Process());
+    protected sealed override void ProcessRecord() => Run(Phase.Process);
 
-    protected sealed override void EndProcessing() => Run(static command => command.End());
+    protected sealed override void EndProcessing() => Run(Phase.End);
 
     protected sealed override void StopProcessing() => _stopping.Cancel();
 
-    private protected virtual void Begin()
+    private protected abstract PipelineStage Begin();
+
+    private void Run(Phase phase)
     {
-    }
-
-    private protected virtual void Process()
-    {
-    }
-
-    private protected virtual void End()
-    {
-    }
-
-    /// <summary>Runs however the pipeline ends.</summary>
-    private protected virtual void Clean()
-    {
-    }
-
-    private protected void Report(Exception error, object? target) => WriteError(ErrorRecords.Of(error, target));
-
-    private protected void Terminate(Exception error) => ThrowTerminatingError(ErrorRecords.Of(error, null));
-
-    private void Run(Action<JsonCommand> step)
-    {
-        // As in every place that reports: a catch block runs on top of the stack that threw, which may have no room left.
         Exception failure;
         try
         {
-            step(this);
+            if (phase == Phase.Begin)
+                _stage = Begin();
+            else if (phase == Phase.Process)
+                _stage?.Process();
+            else
+                _stage?.End();
             return;
         }
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
@@ -75,6 +58,13 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
             failure = error;
         }
 
-        Terminate(failure);
+        ThrowTerminatingError(ErrorRecords.Of(failure, null));
+    }
+
+    private enum Phase
+    {
+        Begin,
+        Process,
+        End,
     }
 }

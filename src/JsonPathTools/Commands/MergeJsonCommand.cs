@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using JsonPathTools.Editing;
 using JsonPathTools.Edits;
-using JsonPathTools.Values;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -9,5 +10,9 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class MergeJsonCommand : JsonPatchingCommand
 {
-    private protected override DocumentPatch CreatePatch(Node patch) => new MergePatch(patch);
+    private protected override PipelineStage Begin()
+    {
+        var editor = new PatchEditor(EditParameters);
+        return editor.Start(new MergePatch(editor.ReadPatch(Patch, PatchPath)));
+    }
 }

@@ -1,6 +1,7 @@
 using System.Management.Automation;
+using JsonPathTools.Editing;
 using JsonPathTools.Edits;
-using JsonPathTools.Queries;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -9,7 +10,9 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(string), typeof(PSObject))]
 public sealed class RemoveJsonNodeCommand : JsonPathEditingCommand
 {
-    private protected override bool WarnsOfMisses => false;
-
-    private protected override PathEdit CreateEdit(Query[] queries) => new RemoveEdit(queries);
+    private protected override PipelineStage Begin()
+    {
+        var editor = new PathEditor(EditParameters, PathParameters) { WarnsOfMisses = false };
+        return editor.Start(new RemoveEdit(editor.Queries));
+    }
 }

@@ -1,7 +1,8 @@
 using System.Management.Automation;
+using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Parameters;
-using JsonPathTools.Queries;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -19,5 +20,9 @@ public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand
     [SupportsWildcards]
     public override string[]? Path { get; set; }
 
-    private protected override PathEdit CreateEdit(Query[] queries) => new RenameEdit(queries, NewName);
+    private protected override PipelineStage Begin()
+    {
+        var editor = new PathEditor(EditParameters, PathParameters);
+        return editor.Start(new RenameEdit(editor.Queries, NewName));
+    }
 }

@@ -1,10 +1,12 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
@@ -14,6 +16,8 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(JsonMatch))]
 public sealed class SelectJsonPathCommand : JsonQueryCommand
 {
+    private DocumentFeed _feed = null!;
+    private MissWarnings _misses = null!;
     private Query[] _queries = [];
     private TypeFilter _types = null!;
     private string _wanted = "";
@@ -39,7 +43,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
     [ValidateRange(0, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
         if (JsonPath is null or [] && !Leaf)
         {
@@ -51,26 +55,27 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
         _queries = JsonPath is null or [] ? [Query.OfEveryValue(options)] : Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), options));
         _types = new TypeFilter(Type);
         _wanted = (Leaf ? "a leaf " : "") + _types.Description;
-        base.Begin();
+
+        _feed = new DocumentFeed(Input, Select) { IncludesEmptyInput = true };
+        _misses = new MissWarnings(_feed);
         if (First == 0)
-            Stop();
+            _feed.Stop();
+        return _feed;
     }
 
-    private protected override void ProcessDocument(InputDocument document)
+    private void Select(InputDocument document)
     {
         JsonMatch? origin = Collect ? null : LiveValue.Unwrap(InputObject) as JsonMatch;
-        for (int i = 0; i < _queries.Length && !IsStopped; i++)
+        for (int i = 0; i < _queries.Length && !_feed.IsStopped; i++)
         {
-            WarnIfUnrolled(_queries[i]);
+            _misses.WarnIfUnrolled(_queries[i]);
             long before = _emitted;
             if (document.Root.Exists)
                 _queries[i].Run(document.Root, (in match) => Emit(match, document.Path, origin), withLocations: true);
             if (_emitted == before)
-                ReportMiss(_queries[i], document, Required, _wanted);
+                _misses.ReportMiss(_queries[i], document, Required, _wanted);
         }
     }
-
-    private protected override void ProcessEmptyInput(string? path) => ProcessDocument(new InputDocument(default, path));
 
     private bool Emit(in Match match, string? path, JsonMatch? origin)
     {
@@ -78,8 +83,9 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
             return true;
 
         WriteObject(new JsonMatch(match, path, origin));
-        if (++_emitted == First)
-            Stop();
-        return !IsStopped;
+        _emitted++;
+        if (_emitted == First)
+            _feed.Stop();
+        return !_feed.IsStopped;
     }
 }

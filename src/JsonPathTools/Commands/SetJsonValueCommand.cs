@@ -3,7 +3,7 @@ using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
 using JsonPathTools.Parameters;
-using JsonPathTools.Queries;
+using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
 
@@ -37,17 +37,28 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
     [Parameter]
     public SwitchParameter IfExists { get; set; }
 
-    private protected override bool WarnsOfMisses => !IfExists;
-
-    private protected override PathEdit CreateEdit(Query[] queries)
+    private protected override PipelineStage Begin()
     {
+        var editor = new PathEditor(EditParameters, PathParameters) { WarnsOfMisses = !IfExists };
         if (IfMissing && IfExists)
-            throw new UsageException("-IfMissing and -IfExists exclude each other. Without either, a value is both replaced and created.");
-        if (Transform is not null)
-            return new TransformEdit(queries, new ScriptTransform(Transform, () => LiveInput, Cancellation).Map);
+        {
+            throw new UsageException(
+                "-IfMissing and -IfExists exclude each other. Without either, a value is both replaced and created.");
+        }
 
-        NewValue value = ValueArgument.Read(Value, RawValue, Options);
-        return new SetEdit(queries, value) { IfMissing = IfMissing, IfExists = IfExists, OnReplacing = value.IsRaw ? null : place => WarnOnce(place, value) };
+        if (Transform is not null)
+        {
+            var script = new ScriptTransform(Transform, () => editor.Editor.LiveInput, Cancellation);
+            return editor.Start(new TransformEdit(editor.Queries, script.Map));
+        }
+
+        NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
+        return editor.Start(new SetEdit(editor.Queries, value)
+        {
+            IfMissing = IfMissing,
+            IfExists = IfExists,
+            OnReplacing = value.IsRaw ? null : place => WarnOnce(place, value),
+        });
     }
 
     private void WarnOnce(EditSite place, NewValue value)

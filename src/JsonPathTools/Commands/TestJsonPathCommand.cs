@@ -2,11 +2,13 @@ using System.Management.Automation;
 using JsonPathTools.Comparison;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
@@ -17,6 +19,7 @@ namespace JsonPathTools.Commands;
 [OutputType(typeof(bool))]
 public sealed class TestJsonPathCommand : JsonQueryCommand
 {
+    private MissWarnings _misses = null!;
     private Query[] _queries = [];
     private TypeFilter _types = null!;
     private Node _wanted;
@@ -48,38 +51,37 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     [Parameter]
     public SwitchParameter IsValid { get; set; }
 
-    private protected override bool NeedsInput => !IsValid;
-
-    private protected override void Begin()
+    private protected override PipelineStage Begin()
     {
         if (IsValid)
         {
             foreach (object path in JsonPath)
                 WriteObject(Parses(path));
-            return;
+            return new PipelineStage();
         }
 
         _queries = PathOptions.CompileAll(JsonPath);
         _types = new TypeFilter(Type);
-        _wanted = MyInvocation.BoundParameters.ContainsKey(nameof(Value)) ? LiveValue.From(Value) : default;
+        _wanted = Call.Has(nameof(Value)) ? LiveValue.From(Value) : default;
         _value = _wanted.Exists ? new Comparand(_wanted) : null;
         if (Match is not null && Pattern.FaultOf(Match) is { } fault)
             throw new UsageException($"-Match is not a regular expression. {fault}");
         _pattern = Match is null ? null : Pattern.Of(Match, "i", isWhole: false);
-        base.Begin();
+
+        var feed = new DocumentFeed(Input, Test) { IncludesEmptyInput = true };
+        _misses = new MissWarnings(feed);
+        return feed;
     }
 
-    private protected override void ProcessDocument(InputDocument document)
+    private void Test(InputDocument document)
     {
         foreach (Query query in _queries)
         {
-            WarnIfUnrolled(query);
+            _misses.WarnIfUnrolled(query);
             long found = document.Root.Exists ? CountItems(query, document.Root) : 0;
             WriteObject(Count is null ? found > 0 : found == Count);
         }
     }
-
-    private protected override void ProcessEmptyInput(string? path) => ProcessDocument(new InputDocument(default, path));
 
     // Counts no further than the answer needs.
     private long CountItems(Query query, Node root)

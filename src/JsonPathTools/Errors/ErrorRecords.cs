@@ -9,6 +9,10 @@ internal static class ErrorRecords
     public static bool IsExpected(Exception error) =>
         error is JsonPathToolsException or UsageException or IOException or UnauthorizedAccessException or OutOfMemoryException;
 
+    /// <summary>Whether the error spoils only the input at hand. Bad arguments spoil them all, and end the call.</summary>
+    public static bool IsAboutOneInput(Exception error) =>
+        IsExpected(error) && error is not (UsageException or JsonPathToolsException { ErrorId: "InvalidJsonPath" });
+
     public static ErrorRecord Of(Exception error, object? target)
     {
         if (error is OutOfMemoryException)

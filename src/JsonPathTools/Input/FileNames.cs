@@ -34,6 +34,16 @@ internal static class FileNames
     public static string ResolveOne(SessionState session, string name) =>
         Resolve(session, name, isLiteral: false) is [string only] ? only : throw new IOException($"'{Printable.Of(name)}' names several files, and one is needed.");
 
+    /// <summary>The full path of a file that need not exist yet.</summary>
+    public static string ResolveOutFile(SessionState session, string name)
+    {
+        string path = session.Path.GetUnresolvedProviderPathFromPSPath(name, out ProviderInfo provider, out _);
+        if (provider.Name == FileSystem)
+            return path;
+        throw new UsageException(
+            $"-OutFile '{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider.");
+    }
+
     public static bool Exists(SessionState session, string name)
     {
         try

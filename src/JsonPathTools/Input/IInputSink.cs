@@ -8,9 +8,12 @@ internal interface IInputSink
 {
     void AddFile(string path);
 
+    /// <summary>A piped string. All of them are one text, joined by line breaks.</summary>
     void AddText(string piece);
 
+    /// <summary>A stream, bytes or a web response. The source is disposed after the call.</summary>
     void AddBytes(ByteSource source);
 
+    /// <summary>A live object, or a document that is already parsed, with the file that it came from.</summary>
     void AddNode(Node root, string? path);
 }

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.Pipeline;
 
 /// <summary>Stops the commands that feed a cmdlet, as Select-Object -First does. PowerShell keeps the means internal.</summary>
 internal static class UpstreamStop

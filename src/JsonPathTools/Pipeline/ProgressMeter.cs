@@ -3,7 +3,7 @@ using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.Text;
 
-namespace JsonPathTools.Input;
+namespace JsonPathTools.Pipeline;
 
 /// <summary>Shows how far the reading is, once it has taken long enough for anyone to wonder.</summary>
 internal sealed class ProgressMeter(Cmdlet cmdlet)

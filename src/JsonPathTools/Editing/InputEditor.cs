@@ -1,0 +1,189 @@
+using System.Management.Automation;
+using JsonPathTools.Edits;
+using JsonPathTools.Errors;
+using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Pipeline;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+using JsonPathTools.Writing;
+
+namespace JsonPathTools.Editing;
+
+/// <summary>
+/// The stage of a cmdlet that edits: a file is changed in place, text gives text, and an object gives a copy.
+/// Text waits until the input has ended, so that a pipeline may write to the file that it read.
+/// </summary>
+internal sealed class InputEditor : InputStage
+{
+    private readonly EditParameters _parameters;
+    private readonly HeldInput _held;
+    private readonly string? _outFile;
+    private JsonEdit _edit = null!;
+    private bool _hasFiles;
+    private long _objectCount;
+
+    public InputEditor(EditParameters parameters)
+        : base(parameters.Input)
+    {
+        _parameters = parameters;
+        _outFile = parameters.OutFile is { } name ? FileNames.ResolveOutFile(Cmdlet.SessionState, name) : null;
+        _held = new HeldInput(Input.Options, Input.Collect);
+    }
+
+    /// <summary>Raised when a second object arrives as a document of its own.</summary>
+    public event Action? SecondObjectArrived;
+
+    /// <summary>Raised after each file that is saved, and once after all other input.</summary>
+    public event Action? Edited;
+
+    /// <summary>False if a file's new text is only printed.</summary>
+    public bool EditsInPlace { get; init; } = true;
+
+    /// <summary>False if an object gives text.</summary>
+    public bool CopiesObjects { get; init; } = true;
+
+    /// <summary>The object whose text is being edited; no node for any other input.</summary>
+    public Node LiveInput { get; private set; }
+
+    private PSCmdlet Cmdlet => Call.Cmdlet;
+
+    /// <summary>Names the edit, which the stage then owns.</summary>
+    public PipelineStage Start(JsonEdit edit)
+    {
+        _edit = edit;
+        return this;
+    }
+
+    public override void AddText(string piece) => _held.AddText(piece);
+
+    public override void AddBytes(ByteSource source) => _held.AddBytes(source);
+
+    public override void AddNode(Node root, string? path)
+    {
+        bool isObject = root.Source is LiveValue && Input.CurrentObject()?.BaseObject is not IDocumentHolder;
+        if (isObject)
+            _objectCount++;
+        if (isObject && _objectCount == 2 && !Input.Collect)
+            SecondObjectArrived?.Invoke();
+
+        if (Input.Collect || _outFile is not null || !isObject)
+            _held.AddNode(root);
+        else
+            EditObject(root, enumerates: false);
+    }
+
+    public override void Dispose()
+    {
+        _edit.Dispose();
+        _held.Dispose();
+        base.Dispose();
+    }
+
+    protected override void AddFile(string fullPath)
+    {
+        _hasFiles = true;
+        Func<ByteSource> open = () => Input.Open(fullPath);
+        if (Input.Collect || _outFile is not null)
+            _held.Add(open);
+        else if (EditsInPlace)
+            Save(editor => editor.EditInPlace(fullPath, open));
+        else
+            Print(open);
+    }
+
+    protected override void EndInput()
+    {
+        Node collected = _held.Close();
+        if (collected is { Exists: true, Source: not JsonText } && _objectCount > 0 && _outFile is null)
+            EditObject(collected, enumerates: Call.IsPiped);
+        else
+            EditHeldInput(_held.Inputs);
+        Edited?.Invoke();
+    }
+
+    private void EditHeldInput(IReadOnlyList<Func<ByteSource>> inputs)
+    {
+        if (inputs.Count == 0 && !_hasFiles && _objectCount == 0 && !Input.NamesFiles)
+            _edit.ApplyToEmptyInput(null);
+        if (_outFile is not null && inputs.Count > 1)
+        {
+            throw new UsageException(
+                $"-OutFile takes one input, and there are {inputs.Count}. Use -Collect to write them as one array.");
+        }
+
+        foreach (Func<ByteSource> open in inputs)
+        {
+            if (_outFile is null)
+                Call.Attempt(() => Print(open), null);
+            else
+                Call.Attempt(() => Save(editor => editor.EditInto(_outFile, open)), _outFile);
+        }
+    }
+
+    private void Save(Action<FileEditor> edit)
+    {
+        var consent = new Consent(Cmdlet, isForFile: true, Call.IsVerbose);
+        ByteSource? saved = null;
+        edit(new FileEditor(new TextEditor(_edit, Input.Options) { Log = consent.Log }, Call.Cancellation)
+        {
+            Force = _parameters.Force,
+            IsDryRun = consent.IsWhatIf,
+            Approve = path => consent.IsGiven($"'{Printable.Of(path)}'"),
+            OnSaved = _parameters.PassThru ? file => saved = file : null,
+        });
+        using (saved)
+        {
+            Edited?.Invoke();
+            if (saved is not null)
+                WriteDocuments(saved);
+        }
+    }
+
+    private void Print(Func<ByteSource> open)
+    {
+        using Spool? edited = Edit(open, Input.Options);
+        if (edited is not null)
+            WriteDocuments(edited);
+    }
+
+    private void EditObject(Node root, bool enumerates)
+    {
+        // NaN is no fault in an object, even under -Strict.
+        ReadOptions options = Input.Options with { Strict = false };
+        LiveInput = root;
+        using Spool? edited = Edit(() => ByteSource.FromText(JsonWriter.ToText(root, Style.Compact)), options);
+        if (edited is null)
+            return;
+        if (!CopiesObjects)
+        {
+            WriteDocuments(edited);
+            return;
+        }
+
+        ReadOptions anyDepth = options with { MaxDepth = int.MaxValue };
+        Node result = DocumentReader.ReadOnly(edited.ToMemory(Call.Cancellation), anyDepth);
+        Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(result, root), enumerates);
+    }
+
+    // Null if -WhatIf or -Confirm says no.
+    private Spool? Edit(Func<ByteSource> open, ReadOptions options)
+    {
+        var consent = new Consent(Cmdlet, isForFile: false, Call.IsVerbose);
+        try
+        {
+            using ByteSource source = open();
+            Spool edited = new TextEditor(_edit, options) { Log = consent.Log }.ToSpool(source);
+            if (consent.IsGiven("the input"))
+                return edited;
+            edited.Dispose();
+            return null;
+        }
+        finally
+        {
+            LiveInput = default;
+        }
+    }
+
+    private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Call.Cancellation);
+}

@@ -1,0 +1,143 @@
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>The stage of a cmdlet that only reads: whatever the input, the cmdlet gets one document at a time.</summary>
+internal sealed class DocumentFeed : InputStage
+{
+    private readonly Action<InputDocument> _onDocument;
+    private readonly DocumentCollector? _collector;
+    private readonly DocumentLoop _loop;
+    private readonly List<string> _files = [];
+    private PipedText? _text;
+    private bool _hasInput;
+    private bool _hasOtherThanFiles;
+
+    /// <param name="onDocument">The nodes are valid until it returns. An error is reported, and the feed goes on.</param>
+    public DocumentFeed(InputParameters input, Action<InputDocument> onDocument)
+        : base(input)
+    {
+        _onDocument = onDocument;
+        _collector = input.Collect ? new DocumentCollector(input.Options) : null;
+        _loop = new DocumentLoop(Call, _collector is null ? onDocument : document => _collector.Copy(document.Root));
+    }
+
+    /// <summary>Whether an empty file, or an empty pipeline, gives a document whose root does not exist.</summary>
+    public bool IncludesEmptyInput { get; init; }
+
+    /// <summary>Whether the documents of files and streams stay valid for good, at the price of memory.</summary>
+    public bool KeepsDocuments { get; init; }
+
+    /// <summary>How many objects have been piped in, each as a document of its own.</summary>
+    public long PipedObjects { get; private set; }
+
+    /// <summary>Whether all input so far can be read again with <see cref="RereadFiles"/>.</summary>
+    public bool CanReread => !_hasOtherThanFiles && _collector is null;
+
+    public override bool IsStopped => _loop.IsStopped;
+
+    /// <summary>Reads no more input, and stops the commands upstream.</summary>
+    public void Stop() => _loop.Stop();
+
+    /// <summary>A second pass over the files read so far, for as long as more is wanted.</summary>
+    public void RereadFiles(Predicate<InputDocument> wantsMore)
+    {
+        DocumentLoop loop = null!;
+        loop = new DocumentLoop(Call, Take) { IsSecondPass = true };
+        foreach (string path in _files)
+        {
+            if (!IsStopped && !loop.IsStopped)
+                Call.Attempt(() => Reread(path), path);
+        }
+
+        void Reread(string path)
+        {
+            using ByteSource source = Input.Open(path);
+            loop.Read(source, Input.Options);
+        }
+
+        void Take(InputDocument document)
+        {
+            if (!wantsMore(document))
+                loop.Stop();
+        }
+    }
+
+    public override void AddText(string piece)
+    {
+        _hasOtherThanFiles = true;
+        _text ??= new PipedText(Input.Options);
+        _text.Append(piece);
+        _hasInput |= _loop.Read(_text.Reader, null);
+    }
+
+    public override void AddBytes(ByteSource source)
+    {
+        _hasOtherThanFiles = true;
+        Call.Progress.Follow(source);
+        _hasInput |= Read(source);
+    }
+
+    public override void AddNode(Node root, string? path)
+    {
+        _hasInput = true;
+        _hasOtherThanFiles = true;
+        if (_collector is not null)
+        {
+            _collector.Keep(root);
+            return;
+        }
+
+        if (Input.CurrentObject()?.BaseObject is not IDocumentHolder)
+            PipedObjects++;
+        _onDocument(new InputDocument(root, path));
+    }
+
+    public override void Dispose()
+    {
+        _text?.Dispose();
+        _collector?.Dispose();
+        base.Dispose();
+    }
+
+    protected override void AddFile(string fullPath)
+    {
+        using ByteSource source = Input.Open(fullPath);
+
+        // Only a pipe or a device has no size, and it cannot be read twice.
+        if (source.ShareBefore(0) is not null)
+            _files.Add(fullPath);
+        else
+            _hasOtherThanFiles |= source.Read(0, stackalloc byte[1]) > 0;
+
+        bool hasContent = Read(source);
+        _hasInput = true;
+        if (!hasContent && _collector is null && IncludesEmptyInput)
+            _onDocument(new InputDocument(default, fullPath));
+    }
+
+    protected override void EndInput()
+    {
+        if (_text is not null)
+        {
+            _text.Close();
+            _hasInput |= _loop.Read(_text.Reader, null);
+        }
+
+        if (_collector is not null)
+            _onDocument(new InputDocument(_collector.ToArray(), null));
+        else if (!_hasInput && !Input.NamesFiles && IncludesEmptyInput)
+            _onDocument(default);
+    }
+
+    private bool Read(ByteSource source)
+    {
+        if (!KeepsDocuments)
+            return _loop.Read(source, Input.Options);
+        ReadOptions keeping = Input.Options with { KeepsPages = true, Progress = null };
+        using var reader = new DocumentReader(source.ToMemory(Call.Cancellation), keeping);
+        return _loop.Read(reader, source.Path);
+    }
+}

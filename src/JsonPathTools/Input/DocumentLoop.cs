@@ -1,0 +1,53 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Pipeline;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>The one loop over the documents of a text. After an error in one of them, the next is still read.</summary>
+/// <param name="take">Gets each document, whose nodes are valid until it returns.</param>
+internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
+{
+    /// <summary>Whether an earlier pass has reported the faults of the text.</summary>
+    public bool IsSecondPass { get; init; }
+
+    public bool IsStopped { get; private set; }
+
+    public void Stop() => IsStopped = true;
+
+    /// <summary>Reads a whole file or stream. False if it held neither a document nor a fault.</summary>
+    public bool Read(ByteSource source, ReadOptions options)
+    {
+        using var reader = new DocumentReader(source, options);
+        return Read(reader, source.Path);
+    }
+
+    /// <summary>Reads the documents that have arrived so far. False if there was neither one nor a fault.</summary>
+    public bool Read(DocumentReader reader, string? path)
+    {
+        bool hasContent = false;
+        while (!IsStopped)
+        {
+            Node root = default;
+            JsonPathToolsException? failure = null;
+            try
+            {
+                if (!reader.TryRead(out root))
+                    break;
+                take(new InputDocument(root, path));
+            }
+            catch (JsonPathToolsException error) when (ErrorRecords.IsAboutOneInput(error))
+            {
+                failure = error;
+            }
+
+            hasContent = true;
+            bool isFaultOfText = !root.Exists || failure is InvalidJsonException;
+            if (failure is not null && !(IsSecondPass && isFaultOfText))
+                call.Report(failure, path);
+        }
+
+        return hasContent;
+    }
+}

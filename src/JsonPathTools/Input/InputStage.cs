@@ -1,0 +1,104 @@
+using System.Management.Automation;
+using JsonPathTools.Errors;
+using JsonPathTools.Pipeline;
+using JsonPathTools.Text;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Input;
+
+/// <summary>
+/// Brings a cmdlet's files and piped items to the four Add methods. An error in one input is reported, and the next
+/// is still read.
+/// </summary>
+internal abstract class InputStage : PipelineStage, IInputSink
+{
+    private InputSorter? _sorter;
+
+    protected InputStage(InputParameters input)
+    {
+        input.EnsureOneSource();
+        Input = input;
+    }
+
+    public InputParameters Input { get; }
+
+    public Invocation Call => Input.Call;
+
+    /// <summary>Whether no more input is wanted.</summary>
+    public virtual bool IsStopped => false;
+
+    public sealed override void Process()
+    {
+        if (IsStopped)
+            return;
+        if (Input.NamesFiles)
+        {
+            AddFiles(Input.Path ?? [], isLiteral: false);
+            AddFiles(Input.LiteralPath ?? [], isLiteral: true);
+            return;
+        }
+
+        // Invocation.Attempt would cost a closure for each piped item.
+        PSObject? item = Input.CurrentObject();
+        Exception? failure = null;
+        try
+        {
+            _sorter ??= new InputSorter(this, Input.Options, Input.Encoding);
+            _sorter.Sort(item, Call.IsPiped, keepsNull: Input.Collect);
+        }
+        catch (Exception error) when (ErrorRecords.IsAboutOneInput(error))
+        {
+            failure = error;
+        }
+
+        if (failure is not null)
+            Call.Report(failure, item);
+        if (IsStopped && Call.IsPiped && UpstreamStop.For(Call.Cmdlet) is { } stop)
+        {
+            End();
+            throw stop;
+        }
+    }
+
+    public sealed override void End()
+    {
+        if (_sorter is { IsGathering: true })
+            Call.Attempt(_sorter.Flush, null);
+        Call.Attempt(EndInput, null);
+        base.End();
+        Call.Progress.Complete();
+    }
+
+    void IInputSink.AddFile(string path) => AddFiles([path], isLiteral: true);
+
+    public abstract void AddText(string piece);
+
+    public abstract void AddBytes(ByteSource source);
+
+    public abstract void AddNode(Node root, string? path);
+
+    /// <summary>Takes a file that exists.</summary>
+    protected abstract void AddFile(string fullPath);
+
+    /// <summary>Finishes what has waited for the end of the input.</summary>
+    protected abstract void EndInput();
+
+    private void AddFiles(string[] names, bool isLiteral)
+    {
+        SessionState session = Call.Cmdlet.SessionState;
+        foreach (string name in names)
+        {
+            List<string> files = [];
+            if (!IsStopped)
+                Call.Attempt(() => files = FileNames.Resolve(session, name, isLiteral, Input.FindMisplacedFile), name);
+            foreach (string file in files)
+            {
+                if (IsStopped)
+                    return;
+                Call.Cancellation.ThrowIfCancellationRequested();
+                Call.Progress.Follow(file);
+                Call.Attempt(() => AddFile(file), file);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using System.Management.Automation;
+using JsonPathTools.Errors;
+
+namespace JsonPathTools.Pipeline;
+
+/// <summary>One call of a cmdlet, as the objects that work for it see it: its streams, and Ctrl+C.</summary>
+internal sealed class Invocation(PSCmdlet cmdlet, CancellationToken cancellation)
+{
+    private bool? _isVerbose;
+
+    public PSCmdlet Cmdlet => cmdlet;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public ProgressMeter Progress => field ??= new ProgressMeter(cmdlet);
+
+    /// <summary>Whether another command feeds this one.</summary>
+    public bool IsPiped => cmdlet.MyInvocation.ExpectingInput;
+
+    /// <summary>Whether anyone will see a verbose message, for those that take work to make.</summary>
+    public bool IsVerbose => _isVerbose ??= ReadVerbosity();
+
+    public bool Has(string parameter) => cmdlet.MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    public void Warn(string message) => cmdlet.WriteWarning(message);
+
+    /// <summary>Writes an error that does not end the call.</summary>
+    public void Report(Exception error, object? target) => cmdlet.WriteError(ErrorRecords.Of(error, target));
+
+    /// <summary>Runs the work on one input, and reports what goes wrong with it.</summary>
+    public void Attempt(Action work, object? target)
+    {
+        // Errors are reported after the catch block, here and everywhere. The block runs on top of the stack that
+        // threw, and after too deep a value that has no room left for PowerShell.
+        Exception failure;
+        try
+        {
+            work();
+            return;
+        }
+        catch (Exception error) when (ErrorRecords.IsAboutOneInput(error))
+        {
+            failure = error;
+        }
+
+        Report(failure, target);
+    }
+
+    private bool ReadVerbosity()
+    {
+        if (cmdlet.MyInvocation.BoundParameters.TryGetValue("Verbose", out object? verbose))
+            return LanguagePrimitives.IsTrue(verbose);
+        object? variable = cmdlet.GetVariableValue("VerbosePreference");
+        return LanguagePrimitives.TryConvertTo(variable, out ActionPreference preference)
+            && preference is not (ActionPreference.SilentlyContinue or ActionPreference.Ignore);
+    }
+}
