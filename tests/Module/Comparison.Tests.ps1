@@ -22,7 +22,7 @@ Describe 'Compare-Json' {
         $live = $text | ConvertFrom-Json
         $live | Compare-Json $text -Collect -IsEqual | Should -BeTrue
         $text | Compare-Json $live[2, 0, 1] -IgnoreArrayOrder -IsEqual | Should -BeTrue
-        ($live | Compare-Json $text.Replace('.000Z', '.001Z').Replace('.50', '.50Z') -Collect).JsonPath | Should -Be '$[0]', '$[2]'
+        ($live | Compare-Json $text.Replace('.000Z', '.001Z').Replace('.50', '.50+01:01') -Collect).JsonPath | Should -Be '$[0]', '$[2]'
         $text | Compare-Json $text.Replace('.000Z', 'Z') -IsEqual | Should -BeFalse
     }
 

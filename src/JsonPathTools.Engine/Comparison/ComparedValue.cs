@@ -103,7 +103,8 @@ internal sealed class ComparedValue
             Placeholder = Placeholder.Parse(text, options.Cancellation);
         IsOptional = IsExcluded || Placeholder is { MayBeMissing: true } || (options.NullAsMissing && Type == JsonType.Null);
         IsLiteral = !IsExcluded && Placeholder is null;
-        Hash = HashCode.Combine(Type, options.IgnoreValue ? null : Instant.Of(Scalar) ?? Scalar);
+        int? scalarHash = Scalar is string spelled ? TypedString.HashOf(spelled) : Scalar?.GetHashCode();
+        Hash = HashCode.Combine(Type, options.IgnoreValue ? null : scalarHash);
         if (!IsContainer || IsExcluded)
             return;
 

@@ -25,7 +25,7 @@ internal sealed class Equivalence(CompareOptions options)
         if (!reference.IsContainer)
         {
             return Options.IgnoreValue || Equals(reference.Scalar, input.Scalar) || AreClose(reference.Scalar, input.Scalar)
-                || Instant.AreOneDate(reference.Node, input.Node, Options.IsDate);
+                || TypedString.AreOneValue(reference.Node, input.Node);
         }
 
         Limits.EnsureStack();

@@ -32,6 +32,9 @@ internal readonly struct Node(NodeSource source, long id)
 
     public string GetString() => Source.GetString(Id);
 
+    /// <summary>Whether a string stands for a date or version object.</summary>
+    public StringKind StringKind => Source.StringKindOf(Id);
+
     /// <summary>Whether this string is <paramref name="text"/>, without decoding it where the source can tell.</summary>
     public bool StringEquals(EncodedString text) => Source.StringEquals(Id, text);
 

@@ -11,7 +11,7 @@ internal sealed class NodeEquality : IEqualityComparer<Node>
 
     public static NodeEquality Instance { get; } = new(ordersMembers: false);
 
-    /// <summary>The same, but the order of members counts, as it does to an edit.</summary>
+    /// <summary>The same, but the order of members and the spelling of a date count, as they do to an edit.</summary>
     public static NodeEquality Ordered { get; } = new(ordersMembers: true);
 
     public bool Equals(Node x, Node y)
@@ -22,17 +22,19 @@ internal sealed class NodeEquality : IEqualityComparer<Node>
             JsonType.Null => true,
             JsonType.Boolean => x.GetBoolean() == y.GetBoolean(),
             JsonType.Number => x.GetNumber().Equals(y.GetNumber()),
-            JsonType.String => x.GetString() == y.GetString(),
+            JsonType.String => x.GetString() == y.GetString() || (!_ordersMembers && TypedString.AreOneValue(x, y)),
             JsonType.Object when !_ordersMembers => MembersEqual(x, y),
             _ => ChildrenEqualInOrder(x, y),
         };
     }
 
+    // Plain strings keep the cheap hash, so in a set a date object meets only the other date objects of its instant.
     public int GetHashCode(Node obj) => obj.Type switch
     {
         JsonType.Null => 0,
         JsonType.Boolean => obj.GetBoolean() ? 1 : 2,
         JsonType.Number => obj.GetNumber().GetHashCode(),
+        JsonType.String when obj.StringKind != StringKind.Text => TypedString.HashOf(obj.GetString()),
         JsonType.String => obj.GetString().GetHashCode(),
         _ => HashChildren(obj),
     };

@@ -17,6 +17,8 @@ internal abstract class NodeSource
     /// <summary>Sets the cursor's next child, if there is one.</summary>
     public abstract bool MoveNext(ref ChildCursor cursor);
 
+    public virtual StringKind StringKindOf(long id) => StringKind.Text;
+
     public virtual bool StringEquals(long id, EncodedString text) => GetString(id) == text.Text;
 
     /// <summary>The value's own JSON text, which a number always has; otherwise null.</summary>

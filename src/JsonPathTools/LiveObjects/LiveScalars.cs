@@ -9,6 +9,8 @@ namespace JsonPathTools.LiveObjects;
 /// <summary>The .NET types that stand for one JSON scalar, and how each is spelled.</summary>
 internal static class LiveScalars
 {
+    public const string SemanticVersionType = "System.Management.Automation.SemanticVersion";
+
     // ISO 8601 without needless zeros: what ConvertFrom-Json read a date from is most likely what this gives back.
     private const string IsoTime = "HH':'mm':'ss.FFFFFFF";
     private const string IsoDate = "yyyy'-'MM'-'dd";
@@ -65,7 +67,7 @@ internal static class LiveScalars
     {
         "System.Numerics.BigInteger" or "System.Int128" or "System.UInt128" or "System.Half" or "System.IntPtr" or "System.UIntPtr" => JsonType.Number,
         "System.Uri" or "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress" or "System.Net.Mail.MailAddress" or "System.Text.StringBuilder"
-            or RegexType or "System.Globalization.CultureInfo" or "System.Management.Automation.SemanticVersion" => JsonType.String,
+            or RegexType or "System.Globalization.CultureInfo" or SemanticVersionType => JsonType.String,
         _ => null,
     };
 }

@@ -40,8 +40,7 @@ internal sealed class LiveValue : NodeSource
         : ReferenceEquals(wrapper, System.Management.Automation.Internal.AutomationNull.Value) ? null
         : wrapper;
 
-    /// <summary>Whether a node is a date, whose text is only one of the ways to write it.</summary>
-    public static bool IsDate(Node node) => node.Source is LiveValue { Bare: DateTime or DateTimeOffset };
+    public static bool IsDate(Node node) => node.StringKind == StringKind.Date;
 
     public override JsonType TypeOf(long id) => _type;
 
@@ -50,6 +49,14 @@ internal sealed class LiveValue : NodeSource
     public override JsonNumber GetNumber(long id) => LiveScalars.NumberOf(Bare!);
 
     public override string GetString(long id) => LiveScalars.TextOf(Bare!);
+
+    public override StringKind StringKindOf(long id) => Bare switch
+    {
+        DateTime or DateTimeOffset or DateOnly => StringKind.Date,
+        Version => StringKind.Version,
+        null or string => StringKind.Text,
+        var other => TypeNames.IsA(other, LiveScalars.SemanticVersionType) ? StringKind.Version : StringKind.Text,
+    };
 
     public override string? GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : base.GetRawText(id);
 
