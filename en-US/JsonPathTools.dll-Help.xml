@@ -2865,6 +2865,14 @@ When nothing matches only because of letter case, a name that holds dots, or a f
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Default</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -3263,6 +3271,16 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Makes the input records, and keeps those that pass. A record is a document, or each element of a document that is an array, and the path starts at it. Give a filter, such as `'level -eq "error" -and ms -gt 500'`, or a script block as for `Where-Object`. The filter is many times faster.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -5407,6 +5425,14 @@ Only a value that stands in text has a line and a column. The result of a functi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Leaf</maml:name>
           <maml:description />
           <dev:type>
@@ -5687,6 +5713,16 @@ Only a value that stands in text has a line and a column. The result of a functi
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Makes the input records, and keeps those that pass. A record is a document, or each element of a document that is an array, and the path starts at it. Give a filter, such as `'level -eq "error" -and ms -gt 500'`, or a script block as for `Where-Object`. The filter is many times faster.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -6611,6 +6647,14 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Type</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">JsonType[]</command:parameterValue>
@@ -6911,6 +6955,16 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Makes the input records, and keeps those that pass. A record is a document, or each element of a document that is an array, and the path starts at it. Give a filter, such as `'level -eq "error" -and ms -gt 500'`, or a script block as for `Where-Object`. The filter is many times faster.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>

@@ -33,6 +33,10 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]
+    [Where]
+    public object? Where { get; set; }
+
+    [Parameter]
     [AllowNull]
     public object? Default { get; set; }
 
@@ -85,7 +89,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         _wanted = form.Types.Description;
         _gathered = AsArray ? [] : null;
 
-        _feed = new DocumentFeed(Input, Read) { IncludesEmptyInput = true };
+        _feed = new DocumentFeed(Input, Read, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
         _feed.Ended += WriteGathered;
         if (First == 0)

@@ -30,6 +30,10 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
     public object[]? JsonPath { get; set; }
 
     [Parameter]
+    [Where]
+    public object? Where { get; set; }
+
+    [Parameter]
     public SwitchParameter Leaf { get; set; }
 
     [Parameter]
@@ -56,7 +60,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
         _types = new TypeFilter(Type);
         _wanted = (Leaf ? "a leaf " : "") + _types.Description;
 
-        _feed = new DocumentFeed(Input, Select) { IncludesEmptyInput = true };
+        _feed = new DocumentFeed(Input, Select, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
         if (First == 0)
             _feed.Stop();
@@ -71,18 +75,18 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
             _misses.WarnIfUnrolled(_queries[i]);
             long before = _emitted;
             if (document.Root.Exists)
-                _queries[i].Run(document.Root, (in match) => Emit(match, document.Path, origin), withLocations: true);
+                _queries[i].Run(document.Root, (in match) => Emit(match, document, origin), withLocations: true);
             if (_emitted == before)
                 _misses.ReportMiss(_queries[i], document, Required, _wanted);
         }
     }
 
-    private bool Emit(in Match match, string? path, JsonMatch? origin)
+    private bool Emit(in Match match, InputDocument document, JsonMatch? origin)
     {
         if (!_types.Keeps(match.Node) || (Leaf && match.Node.Children.MoveNext()))
             return true;
 
-        WriteObject(new JsonMatch(match, path, origin));
+        WriteObject(new JsonMatch(match, document, origin));
         _emitted++;
         if (_emitted == First)
             _feed.Stop();

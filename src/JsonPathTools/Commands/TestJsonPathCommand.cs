@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using JsonPathTools.Comparison;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
 using JsonPathTools.Hints;
@@ -31,6 +30,10 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     [ArgumentCompleter(typeof(JsonPathCompleter))]
     [PathText]
     public object[] JsonPath { get; set; } = [];
+
+    [Parameter]
+    [Where]
+    public object? Where { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -68,7 +71,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
             throw new UsageException($"-Match is not a regular expression. {fault}");
         _pattern = Match is null ? null : Pattern.Of(Match, "i", isWhole: false);
 
-        var feed = new DocumentFeed(Input, Test) { IncludesEmptyInput = true };
+        var feed = new DocumentFeed(Input, Test, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
         _misses = new MissWarnings(feed);
         return feed;
     }

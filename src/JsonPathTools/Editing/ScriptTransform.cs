@@ -4,6 +4,7 @@ using JsonPathTools.Conversion;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
+using JsonPathTools.Pipeline;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;
@@ -14,8 +15,7 @@ namespace JsonPathTools.Editing;
 /// <param name="cancellation">Stops the conversions around the script.</param>
 internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, CancellationToken cancellation)
 {
-    // The error preference stops the block at its first error, but does not reach the functions of other modules; the redirection does.
-    private readonly ScriptBlock _runner = ScriptBlock.Create("$args[0].InvokeWithContext($null, $args[1], $args[2]) 2>&1");
+    private readonly UserScript _script = new(block, cancellation);
     private readonly bool _keepsLists = ListOutput.IsMadeBy(block);
 
     public Node Map(EditSite match)
@@ -44,32 +44,15 @@ internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, Ca
     private static EditFailedException Failure(EditSite match, string problem, Exception? cause = null) =>
         match.Failure($"For {match.ShownPath}, -Transform {problem}", cause);
 
-    // PowerShell wraps what a block throws in errors about the call and the error preference.
-    private static EditFailedException Failure(EditSite match, Exception error) => error switch
-    {
-        MethodInvocationException { InnerException: { } inner } => Failure(match, inner),
-        ActionPreferenceStopException stop when stop.ErrorRecord.Exception != stop => Failure(match, stop.ErrorRecord.Exception),
-        _ => Failure(match, $"failed: {Printable.Of(error.Message)}", error),
-    };
-
     private Collection<PSObject?> Run(EditSite match, object? input)
     {
-        List<PSVariable> variables = [new("_", input), new("ErrorActionPreference", ActionPreference.Stop)];
         try
         {
-            Collection<PSObject?> output = _runner.Invoke(block, variables, new[] { input });
-            foreach (PSObject? item in output)
-            {
-                if (item?.BaseObject is ErrorRecord error)
-                    throw Failure(match, error.Exception);
-            }
-
-            return output;
+            return _script.Run(input);
         }
-        catch (RuntimeException error) when (error is not PipelineStoppedException)
+        catch (ScriptFailedException error)
         {
-            cancellation.ThrowIfCancellationRequested();
-            throw Failure(match, error);
+            throw Failure(match, $"failed: {error.Message}", error.InnerException);
         }
     }
 }

@@ -30,9 +30,10 @@ internal sealed class DocumentCollector(ReadOptions options) : IDisposable
             _text.Append(text.Bytes, start, end);
     }
 
-    public Node ToArray()
+    /// <param name="takesLoneArray">Whether a live array that is the only input is the result itself.</param>
+    public Node ToArray(bool takesLoneArray = true)
     {
-        if (_textCount == 0 && _kept is [(_, { Source: LiveValue, Type: JsonType.Array } lone)])
+        if (takesLoneArray && _textCount == 0 && _kept is [(_, { Source: LiveValue, Type: JsonType.Array } lone)])
             return lone;
 
         _text.Append(_textCount == 0 ? "[]"u8 : "]"u8);

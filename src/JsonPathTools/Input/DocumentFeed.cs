@@ -9,6 +9,8 @@ internal sealed class DocumentFeed : InputStage
 {
     private readonly Action<InputDocument> _onDocument;
     private readonly DocumentCollector? _collector;
+    private readonly RecordSelector? _records;
+    private readonly Action<InputDocument> _take;
     private readonly DocumentLoop _loop;
     private readonly List<string> _files = [];
     private PipedText? _text;
@@ -16,15 +18,28 @@ internal sealed class DocumentFeed : InputStage
     private bool _hasOtherThanFiles;
 
     /// <param name="onDocument">The nodes are valid until it returns. An error is reported, and the feed goes on.</param>
-    public DocumentFeed(InputParameters input, Action<InputDocument> onDocument)
+    /// <param name="where">Makes the input records, and keeps those that pass.</param>
+    public DocumentFeed(InputParameters input, Action<InputDocument> onDocument, RecordTest? where = null)
         : base(input)
     {
         _onDocument = onDocument;
         _collector = input.Collect ? new DocumentCollector(input.Options) : null;
-        _loop = new DocumentLoop(Call, _collector is null ? onDocument : document => _collector.Copy(document.Root));
+        Where = where;
+        Action<InputDocument> next = input.Collect ? Collect : onDocument;
+        _records = where is null ? null : new RecordSelector(where, this, next);
+        _take = _records is null ? next : _records.Take;
+        _loop = new DocumentLoop(Call, _take);
     }
 
-    /// <summary>Whether an empty file, or an empty pipeline, gives a document whose root does not exist.</summary>
+    public RecordTest? Where { get; }
+
+    /// <summary>Whether there were records, and -Where has let none of them pass.</summary>
+    public bool HasRejectedAll => _records is { HasSeenAny: true, HasPassedAny: false };
+
+    /// <summary>
+    /// Whether an empty file, or an empty pipeline, gives a document whose root does not exist. Under -Where that
+    /// happens once, at the end, if no record has passed.
+    /// </summary>
     public bool IncludesEmptyInput { get; init; }
 
     /// <summary>Whether the documents of files and streams stay valid for good, at the price of memory.</summary>
@@ -34,7 +49,7 @@ internal sealed class DocumentFeed : InputStage
     public long PipedObjects { get; private set; }
 
     /// <summary>Whether all input so far can be read again with <see cref="RereadFiles"/>.</summary>
-    public bool CanReread => !_hasOtherThanFiles && _collector is null;
+    public bool CanReread => !_hasOtherThanFiles && _collector is null && Where is null;
 
     public override bool IsStopped => _loop.IsStopped;
 
@@ -84,15 +99,9 @@ internal sealed class DocumentFeed : InputStage
     {
         _hasInput = true;
         _hasOtherThanFiles = true;
-        if (_collector is not null)
-        {
-            _collector.Keep(root);
-            return;
-        }
-
-        if (Input.CurrentObject()?.BaseObject is not IDocumentHolder)
+        if (_collector is null && Input.CurrentObject()?.BaseObject is not IDocumentHolder)
             PipedObjects++;
-        _onDocument(new InputDocument(root, path));
+        _take(new InputDocument(root, path) { IsPipedObject = true });
     }
 
     public override void Dispose()
@@ -114,7 +123,7 @@ internal sealed class DocumentFeed : InputStage
 
         bool hasContent = Read(source);
         _hasInput = true;
-        if (!hasContent && _collector is null && IncludesEmptyInput)
+        if (!hasContent && _collector is null && Where is null && IncludesEmptyInput)
             _onDocument(new InputDocument(default, fullPath));
     }
 
@@ -127,9 +136,22 @@ internal sealed class DocumentFeed : InputStage
         }
 
         if (_collector is not null)
-            _onDocument(new InputDocument(_collector.ToArray(), null));
-        else if (!_hasInput && !Input.NamesFiles && IncludesEmptyInput)
+            _onDocument(new InputDocument(_collector.ToArray(takesLoneArray: Where is null), null));
+        else if (IncludesEmptyInput && IsEmpty())
             _onDocument(default);
+    }
+
+    // A file that was named and is empty, or missing, has had its own answer.
+    private bool IsEmpty() => _records is null
+        ? !_hasInput && !Input.NamesFiles
+        : !_records.HasPassedAny && (_hasInput || !Input.NamesFiles);
+
+    private void Collect(InputDocument document)
+    {
+        if (document.IsPipedObject)
+            _collector!.Keep(document.Root);
+        else
+            _collector!.Copy(document.Root);
     }
 
     private bool Read(ByteSource source)

@@ -2,5 +2,13 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <param name="Path">The file that the document stands in, if any.</param>
-internal readonly record struct InputDocument(Node Root, string? Path);
+/// <summary>What a cmdlet's paths start from: a document, or under -Where a record.</summary>
+/// <param name="Path">The file that it stands in, if any.</param>
+internal readonly record struct InputDocument(Node Root, string? Path)
+{
+    /// <summary>For a record that is an element of its document, which one.</summary>
+    public long? Index { get; init; }
+
+    /// <summary>Whether it arrived as an object, and so stays valid when the reading has moved on.</summary>
+    public bool IsPipedObject { get; init; }
+}

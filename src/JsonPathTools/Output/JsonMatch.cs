@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using JsonPathTools.Conversion;
+using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
@@ -16,18 +17,22 @@ public sealed class JsonMatch : IDocumentHolder
     private static readonly ReadOptions AnyDepth = new() { MaxDepth = int.MaxValue };
 
     private readonly NormalizedPath _place;
+
+    // Under -Where a path starts at a record. The place is still told from the document's root, where an edit starts.
+    private readonly long? _recordIndex;
     private readonly byte[]? _json;
     private readonly Node _live;
 
     /// <param name="match">A match with its location.</param>
-    /// <param name="path">The document's file.</param>
+    /// <param name="document">What the path started from.</param>
     /// <param name="origin">The earlier match that served as the document, if one did: lines are still those of its file.</param>
-    internal JsonMatch(in Match match, string? path, JsonMatch? origin)
+    internal JsonMatch(in Match match, InputDocument document, JsonMatch? origin)
     {
         Node node = match.Node;
         _place = match.Location!.Path;
         Type = node.Type;
-        Path = path;
+        Path = document.Path;
+        _recordIndex = document.Index;
         if (node.Source is LiveValue)
             _live = node;
         else
@@ -42,14 +47,15 @@ public sealed class JsonMatch : IDocumentHolder
     }
 
     /// <summary>The normalized path of RFC 9535. That of a computed value ends in the call.</summary>
-    public string JsonPath => _place.ToString();
+    public string JsonPath => _recordIndex is { } index ? $"$[{index}]{_place.ToString()[1..]}" : _place.ToString();
 
     /// <summary>The JSON Pointer of RFC 6901; null for a computed value.</summary>
     [SuppressMessage("Naming", "CA1720", Justification = "It is the standard's own name.")]
-    public string? Pointer => _place.ToPointer();
+    public string? Pointer =>
+        _recordIndex is { } index && _place.ToPointer() is { } inRecord ? $"/{index}{inRecord}" : _place.ToPointer();
 
     /// <summary>The member's name or the element's index; null for the root and for a computed value.</summary>
-    public object? Key => _place.Key;
+    public object? Key => ReferenceEquals(_place, NormalizedPath.Root) ? _recordIndex : _place.Key;
 
     public JsonType Type { get; }
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
@@ -31,6 +32,14 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
     public Query Compile(object? path) => new(Parse(path), QueryOptions);
 
     public Query[] CompileAll(object?[] paths) => Array.ConvertAll(paths, Compile);
+
+    /// <summary>Reads an argument that <see cref="WhereAttribute"/> has let through; null if there was none.</summary>
+    public RecordTest? CompileWhere(object? where) => LiveValue.Unwrap(where) switch
+    {
+        ScriptBlock block => new RecordTest(block, cancellation),
+        string text => new RecordTest(new Query(JsonPath.Parse($"$[?{text}]", dialect, null), QueryOptions)),
+        _ => null,
+    };
 
     // The dictionary's own idea of equal keys decides: a hashtable literal ignores case, as PowerShell's variables do.
     private Node VariableOf(string name) => variables!.Contains(name) ? LiveValue.From(variables[name]) : default;
