@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Comparison;

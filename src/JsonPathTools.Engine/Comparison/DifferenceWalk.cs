@@ -1,5 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 
 namespace JsonPathTools.Comparison;
 

@@ -2,6 +2,7 @@ using System.Text;
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 

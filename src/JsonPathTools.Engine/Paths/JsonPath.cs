@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using JsonPathTools.Paths;
+using JsonPathTools.Values;
 
 namespace JsonPathTools;
 

@@ -1,16 +1,18 @@
 using JsonPathTools.Paths;
-using JsonPathTools.Text;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>
-/// A path compiled to a chain of steps. Each step pushes what it selects to the next, depth first, so matches come in the order
-/// of RFC 9535 with no list between steps. A handler may run the query again, but two threads may not share one.
+/// The plan of a path: a chain of steps, each of which pushes what it selects to the next, depth first. Matches
+/// therefore come in the order of RFC 9535 with no list between steps. A plan never changes, so threads can share it.
 /// </summary>
 internal sealed class Query
 {
     private readonly Step _first;
+    private readonly ReadPlan _plan;
+    private readonly ChildKey[]? _keys;
     private readonly bool _needsLocations;
 
     /// <exception cref="InvalidJsonPathException">A variable has no value, or one that does not fit its place.</exception>
@@ -19,9 +21,12 @@ internal sealed class Query
         Path = path;
         Options = options;
         IsSingular = path.IsSingular;
+        _plan = new ReadPlan(path.Syntax, options);
         var compiler = new StepCompiler(path, options);
-        _first = compiler.Compile(path.Syntax, new EmitStep());
+        _first = compiler.Compile(path.Syntax, new EmitStep(), plan: _plan);
+        _keys = options.Streams ? null : compiler.KeysOf(path.Syntax);
         _needsLocations = compiler.LocationUses > 0;
+        IsShareable = !compiler.Variables.HoldLiveContainer;
     }
 
     private Query(JsonPath path, QueryOptions options, Step first)
@@ -37,8 +42,17 @@ internal sealed class Query
 
     public bool IsSingular { get; }
 
-    /// <summary>Every value, the root too, in the order of the text. <c>$..*</c> would give all of a container's children before any of theirs.</summary>
-    public static Query OfEveryValue(QueryOptions options) => new(JsonPath.Parse("$..*"), options, new DescendantStep(new EmitStep(), visitsScalars: true));
+    /// <summary>False if a variable holds a live container, which only the caller's thread may read.</summary>
+    public bool IsShareable { get; }
+
+    /// <summary>
+    /// Every value, the root too, in the order of the text. <c>$..*</c> would give all of a container's children before
+    /// any of theirs.
+    /// </summary>
+    public static Query OfEveryValue(QueryOptions options) => new(
+        JsonPath.Parse("$..*"),
+        options,
+        new DescendantStep(new EmitStep(), new Reading(options.Streams), visitsScalars: true));
 
     /// <summary>Returns false if the handler stopped the query.</summary>
     public bool Run(Node root, MatchHandler onMatch, bool withLocations = false) =>
@@ -48,12 +62,26 @@ internal sealed class Query
     public bool Run(Node root, in Match current, MatchHandler onMatch)
     {
         Match start = _needsLocations && current.Location is null ? new Match(Location.OfRoot(current.Node)) : current;
-        return _first.Apply(start, new Evaluation(root, onMatch, Options.Cancellation) { Streams = Options.Streams, IsLastReader = IsLastReaderOf(root) });
+        return _first.Apply(start, new Evaluation(root, Options.Cancellation) { OnMatch = onMatch });
     }
 
-    /// <summary>Whether this query may let go of a document's text as it passes it, and there is anything to gain.</summary>
-    public bool IsLastReaderOf(Node root) =>
-        Options.IsOnlyReader && root.Source is JsonText { Bytes: StreamSource } text && !text.TryGetText(root.Id, out _) && OnePass.Suffices(Path.Syntax);
+    /// <summary>Hands over the items of a match: the elements where a singular path lands on an array, or else itself.</summary>
+    public bool ForEachItem(in Match match, MatchHandler onItem)
+    {
+        if (!IsSingular || match.Node.Type != JsonType.Array)
+            return onItem(match);
+
+        if (_plan.ReadingOf(Path.Syntax.Segments.Length).Release == Release.Always)
+            match.Node.PassOnce();
+        foreach (Child element in match.Node.Children)
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            if (!onItem(match.Enter(element)))
+                return false;
+        }
+
+        return true;
+    }
 
     public List<Match> FindAll(Node root, bool withLocations = false)
     {
@@ -68,21 +96,14 @@ internal sealed class Query
         }
     }
 
+    /// <summary>For a path of names and indexes, this allocates nothing.</summary>
     public bool TryFindFirst(Node root, out Node node)
     {
-        Node first = default;
-        Run(root, Keep);
-        node = first;
-        return first.Exists;
-
-        bool Keep(in Match match)
-        {
-            first = match.Node;
-            return false;
-        }
+        node = _keys is null ? RunToFirst(root) : ChildKey.Follow(_keys, root);
+        return node.Exists;
     }
 
-    /// <summary>Returns the query that remains without the plain child steps at its end, which an edit may have to create.</summary>
+    /// <summary>The query without the plain child steps at its end, which an edit may have to create.</summary>
     public Query SplitTrailingKeys(out ChildKey[] keys)
     {
         Segment[] segments = Path.Syntax.Segments;
@@ -90,7 +111,24 @@ internal sealed class Query
         while (count > 0 && segments[count - 1] is SelectorSegment { Branches: false })
             count--;
 
+        // A list such as that of sort() stands in no document, but the element taken from it does.
+        if (count < segments.Length && count > 0 && segments[count - 1] is CallSegment { Function.TakesList: true })
+            count++;
+
         keys = new StepCompiler(Path, Options).LeadingKeys(segments.AsSpan(count));
         return new Query(new JsonPath(Path.Syntax with { Segments = segments[..count] }, Path.Source), Options);
+    }
+
+    private Node RunToFirst(Node root)
+    {
+        Node first = default;
+        Run(root, Keep);
+        return first;
+
+        bool Keep(in Match match)
+        {
+            first = match.Node;
+            return false;
+        }
     }
 }

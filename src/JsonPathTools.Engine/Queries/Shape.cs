@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -36,7 +37,7 @@ internal sealed class Shape
     public bool TryBuild(Node root, MatchHandler onMatch, out object? shape)
     {
         Level top = _level = new Level(isObject: false);
-        _first.Apply(new Match(Location.OfRoot(root)), new Evaluation(root, onMatch, _cancellation));
+        _first.Apply(new Match(Location.OfRoot(root)), new Evaluation(root, _cancellation) { OnMatch = onMatch });
         shape = top.Values.Count > 0 ? top.Values[0] : null;
         return top.Values.Count > 0;
     }

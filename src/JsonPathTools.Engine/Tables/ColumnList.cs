@@ -1,6 +1,7 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;

@@ -1,4 +1,5 @@
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
@@ -11,18 +12,11 @@ internal static class Rows
     public static bool Find(Query path, Node document, Func<Node, bool> onRow)
     {
         bool hasMatch = false;
+        MatchHandler takeRow = (in row) => onRow(row.Node);
         path.Run(document, (in Match match) =>
         {
             hasMatch = true;
-            if (!path.IsSingular || match.Node.Type != JsonType.Array)
-                return onRow(match.Node);
-            foreach (Child element in match.Node.Children)
-            {
-                if (!onRow(element.Value))
-                    return false;
-            }
-
-            return true;
+            return path.ForEachItem(match, takeRow);
         });
         return hasMatch;
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using JsonPathTools.Errors;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Templates;

@@ -3,7 +3,8 @@ namespace JsonPathTools.Values;
 /// <summary>
 /// A handle on one JSON value, wherever it lives: in text, in a live object, or in a function's result.
 /// Everything that reads values reads nodes, so every kind of input gives the same answers.
-/// The default node stands for "no value". A node of streamed text is valid until its reader moves to the next document.
+/// The default node stands for "no value". A node of text is valid until its reader moves to the next document, and on
+/// that reader's thread alone; to keep one for longer, <see cref="Detach"/> it.
 /// </summary>
 internal readonly struct Node(NodeSource source, long id)
 {
@@ -25,6 +26,15 @@ internal readonly struct Node(NodeSource source, long id)
 
     /// <summary>Counts <see cref="Children"/>, which takes a pass over them.</summary>
     public long CountChildren() => Source.CountChildren(Id);
+
+    /// <summary>The values of <see cref="Children"/>, as a list.</summary>
+    public List<Node> ToElements()
+    {
+        List<Node> elements = [];
+        foreach (Child element in Children)
+            elements.Add(element.Value);
+        return elements;
+    }
 
     public bool GetBoolean() => Source.GetBoolean(Id);
 

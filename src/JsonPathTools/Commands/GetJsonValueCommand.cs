@@ -136,7 +136,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     // The total of nothing is 0, which hides a misspelled name.
     private void WarnIfTotalOfNothing(Query query, Node root)
     {
-        if (query.Path.Syntax.Segments is [.., CallSegment { Function: PathFunction.Sum or PathFunction.Count }]
+        if (query.Path.Syntax.Segments is [.., CallSegment { Function.IsTotal: true }]
             && IsZero(_lastItem))
         {
             _misses.WarnOfMiss(query, root);

@@ -8,6 +8,7 @@ using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 
 namespace JsonPathTools.Commands;
 

@@ -1,14 +1,17 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
+using JsonPathTools.Patterns;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
@@ -90,12 +93,9 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     private long CountItems(Query query, Node root)
     {
         long found = 0;
+        MatchHandler count = (in _) => ++found <= (Count ?? 0);
         query.Run(root, (in match) =>
-        {
-            if (Passes(match.Node))
-                found += Count is not null && query.IsSingular && match.Node.Type == JsonType.Array ? match.Node.CountChildren() : 1;
-            return found <= (Count ?? 0);
-        });
+            !Passes(match.Node) || (Count is null ? count(match) : query.ForEachItem(match, count)));
         return found;
     }
 

@@ -4,6 +4,7 @@ using System.Security;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;

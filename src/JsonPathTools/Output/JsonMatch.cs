@@ -5,6 +5,7 @@ using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -1,5 +1,6 @@
 using JsonPathTools.Conversion;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -12,8 +13,8 @@ internal sealed class ValueReader
     private readonly TypedValue? _typed;
     private readonly Shape? _shape;
     private readonly MatchHandler _take;
+    private readonly MatchHandler _takeItem;
     private bool _hasMatched;
-    private bool _isLastReader;
 
     public ValueReader(Query query, ValueForm form)
     {
@@ -22,6 +23,7 @@ internal sealed class ValueReader
         _typed = form.As is null ? null : new TypedValue(form.As, query.Options.Cancellation);
         _shape = form.KeepsShape ? new Shape(query, ObjectOf) : null;
         _take = Take;
+        _takeItem = (in item) => Deliver(item, keepsArray: false);
     }
 
     public Query Query { get; }
@@ -30,7 +32,6 @@ internal sealed class ValueReader
     public bool Read(Node root)
     {
         _hasMatched = false;
-        _isLastReader = Query.IsSingular && Query.IsLastReaderOf(root);
         if (_shape is null)
             Query.Run(root, _take, withLocations: _typed is not null);
         else if (_shape.TryBuild(root, _take, out object? shaped) && _hasMatched)
@@ -44,19 +45,9 @@ internal sealed class ValueReader
             return true;
 
         _hasMatched = true;
-        if (!Query.IsSingular || _shape is not null || _form.NoEnumerate || _form.IsRaw || match.Node.Type != JsonType.Array || _typed?.TakesArray == true)
-            return Deliver(match, keepsArray: _shape is not null || _form.NoEnumerate);
-
-        if (_isLastReader)
-            match.Node.PassOnce();
-        foreach (Child element in match.Node.Children)
-        {
-            Query.Options.Cancellation.ThrowIfCancellationRequested();
-            if (!Deliver(match.Enter(element), keepsArray: false))
-                return false;
-        }
-
-        return true;
+        bool keepsArray = _shape is not null || _form.NoEnumerate;
+        bool isTakenWhole = keepsArray || _form.IsRaw || _typed?.TakesArray == true;
+        return isTakenWhole ? Deliver(match, keepsArray) : Query.ForEachItem(match, _takeItem);
     }
 
     private bool Deliver(in Match match, bool keepsArray)

@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Patterns;
 
 namespace JsonPathTools.Tests.Paths;
 

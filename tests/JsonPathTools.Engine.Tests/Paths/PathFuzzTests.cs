@@ -1,4 +1,5 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Patterns;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;

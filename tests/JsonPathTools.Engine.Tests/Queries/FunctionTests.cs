@@ -1,4 +1,5 @@
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using static JsonPathTools.Tests.Queries.Asked;
 

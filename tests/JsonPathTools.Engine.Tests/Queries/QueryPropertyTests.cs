@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Tests.Paths;
 using JsonPathTools.Text;
 using JsonPathTools.Values;

@@ -1,5 +1,7 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Patterns;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 using static JsonPathTools.Tests.Queries.Asked;

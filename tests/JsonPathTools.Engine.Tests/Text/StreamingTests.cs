@@ -1,5 +1,6 @@
 using System.Text;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 

@@ -1,5 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;

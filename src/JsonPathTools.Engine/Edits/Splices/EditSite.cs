@@ -1,5 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 

@@ -40,7 +40,7 @@ internal sealed class JaywayParser(string text) : PathParser(text, JsonPathDiale
 
     // The one place where a function takes all the matches: $..price.sum().
     private static PathSyntax GatherAfterScan(PathSyntax path) =>
-        path.Segments is [SelectorSegment { IsDescendant: true }, .., CallSegment { Function: >= PathFunction.Min and <= PathFunction.StdDev } call]
+        path.Segments is [SelectorSegment { IsDescendant: true }, .., CallSegment { Function.IsNumeric: true } call]
             ? path with { Segments = [.. path.Segments[..^1], call with { AppliesToEach = false }] }
             : path;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using JsonPathTools.Functions;
+using JsonPathTools.Patterns;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
@@ -16,10 +18,10 @@ internal static class NgNamedOperator
             "this" => [],
             "parent" => [new ParentSegment()],
             "path" => [new KeySegment()],
-            "len" => [Call(PathFunction.Length)],
-            "sorted" => [Call(PathFunction.Sort)],
-            "str()" => [Call(PathFunction.Str)],
-            "keys" => [Call(PathFunction.Keys), new SelectorSegment([new WildcardSelector()])],
+            "len" => [Call(FunctionTable.Get("length"))],
+            "sorted" => [Call(FunctionTable.Get("sort"))],
+            "str()" => [Call(FunctionTable.Get("str", Notation.Backquotes))],
+            "keys" => [Call(FunctionTable.Get("keys")), new SelectorSegment([new WildcardSelector()])],
             _ when ArgumentsOf("sub", text) is { } arguments => Sub(scanner, start, arguments),
             _ when ArgumentsOf("split", text) is { } arguments => Split(arguments)
                 ?? throw scanner.Error(start, "split takes a separator, a piece's index or *, and the most splits", "For example: `split(-, 0, -1)`"),
@@ -47,7 +49,7 @@ internal static class NgNamedOperator
     private static string? ArgumentsOf(string name, string text) =>
         text.StartsWith(name + "(", StringComparison.Ordinal) && text.EndsWith(')') ? text[(name.Length + 1)..^1] : null;
 
-    private static CallSegment Call(PathFunction function, params Expression[] arguments) => new(function, arguments, AppliesToEach: true);
+    private static CallSegment Call(Function function, params Expression[] arguments) => new(function, arguments, AppliesToEach: true);
 
     private static Segment[] Sub(PathScanner scanner, int start, string arguments)
     {
@@ -61,7 +63,7 @@ internal static class NgNamedOperator
         // Python names a group \1 or \g<name>, where .NET has ${1} and ${name}.
         string replacement = arguments[(end + 2)..].TrimStart().Replace("$", "$$");
         replacement = Pattern.Of(@"\\(?:(?<group>\d\d?)|g<(?<group>\w+)>)", "", isWhole: false).Replace(replacement, "$${${group}}");
-        return [Call(PathFunction.Sub, new RegexExpression(pattern, ""), LiteralExpression.Of(replacement))];
+        return [Call(FunctionTable.Get("sub", Notation.Backquotes), new RegexExpression(pattern, ""), LiteralExpression.Of(replacement))];
     }
 
     // The separator may hold commas, so the arguments are counted from the end.
@@ -78,7 +80,7 @@ internal static class NgNamedOperator
             "" => separator,
             var bare => bare,
         };
-        CallSegment split = Call(PathFunction.Split, LiteralExpression.Of(separator), new LiteralExpression(ComputedValue.Of(splits), most.Trim()));
+        CallSegment split = Call(FunctionTable.Get("split"), LiteralExpression.Of(separator), new LiteralExpression(ComputedValue.Of(splits), most.Trim()));
         if (piece.Trim() == "*")
             return [split];
         return TryParse(piece, out long index) ? [split, new SelectorSegment([new IndexSelector(index)])] : null;

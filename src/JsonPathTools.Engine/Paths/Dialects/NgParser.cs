@@ -1,4 +1,5 @@
 using System.Buffers;
+using JsonPathTools.Functions;
 
 namespace JsonPathTools.Paths;
 
@@ -93,7 +94,7 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
             return base.ParseBrackets(isDescendant);
 
         Expression[] keys = WithinExpression(() => Expressions.ParseList(_ => ParseSortKey()));
-        return new CallSegment(PathFunction.Sort, keys, AppliesToEach: true);
+        return new CallSegment(FunctionTable.Get("sort"), keys, AppliesToEach: true);
     }
 
     protected override Selector ParseSelector(bool isDescendant)

@@ -227,36 +227,12 @@ internal class ExpressionParser(PathParser paths)
         int start = Scanner.Position;
         string word = Scanner.ReadWord();
         if (word.Length > 0 && Scanner.Peek() == '(')
-            return ParseFunction(word, start);
+            return new CallParser(paths).ParseFilterCall(word, start);
         if (word is "true" or "false" or "null")
             return new LiteralExpression(word == "null" ? ComputedValue.Null : ComputedValue.Of(word == "true"), word);
 
         Scanner.Position = start;
         throw Scanner.Expected("a value, or a path that starts with @ or $", LikelyFix.ForMissingValue(Scanner));
-    }
-
-    private FunctionExpression ParseFunction(string name, int start)
-    {
-        (FilterFunction function, string example) = name switch
-        {
-            "length" => (FilterFunction.Length, "length(@.a) > 1"),
-            "count" => (FilterFunction.Count, "count(@.a[*]) > 1"),
-            "value" => (FilterFunction.Value, "value(@..a) == 1"),
-            "match" => (FilterFunction.Match, "match(@.a, 'web[0-9]+')"),
-            "search" => (FilterFunction.Search, "search(@.a, 'web')"),
-            _ => throw Scanner.Error(start, $"a filter has no function {Printable.Of(name, maxLength: 40)}()", LikelyFix.ForFilterFunction(name)),
-        };
-
-        var call = new FunctionExpression(function, ParseList(_ => function is FilterFunction.Count or FilterFunction.Value ? ParseNodes() : ParseValue()));
-        return call.Arguments.Length == (call.IsTest ? 2 : 1)
-            ? call
-            : throw Scanner.Error(start, $"{name}() takes {(call.IsTest ? "two arguments" : "one argument")}", $"For example: {example}");
-
-        Expression ParseNodes()
-        {
-            int argumentStart = Scanner.Position;
-            return ParseValue(takesLists: true) as PathExpression ?? throw Scanner.Error(argumentStart, $"{name}() takes a path", $"For example: {example}");
-        }
     }
 
     private InvalidJsonPathException UnknownOperator()

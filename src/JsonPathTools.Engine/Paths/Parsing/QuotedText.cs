@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using JsonPathTools.Patterns;
 
 namespace JsonPathTools.Paths;
 

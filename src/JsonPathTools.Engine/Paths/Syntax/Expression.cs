@@ -1,3 +1,4 @@
+using JsonPathTools.Functions;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
@@ -47,11 +48,11 @@ internal sealed record ExistsExpression(PathExpression Operand) : Expression
 }
 
 /// <summary><c>length(@.a)</c></summary>
-internal sealed record FunctionExpression(FilterFunction Function, Expression[] Arguments) : Expression
+internal sealed record FunctionExpression(Function Function, Expression[] Arguments) : Expression
 {
     public override Expression[] Parts => Arguments;
 
-    public override bool IsTest => Function is FilterFunction.Match or FilterFunction.Search;
+    public override bool IsTest => Function.IsTest;
 }
 
 /// <summary><c>a + b - c</c>: one operator between each two terms, all of one precedence.</summary>

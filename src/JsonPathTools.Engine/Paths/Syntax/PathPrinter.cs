@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using JsonPathTools.Runtime;
 
 namespace JsonPathTools.Paths;
 
@@ -28,7 +29,7 @@ internal static class PathPrinter
         MergeSegment merge => (merge.IsDescendant ? ".." : "") + Print(merge.Names),
         ParentSegment => "^",
         KeySegment => "~",
-        CallSegment call => $".{Spell(call.Function)}({Print(call.Arguments)})",
+        CallSegment call => $".{call.Function.Name}({Print(call.Arguments)})",
         UnionSegment union => $".({string.Join(" | ", Array.ConvertAll(union.Paths, PrintInner))})",
         ArithmeticSegment step => $".({Print(step.Arithmetic)})",
         _ => throw new UnreachableException(),
@@ -37,25 +38,7 @@ internal static class PathPrinter
     /// <summary>The step to a member: <c>.a</c>, or <c>['a.b']</c> where the name needs quotes.</summary>
     public static string Name(string name) => IsBare(name) ? "." + name : $"[{Quote(name)}]";
 
-    /// <summary>A string as normalized paths spell it.</summary>
-    public static string Quote(string text)
-    {
-        var quoted = new StringBuilder(text.Length + 2).Append('\'');
-        for (int i = 0; i < text.Length; i++)
-        {
-            char c = text[i];
-            if (char.IsSurrogatePair(text, i))
-                quoted.Append(c).Append(text[++i]);
-            else if ("'\\\b\f\n\r\t".IndexOf(c) is >= 0 and int escape)
-                quoted.Append('\\').Append("'\\bfnrt"[escape]);
-            else if (c < ' ' || char.IsSurrogate(c))
-                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
-            else
-                quoted.Append(c);
-        }
-
-        return quoted.Append('\'').ToString();
-    }
+    public static string Quote(string text) => NormalizedPath.Quote(text);
 
     public static string Spell(Enum name) => name.ToString().ToLowerInvariant();
 
@@ -101,7 +84,7 @@ internal static class PathPrinter
         VariableExpression variable => "$" + variable.Name,
         PathExpression path => PrintInner(path.Path),
         ExistsExpression exists => Print(exists.Operand),
-        FunctionExpression call => $"{Spell(call.Function)}({Print(call.Arguments)})",
+        FunctionExpression call => $"{call.Function.Name}({Print(call.Arguments)})",
         DescendingExpression descending => "\\" + Print(descending.Key),
         NotExpression not => "!" + PrintWithin(not, not.Operand),
         LogicalExpression logical => PrintChain(logical, _ => logical.NeedsAll ? "&&" : "||"),

@@ -1,3 +1,5 @@
+using JsonPathTools.Functions;
+
 namespace JsonPathTools.Paths;
 
 /// <summary>One step of a path. The kinds in this file are all that there are.</summary>
@@ -23,9 +25,9 @@ internal sealed record ParentSegment : Segment;
 internal sealed record KeySegment : Segment;
 
 /// <summary><c>.sum()</c>. In Jayway and jsonpath-ng even a list function applies to each match.</summary>
-internal sealed record CallSegment(PathFunction Function, Expression[] Arguments, bool AppliesToEach = false) : Segment
+internal sealed record CallSegment(Function Function, Expression[] Arguments, bool AppliesToEach = false) : Segment
 {
-    public override bool Gathers => Function >= PathFunction.Count && !AppliesToEach;
+    public override bool Gathers => Function.TakesList && !AppliesToEach;
 }
 
 /// <summary>Jayway's <c>['a', 'b']</c> at the end of a path: one object of those members; after <c>..</c>, only where all are there.</summary>

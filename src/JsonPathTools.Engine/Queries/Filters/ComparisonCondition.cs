@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
@@ -9,7 +10,7 @@ namespace JsonPathTools.Queries;
 internal sealed class ComparisonCondition(Operand left, ComparisonOperator comparison, Operand right, bool isLoose) : Condition
 {
     // A constant has prepared itself for comparing.
-    private readonly bool _leftCompares = left is ConstantOperand;
+    private readonly bool _leftCompares = left.IsConstant;
 
     public override bool Holds(in Match current, Evaluation run)
     {
@@ -29,7 +30,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
         }
 
         return comparison is not (ComparisonOperator.Less or ComparisonOperator.Greater)
-            && (_leftCompares ? left.AreEqual(x, y) : right.AreEqual(y, x)) != (comparison == ComparisonOperator.NotEqual);
+            && (_leftCompares ? left.AreEqual(x, y, run) : right.AreEqual(y, x, run)) != (comparison == ComparisonOperator.NotEqual);
     }
 
     private static JsonNumber? NumberIn(Node value)
@@ -50,7 +51,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
         JsonType xType = x.Type, yType = y.Type;
         if (xType != yType)
             return isLoose && NumberIn(x) is { } xNumber && NumberIn(y) is { } yNumber ? Order(xNumber, yNumber) : null;
-        if (comparison <= ComparisonOperator.NotEqual)
+        if (comparison is ComparisonOperator.Equal or ComparisonOperator.NotEqual)
             return null;
         return xType switch
         {

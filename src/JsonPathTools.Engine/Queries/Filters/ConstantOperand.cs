@@ -1,34 +1,31 @@
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>
-/// An operand that does not read <c>@</c>. It is evaluated once, or once a document if it reads <c>$</c>, and keeps whatever
-/// makes comparing with it cheap.
-/// </summary>
-internal sealed class ConstantOperand(Operand operand, bool readsRoot) : Operand
+/// <summary>A value that is known when the path is compiled.</summary>
+internal sealed class ConstantOperand(Node value, bool isLiteral = false) : Operand
 {
-    private Evaluation? _evaluatedIn;
-    private Comparand? _comparand;
-    private ElementSet? _elements;
+    public Comparand Comparand { get; } = new(value);
 
+    public override bool IsConstant => true;
+
+    public override bool IsLiteral => isLiteral;
+
+    public override Node Evaluate(in Match current, Evaluation run) => Comparand.Value;
+
+    public override Comparand Prepared(Evaluation run) => Comparand;
+}
+
+/// <summary>An expression that does not read <c>@</c>, and so is evaluated once a document.</summary>
+internal sealed class PerDocumentOperand(Operand operand) : Operand
+{
     public override bool IsList => operand.IsList;
 
-    public override Node Evaluate(in Match current, Evaluation run)
-    {
-        if (_comparand is null || (readsRoot && _evaluatedIn != run))
-        {
-            _comparand = new Comparand(operand.Evaluate(current, run));
-            _elements = null;
-            _evaluatedIn = readsRoot ? run : null;
-        }
+    public override bool IsConstant => true;
 
-        return _comparand.Value;
-    }
+    public override Node Evaluate(in Match current, Evaluation run) =>
+        (Prepared(run) ?? run.Remember(this, new Comparand(operand.Evaluate(current, run)))).Value;
 
-    public override bool AreEqual(Node value, Node other) => _comparand!.IsEqualTo(other);
-
-    public override ElementSet SetOf(Node array) => _elements ??= new ElementSet(array);
-
-    public override bool Has(Node array, Operand other, Node value) => SetOf(array).Contains(value);
+    public override Comparand? Prepared(Evaluation run) => run.Recall<Comparand>(this);
 }

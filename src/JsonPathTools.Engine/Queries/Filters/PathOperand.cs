@@ -1,33 +1,36 @@
-using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>A path inside an expression, whose matches a reducer turns into one value: the first, their count, a list.</summary>
-internal sealed class PathOperand : Operand
+/// <summary>The short cut for the commonest path in an expression: only names and indexes, from <c>@</c>.</summary>
+internal sealed class KeysOperand(ChildKey[] keys) : Operand
 {
-    private readonly Step _first;
-    private readonly Reducer _reducer;
-    private readonly bool _needsLocation;
+    public override Node Evaluate(in Match current, Evaluation run) => ChildKey.Follow(keys, current.Node);
+}
 
-    public PathOperand(StepCompiler compiler, PathSyntax path, Reducer reducer)
+/// <summary>A path in an expression, as its first match.</summary>
+/// <param name="first">Leads to a <see cref="TallyStep"/>.</param>
+internal sealed class PathOperand(Step first, bool needsLocation) : Operand
+{
+    public override Node Evaluate(in Match current, Evaluation run) => Count(current, run, most: 1).First;
+
+    public override Tally Count(in Match current, Evaluation run, long most)
     {
-        int usesBefore = compiler.LocationUses;
-        _first = compiler.Compile(path, reducer);
-        _reducer = reducer;
-        _needsLocation = compiler.LocationUses > usesBefore;
+        Tally outer = run.Tally;
+        run.Tally = new Tally(most);
+        first.Apply(needsLocation ? current : new Match(current.Node), run);
+        Tally counted = run.Tally;
+        run.Tally = outer;
+        return counted;
     }
+}
 
-    public override bool IsList => _reducer is ListReducer;
+/// <summary>A path in an expression, as the array of its matches.</summary>
+internal sealed class ListOperand(Reduction matches, bool needsLocation) : Operand
+{
+    public override bool IsList => true;
 
-    public override Node Evaluate(in Match current, Evaluation run)
-    {
-        // A test needs the final answer, and its matches are no results.
-        (bool streams, long results) = (run.Streams, run.Results);
-        run.Streams = false;
-        _reducer.Begin(current, run);
-        _first.Apply(_needsLocation ? current : new Match(current.Node), run);
-        (run.Streams, run.Results) = (streams, results);
-        return _reducer.Finish(run).Node;
-    }
+    public override Node Evaluate(in Match current, Evaluation run) =>
+        matches.Run(needsLocation ? current : new Match(current.Node), run).Node;
 }

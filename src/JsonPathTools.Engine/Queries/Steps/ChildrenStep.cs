@@ -1,35 +1,39 @@
 using JsonPathTools.Paths;
-using JsonPathTools.Text;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>Selects every child, or those that pass a filter.</summary>
-internal sealed class ChildrenStep(SelectorScope scope, Condition? test, bool testNeedsLocation, Step next) : Step
+internal sealed class ChildrenStep(
+    Reading reading,
+    Step next,
+    SelectorScope scope = SelectorScope.Children,
+    Condition? test = null,
+    bool testNeedsLocation = false) : Step
 {
     public override bool Apply(in Match match, Evaluation run)
     {
         JsonType type = match.Node.Type;
         return scope switch
         {
-            SelectorScope.Children => type < JsonType.Array || ApplyToChildren(match, run),
-            SelectorScope.Members => type != JsonType.Object || ApplyToChildren(match, run),
+            SelectorScope.Children => type < JsonType.Array || ApplyToChildren(match, type, run),
+            SelectorScope.Members => type != JsonType.Object || ApplyToChildren(match, type, run),
             SelectorScope.Self => ApplyToSelf(match, run),
-            _ when type == JsonType.Array => ApplyToChildren(match, run),
+            _ when type == JsonType.Array => ApplyToChildren(match, type, run),
             SelectorScope.ElementsOrValue => type == JsonType.Null || ApplyToSelf(match, run),
             _ => type != JsonType.Object || ApplyToSelf(match, run),
         };
     }
 
-    private bool ApplyToSelf(in Match match, Evaluation run) => test?.Holds(match, run) == false || next.Apply(match, run);
+    private bool ApplyToSelf(in Match match, Evaluation run) =>
+        test?.Holds(match, run) == false || next.Apply(match, run);
 
-    private bool ApplyToChildren(in Match parent, Evaluation run)
+    private bool ApplyToChildren(in Match parent, JsonType type, Evaluation run)
     {
-        if (run.IsLastReader && parent.Node.Type == JsonType.Array)
-            parent.Node.PassOnce();
-        run.IsLastReader = false;
-
-        foreach (Child child in run.ChildrenOf(parent.Node))
+        if (type == JsonType.Array)
+            reading.StartPass(parent, run);
+        foreach (Child child in reading.ChildrenOf(parent.Node, run))
         {
             if (!run.Continues())
                 return false;

@@ -1,4 +1,6 @@
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
@@ -6,5 +8,10 @@ namespace JsonPathTools.Queries;
 internal sealed class ComputeStep(Operand function, Segment segment, Step next) : Step
 {
     public override bool Apply(in Match match, Evaluation run) =>
-        function.Evaluate(match, run) is not { Exists: true } value || next.Apply(match.Derive(value, segment), run);
+        function.Evaluate(match, run) is not { Exists: true } value || next.Apply(Derive(match, value, segment), run);
+
+    /// <summary>The match for a value that <paramref name="segment"/> computed from another.</summary>
+    public static Match Derive(in Match source, Node value, Segment segment) => source.Location is { } location
+        ? new Match(Location.OfComputed(value, location.Path.AppendVerbatim(PathPrinter.Print(segment))))
+        : new Match(value);
 }

@@ -1,14 +1,20 @@
+using System.Buffers;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.</summary>
-/// <param name="scout">Knows the containers in which the selection can find nothing, at any depth.</param>
-internal sealed class DescendantStep(Step selection, NameScout? scout = null, bool visitsScalars = false) : Step
+/// <summary>
+/// Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.
+/// </summary>
+/// <param name="soughtName">A name without which the selection finds nothing, so containers that lack it are skipped.</param>
+internal sealed class DescendantStep(
+    Step selection, Reading reading = default, EncodedString? soughtName = null, bool visitsScalars = false) : Step
 {
-    // Taken out while in use, because a handler may run this query again.
-    private Frame[]? _spareFrames;
+    private const int FirstDepth = 16;
+
+    private ChildMode Mode => visitsScalars ? ChildMode.Distinct : ChildMode.Containers;
 
     public override bool Apply(in Match match, Evaluation run)
     {
@@ -17,17 +23,16 @@ internal sealed class DescendantStep(Step selection, NameScout? scout = null, bo
         if (!match.Node.IsContainer)
             return true;
 
-        Frame[] frames = _spareFrames ?? new Frame[16];
-        _spareFrames = null;
-        bool continues = Descend(match, ref frames, run);
-        _spareFrames = frames;
+        Frame[] frames = ArrayPool<Frame>.Shared.Rent(FirstDepth);
+        bool continues = Descend(match, frames, run);
+        ArrayPool<Frame>.Shared.Return(frames, clearArray: true);
         return continues;
     }
 
-    private bool Descend(in Match top, ref Frame[] frames, Evaluation run)
+    private bool Descend(in Match top, Frame[] frames, Evaluation run)
     {
-        ChildMode mode = visitsScalars ? ChildMode.Distinct : ChildMode.Containers;
-        frames[0] = new Frame(top, run, mode);
+        var scout = new NameScout(soughtName);
+        frames[0] = Enter(top, run);
         for (int depth = 0; depth >= 0;)
         {
             if (!run.Continues())
@@ -40,25 +45,29 @@ internal sealed class DescendantStep(Step selection, NameScout? scout = null, bo
             }
 
             Node value = frame.Children.Current.Value;
-            if (!visitsScalars && (!value.IsContainer || scout?.RulesOut(value) == true))
+            if (!visitsScalars && (!value.IsContainer || scout.RulesOut(value)))
                 continue;
-
             Match child = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
             if (!selection.Apply(child, run))
                 return false;
-            if (scout?.RulesOutChildrenOf(value) == true)
+            if (scout.RulesOutChildrenOf(value))
                 continue;
-            if (++depth == frames.Length)
+
+            depth++;
+            if (depth == frames.Length)
                 Array.Resize(ref frames, 2 * depth);
-            frames[depth] = new Frame(child, run, mode);
+            frames[depth] = Enter(child, run);
         }
 
         return true;
     }
 
-    private struct Frame(in Match container, Evaluation run, ChildMode mode)
+    private Frame Enter(in Match container, Evaluation run) =>
+        new(container.Location, reading.ChildrenOf(container.Node, run, Mode));
+
+    private struct Frame(Location? location, ChildCursor children)
     {
-        public readonly Location? Location = container.Location;
-        public ChildCursor Children = run.ChildrenOf(container.Node, mode);
+        public readonly Location? Location = location;
+        public ChildCursor Children = children;
     }
 }

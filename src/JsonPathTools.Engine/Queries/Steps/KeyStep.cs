@@ -1,19 +1,22 @@
+using JsonPathTools.Runtime;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>Selects one child, by name or index.</summary>
-internal sealed class KeyStep(ChildKey key, Step next) : Step
+internal sealed class KeyStep(ChildKey key, Reading reading, Step next) : Step
 {
     public override bool Apply(in Match match, Evaluation run) =>
-        key.Name is not null && run.MustStream(match.Node) ? ApplyAsItComes(match, run) : ApplyToWhole(match, run);
+        key.Name is not null && reading.MustStream(match.Node) ? ApplyAsItComes(match, run) : ApplyToWhole(match, run);
 
-    private bool ApplyToWhole(in Match match, Evaluation run) => !key.TryFind(match.Node, out Child child) || next.Apply(match.Enter(child), run);
+    private bool ApplyToWhole(in Match match, Evaluation run) =>
+        !key.TryFind(match.Node, out Child child) || next.Apply(match.Enter(child), run);
 
     private bool ApplyAsItComes(in Match match, Evaluation run)
     {
         bool isFound = false;
-        foreach (Child member in run.StreamedMembersOf(match.Node, key.Name!))
+        foreach (Child member in StreamedMembers.Named(match.Node, key.Name!, () => run.Results))
         {
             if (!next.Apply(match.Enter(member), run))
                 return false;

@@ -1,25 +1,32 @@
+using JsonPathTools.Functions;
 using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>
-/// jsonpath-ng's arithmetic on whole paths. Two paths pair their matches in order, and give nothing unless they have as many;
-/// a literal goes with each match.
+/// jsonpath-ng's arithmetic on whole paths. Two paths pair their matches in order, and give nothing unless they have
+/// as many; a literal goes with each match.
 /// </summary>
-internal sealed class PairwiseStep(StepCompiler compiler, ArithmeticSegment segment, Step next) : Step
+internal sealed class PairwiseStep(ArithmeticSegment segment, Func<Expression, Operand> compile, Step next) : Step
 {
-    private readonly Term _whole = new(compiler, segment.Arithmetic);
+    private readonly Term _whole = new(segment.Arithmetic, compile);
 
     public override bool Apply(in Match match, Evaluation run)
     {
-        foreach (Node value in _whole.Evaluate(match, run))
+        foreach (Node value in _whole.Evaluate(match, run).Values)
         {
-            if (!next.Apply(match.Derive(value, segment), run))
+            if (!next.Apply(ComputeStep.Derive(match, value, segment), run))
                 return false;
         }
 
         return true;
+    }
+
+    private readonly record struct Side(List<Node> Values, bool Repeats)
+    {
+        public Node this[int index] => Values[Repeats ? 0 : index];
     }
 
     private sealed class Term
@@ -29,45 +36,44 @@ internal sealed class PairwiseStep(StepCompiler compiler, ArithmeticSegment segm
         private readonly string _operators = "";
         private readonly bool _isLiteral;
 
-        public Term(StepCompiler compiler, Expression expression)
+        public Term(Expression expression, Func<Expression, Operand> compile)
         {
             if (expression is ArithmeticExpression arithmetic)
             {
-                _terms = Array.ConvertAll(arithmetic.Terms, term => new Term(compiler, term));
+                _terms = Array.ConvertAll(arithmetic.Terms, term => new Term(term, compile));
                 _operators = arithmetic.Operators;
-                _isLiteral = Array.TrueForAll(_terms, term => term._isLiteral);
             }
             else
             {
-                _operand = compiler.Filters.CompileValue(expression);
+                _operand = compile(expression);
                 _isLiteral = expression is not PathExpression;
             }
         }
 
-        public List<Node> Evaluate(in Match current, Evaluation run)
+        public Side Evaluate(in Match current, Evaluation run)
         {
             if (_operand is not null)
-                return _operand.EvaluateEach(current, run);
+                return new Side(_operand.EvaluateEach(current, run), _isLiteral);
 
-            List<Node> results = _terms[0].Evaluate(current, run);
-            bool isLiteral = _terms[0]._isLiteral;
+            Side result = _terms[0].Evaluate(current, run);
             for (int i = 1; i < _terms.Length; i++)
             {
-                results = Pair(results, isLiteral, _operators[i - 1], _terms[i].Evaluate(current, run), _terms[i]._isLiteral);
-                isLiteral &= _terms[i]._isLiteral;
+                Side right = _terms[i].Evaluate(current, run);
+                result = new Side(Pair(result, _operators[i - 1], right), result.Repeats && right.Repeats);
             }
 
-            return results;
+            return result;
         }
 
-        private static List<Node> Pair(List<Node> left, bool leftRepeats, char operation, List<Node> right, bool rightRepeats)
+        private static List<Node> Pair(Side left, char operation, Side right)
         {
-            if (left.Count == 0 || right.Count == 0 || (left.Count != right.Count && !leftRepeats && !rightRepeats))
+            (int leftCount, int rightCount) = (left.Values.Count, right.Values.Count);
+            if (leftCount == 0 || rightCount == 0 || (leftCount != rightCount && !left.Repeats && !right.Repeats))
                 return [];
 
             List<Node> results = [];
-            for (int i = 0; i < Math.Max(left.Count, right.Count); i++)
-                results.Add(Arithmetic.ApplyAsPython(left[leftRepeats ? 0 : i], operation, right[rightRepeats ? 0 : i]));
+            for (int i = 0; i < Math.Max(leftCount, rightCount); i++)
+                results.Add(Arithmetic.ApplyAsPython(left[i], operation, right[i]));
             return results.TrueForAll(result => result.Exists) ? results : [];
         }
     }

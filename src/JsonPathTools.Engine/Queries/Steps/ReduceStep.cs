@@ -1,29 +1,69 @@
 using JsonPathTools.Errors;
-using JsonPathTools.Paths;
+using JsonPathTools.Functions;
+using JsonPathTools.Runtime;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
+/// <summary>A list function with its arguments, and the steps that feed it, which end in a <see cref="GatherStep"/>.</summary>
+internal sealed class Reduction(Step feed, ListCode accumulate, Operand[] arguments)
+{
+    /// <summary>The matches of the steps as an array.</summary>
+    public static Reduction ToList(Step feed) => new(feed, static (in _) => new ListAccumulator(), []);
+
+    public Accumulator Start(in Match start, Evaluation run) => accumulate(new FunctionCall(arguments, start, run));
+
+    public void Feed(Accumulator accumulator, in Match start, Evaluation run)
+    {
+        Accumulator? outer = run.Accumulator;
+        run.Accumulator = accumulator;
+        feed.Apply(start, run);
+        run.Accumulator = outer;
+    }
+
+    public Match Run(in Match start, Evaluation run)
+    {
+        Limits.EnsureStack();
+        Accumulator accumulator = Start(start, run);
+        Feed(accumulator, start, run);
+        return accumulator.Finish(run);
+    }
+}
+
 /// <summary>Runs the steps that feed a list function to their end, and hands on the function's one result.</summary>
-/// <param name="source">Ends in <paramref name="reducer"/>.</param>
-/// <param name="reducer">The function.</param>
 /// <param name="describe">The path of a computed result, given where the list started.</param>
-/// <param name="next">Takes the result.</param>
-internal sealed class ReduceStep(Step source, Reducer reducer, Func<Location, NormalizedPath> describe, Step next) : Step
+internal sealed class ReduceStep(Reduction reduction, Func<Location, NormalizedPath> describe, Step next) : Step
 {
     public override bool Apply(in Match match, Evaluation run)
     {
-        Limits.EnsureStack();
-        reducer.Begin(match, run);
-
-        // A function that stops at its element would never see a later duplicate.
-        run.Streams &= reducer is not IndexReducer;
-        source.Apply(match, run);
-        Match result = reducer.Finish(run);
+        Match result = reduction.Run(match, run);
         if (!result.Node.Exists)
             return true;
 
         // first() and max() give a match of the list, which keeps its place.
-        bool needsLocation = match.Location is not null && result.Location is null;
-        return next.Apply(needsLocation ? new Match(Location.OfComputed(result.Node, describe(match.Location!))) : result, run);
+        if (match.Location is { } start && result.Location is null)
+            result = new Match(Location.OfComputed(result.Node, describe(start)));
+        return next.Apply(result, run);
     }
+}
+
+/// <summary>Hands each match to the list function that is running.</summary>
+/// <param name="isResult">Whether the match counts as given out, so that a later duplicate name cannot undo it.</param>
+internal sealed class GatherStep(bool isResult) : Step
+{
+    public override bool Apply(in Match match, Evaluation run)
+    {
+        if (isResult)
+            run.Results++;
+        return run.Accumulator!.Add(match, run);
+    }
+}
+
+/// <summary>Makes a list of one value: an array's elements, or else the value itself.</summary>
+internal sealed class ListElementsStep(Reading reading, Step next) : Step
+{
+    private readonly ChildrenStep _elements = new(reading, next);
+
+    public override bool Apply(in Match match, Evaluation run) =>
+        (match.Node.Type == JsonType.Array ? _elements : next).Apply(match, run);
 }

@@ -7,7 +7,8 @@ namespace JsonPathTools.Text;
 /// Tells that a name occurs nowhere inside a container, so that <c>..name</c> need not enter it. It runs along the tape to the next
 /// string that could be the name, and remembers that stretch, so a walk in order looks at each token once.
 /// </summary>
-internal sealed class NameScout(EncodedString name)
+/// <param name="name">Null for a walk that looks for no name, in which nothing is ruled out.</param>
+internal struct NameScout(EncodedString? name)
 {
     private JsonText? _text;
     private long _clearFrom;
@@ -37,7 +38,7 @@ internal sealed class NameScout(EncodedString name)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Page? PageOf(Node container)
     {
-        if (container.Source is not JsonText text)
+        if (name is null || container.Source is not JsonText text)
             return null;
         if (text != _text)
             (_text, _clearTo) = (text, 0);
@@ -56,11 +57,11 @@ internal sealed class NameScout(EncodedString name)
 
     // A string may be the name if its first eight bytes agree, or first differ at an escape.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int NextCandidate(Page page, int token)
+    private readonly int NextCandidate(Page page, int token)
     {
         byte[] bytes = page.Bytes;
-        ulong wanted = name.Head, mask = name.HeadMask;
-        ReadOnlySpan<int> offsets = page.Offsets.AsSpan(0, page.TokenCount);
+        ulong wanted = name!.Head, mask = name.HeadMask;
+        ReadOnlySpan<int> offsets = page.Offsets.AsSpan(0, page.Links[token] + 1);
         for (token++; (uint)token < (uint)offsets.Length; token++)
         {
             ulong head = Strings.HeadAt(bytes, offsets[token]);

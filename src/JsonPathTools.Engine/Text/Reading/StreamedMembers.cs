@@ -31,6 +31,13 @@ internal static class StreamedMembers
         return false;
     }
 
+    /// <summary>How such an object's text is read.</summary>
+    public static ReadOptions OptionsOf(Node container) => ((JsonText)container.Source).Options;
+
+    /// <summary>Whether such an object, read to its end, may hold a name twice.</summary>
+    public static bool MayHaveDuplicates(Node container) =>
+        DistinctMembers.IfNeeded((JsonText)container.Source, container) is not null;
+
     /// <param name="results">Counts the results so far.</param>
     public static IEnumerable<Child> All(Node container, Func<long> results)
     {

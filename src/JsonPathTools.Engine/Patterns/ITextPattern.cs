@@ -1,0 +1,7 @@
+namespace JsonPathTools.Patterns;
+
+/// <summary>A compiled pattern of any kind. Threads may share one.</summary>
+internal interface ITextPattern
+{
+    bool IsMatch(string text, CancellationToken cancellation = default);
+}

@@ -1,0 +1,56 @@
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Runtime;
+
+/// <summary>A value made ready to be compared with many others: a scalar is read once, and a string is compared as bytes.</summary>
+internal sealed class Comparand
+{
+    private readonly JsonType _type;
+    private readonly EncodedString? _text;
+    private readonly JsonNumber _number;
+    private long _memberCount = -1;
+
+    public Comparand(Node value)
+    {
+        Value = value;
+        if (!value.Exists)
+            return;
+
+        _type = value.Type;
+        if (_type == JsonType.String)
+        {
+            _text = new EncodedString(value.GetString());
+            Value = ComputedValue.Of(_text.Text);
+        }
+        else if (_type == JsonType.Number)
+        {
+            _number = value.GetNumber();
+        }
+    }
+
+    public Node Value { get; }
+
+    /// <summary>For an array. Two threads may both build the set; either one serves.</summary>
+    public ElementSet Elements => field ??= new ElementSet(Value);
+
+    public bool IsEqualTo(Node other)
+    {
+        if (!Value.Exists || !other.Exists)
+            return Value.Exists == other.Exists;
+        return other.Type == _type && _type switch
+        {
+            JsonType.String => other.StringEquals(_text!),
+            JsonType.Number => _number.Equals(other.GetNumber()),
+            JsonType.Object => HasAsManyMembers(other) && NodeEquality.Instance.Equals(Value, other),
+            _ => NodeEquality.Instance.Equals(Value, other),
+        };
+    }
+
+    // Keeps a large constant from being read again for each small object.
+    private bool HasAsManyMembers(Node other)
+    {
+        if (_memberCount < 0)
+            _memberCount = Value.CountChildren();
+        return other.CountChildren() == _memberCount;
+    }
+}

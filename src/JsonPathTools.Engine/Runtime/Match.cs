@@ -1,0 +1,28 @@
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Runtime;
+
+/// <summary>Takes one match, and returns false to stop the query.</summary>
+internal delegate bool MatchHandler(in Match match);
+
+/// <summary>A value that a path has reached. It has a location only if the walk started with one, since each costs an allocation.</summary>
+internal readonly struct Match(Node node, Location? location = null)
+{
+    public Match(Location location)
+        : this(location.Node, location)
+    {
+    }
+
+    public Node Node { get; } = node;
+
+    public Location? Location { get; } = location;
+
+    public Match Enter(in Child child)
+    {
+        if (Location is null)
+            return new Match(child.Value);
+        if (Node.Source is MatchList list && list[child.Index] is { Location: not null } placed)
+            return placed;
+        return new Match(new Location(Location, child));
+    }
+}
