@@ -9,9 +9,7 @@ param(
 )
 
 $maxLines = 400
-
-# A folder of the engine may use only those of a lower level.
-$levels = @{ Errors = 0; Values = 1; Writing = 1.5; Text = 2; Paths = 3; Queries = 4; Edits = 5; Tables = 6; Schema = 6; Comparison = 6; Templates = 6 }
+$maxColumns = 120
 
 function Find-ScriptFault([IO.FileInfo] $File) {
     $errors = $null
@@ -27,13 +25,12 @@ function Find-ScriptFault([IO.FileInfo] $File) {
 function Find-SourceFault([IO.FileInfo] $File) {
     $lines = [IO.File]::ReadAllLines($File.FullName)
     if ($lines.Count -gt $maxLines) { "${File}: It has more than $maxLines lines." }
-    if ($File.FullName -notmatch 'JsonPathTools\.Engine[\\/](\w+)[\\/]') { return }
-    $folder = $Matches[1]
-    foreach ($used in $lines -match '^using JsonPathTools\.' -replace '^using JsonPathTools\.(\w+).*', '$1') {
-        if ($used -ne $folder -and $levels[$used] -ge $levels[$folder]) { "${File}: $folder must not use $used." }
+    for ($i = 0; $i -lt $lines.Count; $i++) {
+        if ($lines[$i].Length -gt $maxColumns) { "${File}:$($i + 1): The line is longer than $maxColumns columns." }
     }
 }
 
+Import-Module "$PSScriptRoot/Lint/FolderCycles.psm1"
 Build-Project JsonPathTools.sln
 dotnet format "$Root/JsonPathTools.sln" --no-restore @(if (-not $Fix) { '--verify-no-changes' })
 
@@ -41,6 +38,7 @@ $faults = @(
     Get-ChildItem -LiteralPath "$Root/build.ps1", "$Root/build", "$Root/tests", "$Root/src" -Recurse -File |
         Where-Object Extension -In '.ps1', '.psm1' | ForEach-Object { Find-ScriptFault $_ }
     Get-ChildItem -LiteralPath "$Root/src" -Recurse -Filter *.cs | ForEach-Object { Find-SourceFault $_ }
+    Get-ChildItem -LiteralPath "$Root/src" -Directory | ForEach-Object { Find-FolderCycle $_.FullName }
 )
 $faults
 if ($faults) { exit 1 }
