@@ -7,7 +7,7 @@ namespace JsonPathTools.Edits;
 /// <summary>Runs an edit whose result goes to a file.</summary>
 internal sealed class FileEditor(TextEditor editor, CancellationToken cancellation)
 {
-    /// <summary>Whether a read-only file is written.</summary>
+    /// <summary>Whether a file that is read-only, or open for writing elsewhere, is replaced.</summary>
     public bool Force { get; init; }
 
     /// <summary>Only works the changes out: nothing is locked, and nothing written.</summary>
@@ -16,7 +16,7 @@ internal sealed class FileEditor(TextEditor editor, CancellationToken cancellati
     /// <summary>Asked with the file's path when the changes are known, before the file is touched.</summary>
     public Func<string, bool> Approve { get; init; } = _ => true;
 
-    /// <summary>Is handed the file, to keep open, once it is saved or found to need no change, and before the next writer's turn.</summary>
+    /// <summary>Is handed the file as this edit left it, to keep open, before the next writer's turn.</summary>
     public Action<ByteSource>? OnSaved { get; init; }
 
     public void EditInPlace(string path, Func<ByteSource> open) =>
@@ -26,37 +26,39 @@ internal sealed class FileEditor(TextEditor editor, CancellationToken cancellati
             if (!source.Format.IsGzip)
                 return source;
             source.Dispose();
-            throw new EditFailedException($"'{Printable.Of(path)}' is compressed, so it is not edited in place. Name a new file with -OutFile.");
+            throw new EditFailedException(
+                $"'{Printable.Of(path)}' is compressed, so it is not edited in place. Name a new file with -OutFile.");
         });
 
     public void EditInto(string outFile, Func<ByteSource> open) => Write(outFile, isInPlace: false, open);
 
-    private static ByteSink Open(FileReplacement? replacement, ByteSource source)
+    private static ByteSink Open(OutputFile? output, ByteSource source)
     {
-        if (replacement is null)
+        if (output is null)
             return Stream.Null.Write;
-        replacement.Open(source.Path, source.Format.Mark, source.Format.IsUtf8 ? null : source.Format.Encoding);
-        return replacement.Write;
+        output.Open(source.Path, source.Format.IsUtf8 ? null : source.Format.Encoding, source.Format.Mark);
+        return output.Write;
     }
 
     private void Write(string path, bool isInPlace, Func<ByteSource> open)
     {
-        using FileReplacement? replacement = IsDryRun ? null : new FileReplacement(path, Force, cancellation);
+        using OutputFile? output = IsDryRun ? null : new OutputFile(LocalFileSystem.Instance, path, Force, cancellation);
         using ByteSource source = open();
         try
         {
-            bool hasWritten = editor.Run(source, () => Open(replacement, source), writesUnchanged: !isInPlace);
+            bool hasWritten = editor.Run(source, () => Open(output, source), writesUnchanged: !isInPlace);
 
-            // Windows does not replace a file that is open.
+            // Some file systems do not replace a file that is open.
             source.Dispose();
-            if ((hasWritten && !Approve(path)) || replacement is null)
+            bool isApproved = !hasWritten || Approve(path);
+            if (!isApproved || output is null)
                 return;
             if (hasWritten)
-                replacement.Commit();
+                output.Commit();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new EditFailedException($"'{Printable.Of(path)}' was left as it was, since its new text could not be saved: {Printable.Of(error.Message)}", error);
+            throw FileErrors.NotSaved(path, error);
         }
 
         OnSaved?.Invoke(ByteSource.OpenFile(path, source.Format.Encoding, cancellation));

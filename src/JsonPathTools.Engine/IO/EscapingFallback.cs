@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JsonPathTools.IO;
 
-/// <summary>Writes a character that a file's code page lacks as a \u escape. Outside its strings and comments, JSON is ASCII.</summary>
+/// <summary>
+/// Writes a character that a file's code page lacks as a \u escape. Outside its strings and comments, JSON is ASCII.
+/// </summary>
 internal sealed class EscapingFallback : EncoderFallback
 {
     public override int MaxCharCount => 12;
@@ -26,7 +28,8 @@ internal sealed class EscapingFallback : EncoderFallback
 
         public override bool Fallback(char charUnknown, int index) => Start(Escape(charUnknown));
 
-        public override bool Fallback(char charUnknownHigh, char charUnknownLow, int index) => Start(Escape(charUnknownHigh) + Escape(charUnknownLow));
+        public override bool Fallback(char charUnknownHigh, char charUnknownLow, int index) =>
+            Start(Escape(charUnknownHigh) + Escape(charUnknownLow));
 
         public override char GetNextChar() => Remaining > 0 ? _escape[_next++] : '\0';
 

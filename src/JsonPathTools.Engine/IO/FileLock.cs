@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace JsonPathTools.IO;
 
 /// <summary>
-/// Lets one writer of this module at a time, in any thread or process of the machine, edit a file.
-/// It is a named mutex: a lock on the file itself would turn its readers away, and a lock file would outlive a killed process.
+/// Lets one writer of this module at a time, in any thread or process of the machine, edit a file. It is a named mutex:
+/// a lock on the file itself would turn its readers away, and a lock file would outlive a killed process.
 /// The thread that takes it must dispose of it.
 /// </summary>
 internal sealed class FileLock : IDisposable
@@ -14,32 +14,35 @@ internal sealed class FileLock : IDisposable
 
     private readonly Mutex? _mutex;
     private readonly SafeFileHandle? _folder;
+    private int? _holdingThread;
 
-    public FileLock(string realPath, CancellationToken cancellation)
+    public FileLock(string realPath, FileFacts? facts, CancellationToken cancellation)
     {
         // A file with several names keeps its number, since it is never renamed over.
-        ulong key = FileFacts.Of(realPath) is { Links: > 1 } facts ? facts.Id : HashOf(realPath);
+        ulong key = facts is { Links: > 1 } ? facts.Id : HashOf(realPath);
+        string name = @"Global\JsonPathTools." + key.ToString("x16", CultureInfo.InvariantCulture);
         try
         {
-            _mutex = new Mutex(initiallyOwned: false, @"Global\JsonPathTools." + key.ToString("x16", CultureInfo.InvariantCulture));
+            _mutex = OperatingSystem.IsWindows() ? WindowsAccess.OpenMutexForEveryone(name) : new Mutex(false, name);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (FileErrors.IsFailure(error) && !OperatingSystem.IsWindows())
         {
-            if (OperatingSystem.IsWindows())
-                throw;
-
-            // Unix keeps named mutexes in /tmp, which a container may have read-only. There, writers lock the file's whole folder.
-            _folder = UnixFile.OpenFolder(Path.GetDirectoryName(realPath)!);
+            // Unix keeps named mutexes in /tmp, which a container may have read-only. There, writers lock the folder.
+            _folder = Libc.OpenForReading(Path.GetDirectoryName(realPath)!);
             if (_folder.IsInvalid)
                 throw;
         }
 
-        while (!TryTake())
+        try
         {
-            if (!cancellation.IsCancellationRequested)
-                continue;
-            Close();
-            throw new OperationCanceledException(cancellation);
+            while (!TryTake())
+                cancellation.ThrowIfCancellationRequested();
+            _holdingThread = Environment.CurrentManagedThreadId;
+        }
+        catch
+        {
+            Dispose();
+            throw;
         }
     }
 
@@ -54,12 +57,9 @@ internal sealed class FileLock : IDisposable
 
     public void Dispose()
     {
-        _mutex?.ReleaseMutex();
-        Close();
-    }
-
-    private void Close()
-    {
+        if (_holdingThread == Environment.CurrentManagedThreadId)
+            _mutex?.ReleaseMutex();
+        _holdingThread = null;
         _mutex?.Dispose();
         _folder?.Dispose();
     }
@@ -67,14 +67,20 @@ internal sealed class FileLock : IDisposable
     private bool TryTake()
     {
         if (_folder is not null && !OperatingSystem.IsWindows())
-            return UnixFile.TryLock(_folder, PollMilliseconds);
+        {
+            if (Libc.TryLock(_folder))
+                return true;
+            Thread.Sleep(PollMilliseconds);
+            return false;
+        }
+
         try
         {
             return _mutex!.WaitOne(PollMilliseconds);
         }
         catch (AbandonedMutexException)
         {
-            // Its holder was killed, which leaves the file whole.
+            // Its holder was killed, and the mutex is now ours.
             return true;
         }
     }

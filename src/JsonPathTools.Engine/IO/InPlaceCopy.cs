@@ -1,65 +1,72 @@
 using JsonPathTools.Errors;
-using Microsoft.Win32.SafeHandles;
 
 namespace JsonPathTools.IO;
 
 /// <summary>
-/// Writes a finished side file into a file that cannot be renamed over. What the file grows by is written first, so that a
-/// full disk shows while the old text is still whole; and the side file stays, under a name that no writer clears, until the end.
+/// Writes new text into a file that cannot be renamed over. What the file grows by is written first, so that a full
+/// disk shows while the old text is still whole. The rescue file that holds the new text stays until the end.
 /// </summary>
-internal static class InPlaceCopy
+internal sealed class InPlaceCopy(IFileSystem files, string path, CancellationToken cancellation) : IDisposable
 {
-    public static void Run(string side, string path)
+    private const int BlockSize = 256 << 10;
+
+    private readonly Stream _target = Retry.WhileBusy(files, () => files.OpenWrite(path), cancellation);
+
+    /// <summary>Copies the rescue file in, and deletes it unless the file is left damaged.</summary>
+    public void Run(string rescue, long newLength)
     {
-        // ReplaceFile can fail after it has taken the old file away.
-        if (!File.Exists(path))
+        long oldLength = _target.Length;
+        Exception? growthError = FileErrors.Try(() => Grow(rescue, oldLength, newLength));
+        Exception? damage = growthError is null
+            ? Retry.Try(files, () => Overwrite(rescue, oldLength, newLength))
+            : FileErrors.Try(() => CutAndFlush(oldLength));
+        if (damage is not null)
         {
-            File.Move(side, path);
-            return;
+            throw new EditFailedException(
+                $"Writing '{Printable.Of(path)}' failed part of the way: {FileErrors.Describe(growthError ?? damage)} "
+                + $"Its whole new text is in '{Printable.Of(rescue)}'.",
+                damage);
         }
 
-        using SafeFileHandle target = File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        string rescue = SideFile.PathFor(path, "new");
-        File.Move(side, rescue, overwrite: true);
-        if (!OperatingSystem.IsWindows())
-            UnixFile.FlushFolder(Path.GetDirectoryName(path)!);
-
-        long oldLength = RandomAccess.GetLength(target), newLength = new FileInfo(rescue).Length;
-        try
-        {
-            Copy(rescue, target, oldLength, newLength);
-        }
-        catch (IOException)
-        {
-            RandomAccess.SetLength(target, oldLength);
-            File.Delete(rescue);
-            throw;
-        }
-
-        try
-        {
-            Copy(rescue, target, 0, Math.Min(oldLength, newLength));
-            RandomAccess.SetLength(target, newLength);
-            RandomAccess.FlushToDisk(target);
-        }
-        catch (IOException error)
-        {
-            throw new EditFailedException($"Writing '{Printable.Of(path)}' failed part of the way: {error.Message} Its whole new text is in '{Printable.Of(rescue)}'.", error);
-        }
-
-        File.Delete(rescue);
+        _ = Retry.Try(files, () => files.Delete(rescue));
+        if (growthError is not null)
+            throw FileErrors.NotSaved(path, growthError);
     }
 
-    private static void Copy(string from, SafeFileHandle target, long start, long end)
+    // All that was written has been flushed, so a failure to close loses nothing.
+    public void Dispose() => _ = FileErrors.Try(_target.Dispose);
+
+    private void Grow(string rescue, long oldLength, long newLength)
     {
-        using SafeFileHandle source = File.OpenHandle(from);
-        byte[] buffer = new byte[Math.Clamp(end - start, 0, 256 << 10)];
-        for (int count; start < end; start += count)
+        if (newLength <= oldLength)
+            return;
+        Copy(rescue, oldLength, newLength);
+        files.FlushToDisk(_target);
+    }
+
+    private void Overwrite(string rescue, long oldLength, long newLength)
+    {
+        Copy(rescue, 0, Math.Min(oldLength, newLength));
+        CutAndFlush(newLength);
+    }
+
+    private void CutAndFlush(long length)
+    {
+        _target.SetLength(length);
+        files.FlushToDisk(_target);
+    }
+
+    private void Copy(string rescue, long start, long end)
+    {
+        using Stream source = Retry.WhileBusy(files, () => files.OpenRead(rescue), CancellationToken.None);
+        source.Position = start;
+        _target.Position = start;
+        byte[] block = new byte[Math.Min(end - start, BlockSize)];
+        for (long remaining = end - start; remaining > 0; remaining -= block.Length)
         {
-            count = RandomAccess.Read(source, buffer.AsSpan(0, (int)Math.Min(buffer.Length, end - start)), start);
-            if (count == 0)
-                throw new EndOfStreamException();
-            RandomAccess.Write(target, buffer.AsSpan(0, count), start);
+            Span<byte> piece = block.AsSpan(0, (int)Math.Min(remaining, block.Length));
+            source.ReadExactly(piece);
+            _target.Write(piece);
         }
     }
 }

@@ -101,7 +101,7 @@ public sealed class FileEditorTests : IDisposable
     public void ClearsAwayWhatAKilledWriterLeft(int nameLength)
     {
         string name = new('n', nameLength), file = Save(name, "[1]"u8);
-        File.WriteAllText(SideFile.PathFor(file, "tmp"), "[1,");
+        File.WriteAllText(SideFiles.Temporary(file), "[1,");
         EditorOf(Add("$", "2")).EditInPlace(file, () => ByteSource.OpenFile(file));
         Assert.Equal("[1,2]", File.ReadAllText(file));
         Assert.Equal([name], Names);
