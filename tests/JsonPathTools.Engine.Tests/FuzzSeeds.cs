@@ -11,7 +11,7 @@ internal static class FuzzSeeds
         int seconds = Setting("JSONPATHTOOLS_FUZZ_SECONDS");
         int first = Setting("JSONPATHTOOLS_FUZZ_SEED");
         var clock = Stopwatch.StartNew();
-        for (int count = 0; count < quickCount || clock.Elapsed.TotalSeconds < seconds; count++)
+        for (int count = 0; count < Rounds.Of(quickCount) || clock.Elapsed.TotalSeconds < seconds; count++)
             yield return first + count;
     }
 

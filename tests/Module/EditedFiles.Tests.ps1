@@ -12,8 +12,10 @@ BeforeAll {
     function Get-Neighbour([string] $File) { (Get-ChildItem -Force (Split-Path $File)).Name }
 
     function Start-Editor([scriptblock] $Script, [string] $File) {
-        $arguments = '-NoProfile', '-File', (New-TestFile "Import-Module `$args[0]; $Script" "$(New-Guid).ps1"), (Get-RepositoryPath JsonPathTools.psd1), $File
-        $start = [Diagnostics.ProcessStartInfo]::new((Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')), [string[]] $arguments)
+        $saved = New-TestFile "Import-Module `$args[0]; $Script" "$(New-Guid).ps1"
+        $module = Get-RepositoryPath JsonPathTools.psd1
+        $program, $arguments = @(Get-PowerShellCommand) + '-NoProfile', '-File', $saved, $module, $File
+        $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] $arguments)
         $start.RedirectStandardOutput = $true
         [Diagnostics.Process]::Start($start)
     }
@@ -81,6 +83,43 @@ Describe 'Editing a file' {
         stat -c '%u:%g' $file | Should -Be '1234:5678'
     }
 
+    It 'refuses a file that is open for writing, but for -OutFile and -Force' -Skip:$IsMacOS {
+        $file = New-FileInOwnFolder '[1]'
+        $writer = [IO.File]::Open($file, 'Append', 'Write', 'ReadWrite')
+        try {
+            { Add-JsonValue '$' 2 $file -ErrorAction Stop } |
+                Should -Throw -ErrorId 'EditFailed,*' -ExpectedMessage '*open for writing*-OutFile*-Force*'
+            Add-JsonValue '$' 3 $file -OutFile "$file.out" -PassThru | Should -BeExactly '[1,3]'
+            Add-JsonValue '$' 4 $file -Force -PassThru | Should -BeExactly '[1,4]'
+        }
+        finally { $writer.Dispose() }
+    }
+
+    It 'names the rescue file of a killed copy in the error of <_>' -ForEach @(
+        { Get-JsonValue '[0]' @args }, { Add-JsonValue '$' 3 @args }
+    ) {
+        $file = New-FileInOwnFolder '[1,2}'
+        Set-Content (Join-Path (Split-Path $file) .a.json.jsonpathtools-new) '[1,2]'
+        { & $_ -Path $file -ErrorAction Stop } | Should -Throw -ExpectedMessage '*.a.json.jsonpathtools-new*'
+        Remove-Item $file
+        { & $_ -Path $file -ErrorAction Stop } | Should -Throw -ExpectedMessage '*.a.json.jsonpathtools-new*'
+    }
+
+    It 'is whole when it would pass the limit on file size' -Tag Once -Skip:$IsWindows {
+        $file = New-FileInOwnFolder '["old"]'
+        $edit = New-TestFile -Name limit.ps1 -Text {
+            Import-Module $args[0]
+            try { Add-JsonValue '$' ('x' * 5MB) $args[1] -ErrorAction Stop } catch { "$($_.FullyQualifiedErrorId) $_" }
+        }
+        $command = @(Get-PowerShellCommand) + '-NoProfile', '-File', $edit, (Get-RepositoryPath JsonPathTools.psd1), $file
+
+        # With W^X the runtime maps its code from a file, which the limit would stop too.
+        sh -c 'trap "" XFSZ; ulimit -f 4096; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @command |
+            Should -BeLike 'EditFailed,*left as it was*limit on file size*'
+        Get-Content $file | Should -BeExactly '["old"]'
+        Get-Neighbour $file | Should -Be a.json
+    }
+
     It 'refuses a device' -Skip:$IsWindows {
         $pipe = Join-Path (New-Folder) pipe
         mkfifo $pipe
@@ -131,6 +170,34 @@ Describe 'A file under stress' -Tag Once {
         }
         $processes.WaitForExit()
         Get-JsonValue n $file | Should -Be 200
+        Get-Neighbour $file | Should -Be a.json
+    }
+
+    It 'counts the increments of four writers beside a virus scanner' {
+        $each = $IsWindows ? 500 : 25
+        $file = New-FileInOwnFolder '{"n":0}'
+        $done = [Threading.ManualResetEventSlim]::new()
+        $scanner = [powershell]::Create().AddScript({
+                $temporary, $done = $args
+                $random = [Random]::new(1)
+                while (-not $done.Wait($random.Next(2))) {
+                    if (-not [IO.File]::Exists($temporary)) { continue }
+                    try { $held = [IO.File]::Open($temporary, 'Open', 'Read', 'ReadWrite') } catch { continue }
+                    [Threading.Thread]::Sleep($random.Next(1, 4))
+                    $held.Dispose()
+                }
+            }).AddArgument((Join-Path (Split-Path $file) .a.json.jsonpathtools-tmp)).AddArgument($done)
+        $scanning = $scanner.BeginInvoke()
+        $module = Get-RepositoryPath JsonPathTools.psd1
+        $errors = 1..4 | ForEach-Object -Parallel {
+            Import-Module $using:module
+            foreach ($i in 1..$using:each) { Set-JsonValue n -Transform { $_ + 1 } -Path $using:file 2>&1 }
+        }
+        $done.Set()
+        $scanner.EndInvoke($scanning)
+        $scanner.Dispose()
+        $errors | Should -BeNullOrEmpty
+        Get-JsonValue n $file | Should -Be (4 * $each)
         Get-Neighbour $file | Should -Be a.json
     }
 
@@ -206,7 +273,8 @@ Describe 'A file on a mount' -Tag Once -Skip:(-not $canMount) {
                 foreach ($i in 1..10) { Set-JsonValue '[0]' -Transform { $_ + 1 } -Path $using:file }
             }
         }
-        unshare --mount sh -c 'mount -t tmpfs -o ro tmpfs /tmp/.dotnet && exec "$@"' sh "$PSHOME/pwsh" -NoProfile -File $count (Get-RepositoryPath JsonPathTools.psd1) $file
+        $command = @(Get-PowerShellCommand) + '-NoProfile', '-File', $count, (Get-RepositoryPath JsonPathTools.psd1), $file
+        unshare --mount sh -c 'mount -t tmpfs -o ro tmpfs /tmp/.dotnet && exec "$@"' sh @command
         Get-Content $file | Should -BeExactly '[40]'
     }
 

@@ -18,7 +18,8 @@ Describe 'The package' -Tag Once {
         }
 
         function Invoke-Task([string] $Root, [string[]] $Arguments) {
-            $output = & (Join-Path $PSHOME pwsh) -NoProfile -NonInteractive -File "$Root/build.ps1" @Arguments 2>&1
+            $program, $all = @(Get-PowerShellCommand) + '-NoProfile', '-File', "$Root/build.ps1" + $Arguments
+            $output = & $program @all 2>&1
             $LASTEXITCODE | Should -Be 0 -Because "$output"
         }
     }

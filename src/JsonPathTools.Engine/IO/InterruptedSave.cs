@@ -14,7 +14,7 @@ internal static class InterruptedSave
             return "";
         try
         {
-            IFileSystem files = LocalFileSystem.Instance;
+            LocalFileSystem files = LocalFileSystem.Instance;
             string real = files.RealPathOf(path);
             string? copy = FindCopy(files, real) ?? FindCopyOfOtherName(files, real);
             return copy is null ? "" : " " + Describe(path, copy);
@@ -57,7 +57,7 @@ internal static class InterruptedSave
     }
 
     // A rescue file is called after the hard link that was edited, which may be another one in the same folder.
-    private static string? FindCopyOfOtherName(IFileSystem files, string path)
+    private static string? FindCopyOfOtherName(LocalFileSystem files, string path)
     {
         if (files.FactsOf(path) is not { Kind: FileKind.Regular, Links: > 1 } facts)
             return null;

@@ -21,6 +21,7 @@ internal sealed class OutputFile : IDisposable
     private readonly IDisposable _lock;
     private readonly FileFacts? _old;
     private string? _temporaryPath;
+    private string? _keptLeftover;
     private Stream? _temporary;
     private Stream? _text;
     private FileCommit? _commit;
@@ -79,7 +80,7 @@ internal sealed class OutputFile : IDisposable
         {
             InterruptedSave.Settle(_files, _path);
             RequireNoWriter();
-            _temporary = CreateTemporary(origin);
+            _temporary = Retry.WhileBusy(_files, () => CreateTemporary(origin), _cancellation);
             _text = _temporary;
             if (IsGzipName(_path))
                 _text = new GZipStream(_temporary, CompressionLevel.Optimal, leaveOpen: true);
@@ -130,6 +131,8 @@ internal sealed class OutputFile : IDisposable
         }
 
         _temporaryPath = null;
+        if (_keptLeftover is not null)
+            _ = TryClearAway(_keptLeftover);
     }
 
     public void Dispose()
@@ -183,8 +186,15 @@ internal sealed class OutputFile : IDisposable
 
     private Stream CreateTemporary(string? origin)
     {
-        // A writer on another machine, or in another container, shares no lock with this one.
+        // The leftover of a missing file may be its last copy, so it stays until the new file is in place.
         string path = SideFiles.Temporary(_path);
+        if (_old is null && _files.FactsOf(path) is not null)
+        {
+            _keptLeftover = path;
+            path = SideFiles.SecondTemporary(_path);
+        }
+
+        // A writer on another machine, or in another container, shares no lock with this one.
         if (_files.FactsOf(path) is not null && !TryClearAway(path))
             path = SideFiles.UniqueTemporary(_path);
 

@@ -16,7 +16,10 @@ internal static class SideFiles
     /// <summary>Holds the new text while it is written. It may be incomplete, so the next writer deletes it.</summary>
     public static string Temporary(string path) => Beside(path, ".jsonpathtools-tmp");
 
-    /// <summary>For when another writer is still using <see cref="Temporary"/>.</summary>
+    /// <summary>For when what is left in <see cref="Temporary"/> must be kept for now.</summary>
+    public static string SecondTemporary(string path) => Temporary(path) + "2";
+
+    /// <summary>For when another writer is still using the usual name.</summary>
     public static string UniqueTemporary(string path) => Beside(path, ".jsonpathtools-" + Path.GetRandomFileName());
 
     /// <summary>Holds the whole new text while the real file may be damaged.</summary>

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.IO;
 
 namespace JsonPathTools.Input;
 
@@ -17,7 +18,7 @@ internal static class FileNames
             string literal = session.Path.GetUnresolvedProviderPathFromPSPath(name, out ProviderInfo provider, out _);
             if (provider.Name != FileSystem)
                 throw new IOException($"'{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider. Pipe its content in instead.");
-            if (File.Exists(literal))
+            if (SharedFile.Exists(literal))
                 return [literal];
             if (Directory.Exists(literal))
                 throw new IOException($"'{Printable.Of(literal)}' is a folder. To read the files in it, add a wildcard such as *.json.");
@@ -78,6 +79,8 @@ internal static class FileNames
     private static FileNotFoundException NotFound(string name, string fullPath, Func<string?>? findHint, Exception? cause)
     {
         string hint = (JsonFile.HasExtension(name) ? null : findHint?.Invoke()) ?? HintFor(name);
-        return new($"Cannot find the file '{Printable.Of(hint.Length > 0 ? name : fullPath, 260)}'.{hint}", name, cause);
+        string shown = Printable.Of(hint.Length > 0 ? name : fullPath, 260);
+        string note = cause is null ? InterruptedSave.NoteFor(fullPath) : "";
+        return new($"Cannot find the file '{shown}'.{hint}{note}", name, cause);
     }
 }

@@ -28,10 +28,19 @@ function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).json", [Text
     $path
 }
 
+# The program and first arguments that start the PowerShell under test. The build names it where it is emulated.
+# The .NET tool's own $PSHOME/pwsh is an x86-64 Linux program on every Unix, so there it is dotnet that starts it.
+function Get-PowerShellCommand {
+    if ($env:JSONPATHTOOLS_PWSH) { return $env:JSONPATHTOOLS_PWSH -split "`n" }
+    [Environment]::ProcessPath
+    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll }
+}
+
 # Runs a script in a new process of the PowerShell under test, in which the module is not yet loaded.
 function Invoke-NewPowerShell([scriptblock] $Script, [string[]] $ArgumentList = @()) {
-    $program = Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
-    & $program -NoProfile -NonInteractive -File (New-TestFile $Script "$(New-Guid).ps1") @ArgumentList
+    $file = New-TestFile $Script "$(New-Guid).ps1"
+    $program, $arguments = @(Get-PowerShellCommand) + '-NoProfile', '-NonInteractive', '-File', $file + $ArgumentList
+    & $program @arguments
 }
 
 <#
@@ -73,4 +82,5 @@ function Start-Listener {
     }
 }
 
-Export-ModuleMember Get-RepositoryPath, Get-PesterPath, Get-SuitePath, New-TestFile, Invoke-NewPowerShell, Start-LoopbackServer
+Export-ModuleMember Get-RepositoryPath, Get-PesterPath, Get-SuitePath, New-TestFile, Get-PowerShellCommand,
+Invoke-NewPowerShell, Start-LoopbackServer

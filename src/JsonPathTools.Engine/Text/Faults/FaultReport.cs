@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using JsonPathTools.Errors;
+using JsonPathTools.IO;
 
 namespace JsonPathTools.Text;
 
@@ -10,6 +11,7 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
     private const int ContextBytes = 40;
 
     private LineCounter? _lines;
+    private string? _rescueNote;
 
     public LineCounter Lines => _lines ??= new LineCounter(source);
 
@@ -27,7 +29,9 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
         ReadOnlySpan<byte> context = ReadContext(start);
         int at = (int)Math.Min(fault.Offset - start, context.Length);
         string advice = new FaultAdvice(context[..at], context[at..], source.Format, options.Strict).For(fault.Kind);
-        return new InvalidJsonException($"Invalid JSON {where}: {advice}{Excerpt(context[..at], context[at..])}", source.Path, line, column);
+        _rescueNote ??= InterruptedSave.NoteFor(source.Path);
+        string message = $"Invalid JSON {where}: {advice}{_rescueNote}{Excerpt(context[..at], context[at..])}";
+        return new InvalidJsonException(message, source.Path, line, column);
     }
 
     private static string Excerpt(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)

@@ -1,3 +1,4 @@
+using JsonPathTools.IO;
 using Microsoft.Win32.SafeHandles;
 
 namespace JsonPathTools.Text;
@@ -20,7 +21,9 @@ internal sealed class FileSource : ByteSource
     public static ByteSource Open(string path, CancellationToken cancellation)
     {
         // Opening a named pipe waits for its writer; like a device, it has no length.
-        SafeFileHandle file = new FileInfo(path) is { Exists: true, Length: 0 } ? OpenCancellably(path, cancellation) : OpenShared(path);
+        SafeFileHandle file = new FileInfo(path) is { Exists: true, Length: 0 }
+            ? OpenCancellably(path, cancellation)
+            : SharedFile.Open(path, cancellation);
         try
         {
             long length = RandomAccess.GetLength(file);
@@ -47,9 +50,7 @@ internal sealed class FileSource : ByteSource
         return read;
     }
 
-    private static SafeFileHandle OpenShared(string path) =>
-        File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, FileOptions.SequentialScan);
-
     private static SafeFileHandle OpenCancellably(string path, CancellationToken cancellation) =>
-        Task.Run(() => OpenShared(path), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+        Task.Run(() => SharedFile.Open(path, cancellation), cancellation)
+            .WaitAsync(cancellation).GetAwaiter().GetResult();
 }

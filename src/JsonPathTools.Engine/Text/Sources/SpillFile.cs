@@ -1,3 +1,5 @@
+using JsonPathTools.IO;
+
 namespace JsonPathTools.Text;
 
 /// <summary>A temporary file that only its owner can read, and that is gone however the process ends.</summary>
@@ -39,7 +41,7 @@ internal sealed class SpillFile : IDisposable
         {
             RandomAccess.Write(_stream.SafeFileHandle, bytes, offset - Start);
         }
-        catch (IOException cause)
+        catch (Exception cause) when (FileErrors.IsFailure(cause))
         {
             throw Failure(cause);
         }
@@ -47,6 +49,8 @@ internal sealed class SpillFile : IDisposable
 
     public void Dispose() => _stream.Dispose();
 
-    private static IOException Failure(Exception cause) =>
-        new($"This input is too large to hold in memory, and a temporary file failed: {cause.Message} Point TMPDIR (TEMP on Windows) at a folder with room, or query an unpacked UTF-8 file.", cause);
+    private static IOException Failure(Exception cause) => new(
+        $"This input is too large to hold in memory, and a temporary file failed: {FileErrors.Describe(cause)} "
+        + "Point TMPDIR (TEMP on Windows) at a folder with room, or query an unpacked UTF-8 file.",
+        cause);
 }
