@@ -40,8 +40,7 @@ public sealed class Warmup : IModuleAssemblyInitializer
     private static void Answer(string path, ReadOptions reading)
     {
         var options = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, default);
-        var form = new ValueForm(
-            new TypeFilter(null), IsRaw: false, As: null, AsHashtable: false, NoEnumerate: false, KeepsShape: false, Emit: _ => true, Recover: (failure, out _) => throw failure);
+        var form = new ValueForm(new TypeFilter(null), Emit: _ => true, Recover: (failure, out _) => throw failure);
         var values = new ValueReader(new Query(options.Parse(path), options.ForStreaming(1)), form);
         using var text = new PipedText(reading);
         text.Append(Sample);

@@ -3,10 +3,14 @@
 param(
     # Gives any value as compact, strict JSON.
     [Func[object, string]] $ToJson,
+    # Gives the start of that, safe to show.
+    [Func[object, string]] $ToPreview,
     # Makes text short and safe to show.
     [Func[string, string]] $ToPrintable,
     # Tells the items that are text, bytes, files or members, and so no elements of an array.
-    [Func[object, bool]] $IsPiece
+    [Func[object, bool]] $IsPiece,
+    # Tells whether a path, in a dialect and under a delimiter, can match only one value.
+    [Func[object, JsonPathTools.JsonPathDialect, string, bool]] $IsSingular
 )
 
 $listedProblems = 20
@@ -17,6 +21,10 @@ function Should-HaveJsonPath {
         [Parameter(Position = 0)] [object] $JsonPath,
         [object] $WithValue,
         [ValidateRange(0, [long]::MaxValue)] [long] $WithCount,
+        [Collections.IDictionary] $Variable,
+        [JsonPathTools.KeyMatch] $KeyMatch,
+        [JsonPathTools.JsonPathDialect] $Dialect,
+        [string] $Delimiter,
         [string] $Because,
         [Parameter(ValueFromPipeline)] [Alias('Actual')] [object] $ActualValue,
         [Alias('Not')] [switch] $Negate,
@@ -35,7 +43,11 @@ function Should-HaveJsonPath {
         $claim += " $($wanted.ContainsKey('Value') ? 'and' : 'with') a count of $WithCount"
     }
 
-    Assert-Document $PSCmdlet @($input) $claim { param([JsonPathTools.JsonMatch] $Document) Test-PathClaim $Document $JsonPath $wanted }
+    $path = @{ JsonPath = $JsonPath } + (Get-PathOption $PSBoundParameters)
+    Assert-Document $PSCmdlet @($input) $claim {
+        param([JsonPathTools.JsonMatch] $Document)
+        Test-PathClaim $Document $path $wanted
+    }
 }
 
 function Should-BeJson {
@@ -50,6 +62,10 @@ function Should-BeJson {
         [switch] $NullAsMissing,
         [object[]] $Exclude,
         [double] $Tolerance,
+        [Collections.IDictionary] $Variable,
+        [JsonPathTools.KeyMatch] $KeyMatch,
+        [JsonPathTools.JsonPathDialect] $Dialect,
+        [string] $Delimiter,
         [Parameter(ValueFromPipeline)] [Alias('Actual')] [object] $ActualValue,
         [Alias('Not')] [switch] $Negate,
         [Parameter(DontShow)] [Management.Automation.SessionState] $CallerSessionState
@@ -58,15 +74,18 @@ function Should-BeJson {
     if (-not $PSBoundParameters.ContainsKey('ExpectedValue')) { throw 'Give -BeJson the expected document.' }
     $comparison = @{
         Reference = $ExpectedValue; Placeholder = $true; Exclude = $Exclude; Tolerance = $Tolerance
-        IgnoreValue = $IgnoreValue; NullAsMissing = $NullAsMissing
-        IgnoreArrayOrder = $IgnoreArrayOrder; IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem
-    }
+        IgnoreValue = $IgnoreValue; NullAsMissing = $NullAsMissing; IgnoreArrayOrder = $IgnoreArrayOrder
+        IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem
+    } + (Get-PathOption $PSBoundParameters)
 
     Assert-Document $PSCmdlet @($input) 'equal the expected document' {
         param([JsonPathTools.JsonMatch] $Document)
         $differences = @($Document | Compare-Json @comparison -ErrorAction Stop)
-        $hint = $differences -and $differences[0].JsonPath -eq '$' -and $differences[0].Reference -is [array] ? (Get-UnrollingHint $Document) : ''
-        New-Verdict (-not $differences) ($differences ? "it differs:$(Format-Problem $differences)$hint" : "it does: $(Format-Value $Document)")
+        if (-not $differences) { return New-Verdict $true "it does: $(Format-Value $Document)" }
+
+        $expectsArray = $differences[0].JsonPath -eq '$' -and $differences[0].Reference -is [array]
+        $hint = $expectsArray ? (Get-UnrollingHint $Document) : ''
+        New-Verdict $false "it differs:$(Format-Problem $differences)$hint"
     }
 }
 
@@ -81,28 +100,49 @@ function Should-MatchJsonSchema {
     )
 
     $schemas = @(Select-JsonPath '$' -InputObject $Schema -ErrorAction Stop)
-    if ($schemas.Count -ne 1) { throw 'Give -MatchJsonSchema one schema: JSON text, an object, or a file from Get-Item.' }
+    if ($schemas.Count -ne 1) {
+        throw 'Give -MatchJsonSchema one schema: JSON text, an object, or a file from Get-Item.'
+    }
 
     # Only a schema that Test-Json reads itself can refer to the files beside it.
-    $source = $Schema -is [IO.FileInfo] ? @{ SchemaFile = $Schema.FullName } : @{ Schema = $ToJson.Invoke($schemas[0]) }
-    Assert-Document $PSCmdlet @($input) 'match the schema' { param([JsonPathTools.JsonMatch] $Document) Test-SchemaClaim $Document $source }
+    $source = $Schema -is [IO.FileInfo] ?
+        @{ SchemaFile = $Schema.FullName } :
+        @{ Schema = $ToJson.Invoke($schemas[0]) }
+    Assert-Document $PSCmdlet @($input) 'match the schema' {
+        param([JsonPathTools.JsonMatch] $Document)
+        Test-SchemaClaim $Document $source
+    }
 }
 
-function Test-PathClaim([JsonPathTools.JsonMatch] $Document, [object] $JsonPath, [hashtable] $Wanted) {
-    $holds = $Document | Test-JsonPath $JsonPath @Wanted -ErrorAction Stop
-    try { $found = @($Document | Select-JsonPath $JsonPath -Required -ErrorAction Stop) }
+# Those of the arguments that say how a path is read.
+function Get-PathOption([Collections.IDictionary] $Arguments) {
+    $options = @{}
+    foreach ($name in 'Variable', 'KeyMatch', 'Dialect', 'Delimiter') {
+        if ($name -in $Arguments.Keys) { $options[$name] = $Arguments[$name] }
+    }
+    $options
+}
+
+function Test-PathClaim([JsonPathTools.JsonMatch] $Document, [hashtable] $Path, [hashtable] $Wanted) {
+    $holds = $Document | Test-JsonPath @Path @Wanted -ErrorAction Stop
+    try { $found = @($Document | Select-JsonPath @Path -Required -ErrorAction Stop) }
     catch [JsonPathTools.JsonPathNotFoundException] {
-        $hint = $_.Exception.SegmentIndex -eq 0 -and $_.Exception.Reason -eq 'WrongType' ? (Get-UnrollingHint $Document) : ''
+        $expectsArray = $_.Exception.SegmentIndex -eq 0 -and $_.Exception.Reason -eq 'WrongType'
+        $hint = $expectsArray ? (Get-UnrollingHint $Document) : ''
         return New-Verdict $holds "it is missing. $($_.Exception.Message)$hint"
     }
 
-    $count = @($Document | Get-JsonValue $JsonPath).Count
-    if (-not $holds -and $Wanted.ContainsKey('Value') -and -not ([JsonPathTools.JsonPath] "$JsonPath").IsSingular) {
-        $holds = $count -eq ($Wanted['Count'] ?? $count) -and ($ToJson.Invoke($found) | Test-JsonPath '$' -Value $Wanted.Value)
+    $count = @($Document | Get-JsonValue @Path -WarningAction Ignore).Count
+    $givesList = -not $IsSingular.Invoke($Path.JsonPath, $Path['Dialect'] ?? 'Default', $Path['Delimiter'])
+    if (-not $holds -and $Wanted.ContainsKey('Value') -and $givesList) {
+        $holds = $count -eq ($Wanted['Count'] ?? $count) -and
+            ($ToJson.Invoke($found) | Test-JsonPath '$' -Value $Wanted.Value)
     }
 
     $where = $ToPrintable.Invoke($found[0].JsonPath)
-    $finding = $found.Count -eq 1 ? "found $(Format-Value $found[0]) at $where" : "found $(Format-Value $found), the first at $where"
+    $finding = $found.Count -eq 1 ?
+        "found $(Format-Value $found[0]) at $where" :
+        "found $(Format-Value $found), the first at $where"
     New-Verdict $holds ($Wanted.ContainsKey('Count') ? "$finding, a count of $count." : "$finding.")
 }
 
@@ -113,14 +153,17 @@ function Test-SchemaClaim([JsonPathTools.JsonMatch] $Document, [hashtable] $Sour
 
         # Test-Json tells the place only in its message, as a JSON Pointer.
         $problem = "$failure" -replace '^The JSON is not valid with the schema: '
-        $place = $problem -match "(?s)^(.*) at '(|/.*)'$" ? ($Document | Select-JsonPath ($Matches[2] ? $Matches[2] : '$')) : $null
+        $namesPlace = $problem -match "(?s)^(.*) at '(|/.*)'$"
+        $place = $namesPlace ? ($Document | Select-JsonPath ($Matches[2] ? $Matches[2] : '$')) : $null
         $ToPrintable.Invoke($place ? "$($place.JsonPath): $($Matches[1]); got $(Format-Value $place)" : $problem)
     }
     $holds = $results[-1] -eq $true
     New-Verdict $holds (-not $holds ? "it does not:$(Format-Problem $problems)" : "it does: $(Format-Value $Document)")
 }
 
-function Assert-Document([Management.Automation.PSCmdlet] $Caller, [object[]] $Piped, [string] $Claim, [scriptblock] $Test) {
+function Assert-Document {
+    param([Management.Automation.PSCmdlet] $Caller, [object[]] $Piped, [string] $Claim, [scriptblock] $Test)
+
     $arguments = $Caller.MyInvocation.BoundParameters
     $isOperator = $arguments.ContainsKey('CallerSessionState')
     $items = if ($Caller.MyInvocation.ExpectingInput) { , $Piped } else { , @($arguments['ActualValue']) }
@@ -129,7 +172,9 @@ function Assert-Document([Management.Automation.PSCmdlet] $Caller, [object[]] $P
     $finding = Find-Objection $items $negates $Test
     $reason = $arguments['Because'] ? ", because $($arguments['Because'].Trim() -replace '^because\s+')," : ','
     $message = "Expected the JSON $($negates ? 'not to' : 'to') $Claim$reason but $finding"
-    if ($isOperator) { return [pscustomobject] @{ Succeeded = -not $finding; FailureMessage = $finding ? $message : $null } }
+    if ($isOperator) {
+        return [pscustomobject] @{ Succeeded = -not $finding; FailureMessage = $finding ? $message : $null }
+    }
 
     $assertion = New-ShouldAssertion -Caller $Caller -Actual $arguments['ActualValue'] -Buffer $Piped -As None
     # Pester would take these in the data for its own tokens.
@@ -144,17 +189,21 @@ function Find-Objection([object[]] $Items, [bool] $Negates, [scriptblock] $Test)
 
     try { $documents = @($Items | Select-JsonPath '$' -ErrorAction Stop) }
     catch [JsonPathTools.InvalidJsonException] { return "it is not valid. $($_.Exception.Message)" }
-    if (-not $documents -and -not $Negates) { return 'there is no document. To pipe an empty array, put a comma before it.' }
+
+    # Under -Not too: a call that failed, or a parameter that Should could not bind, must not pass for a test.
+    if (-not $documents) { return 'there is no document. To pipe an empty array, put a comma before it.' }
 
     for ($i = 0; $i -lt $documents.Count; $i++) {
         $verdict = & $Test $documents[$i]
-        if ($verdict.Holds -eq $Negates) { return ($documents.Count -gt 1 ? "in document $($i + 1) " : '') + $verdict.Finding }
+        if ($verdict.Holds -ne $Negates) { continue }
+        return ($documents.Count -gt 1 ? "in document $($i + 1) " : '') + $verdict.Finding
     }
 }
 
 # For an assertion that expected an array. Only a live object has no line.
 function Get-UnrollingHint([JsonPathTools.JsonMatch] $Document) {
-    $null -eq $Document.Line -and $Document.Type -ne 'Array' ? "$([Environment]::NewLine)To pipe an array of one, put a comma before it." : ''
+    if ($null -ne $Document.Line -or $Document.Type -eq 'Array') { return '' }
+    "$([Environment]::NewLine)To pipe an array of one, put a comma before it."
 }
 
 function New-Verdict([bool] $Holds, [string] $Finding) {
@@ -162,7 +211,7 @@ function New-Verdict([bool] $Holds, [string] $Finding) {
 }
 
 function Format-Value([object] $Value) {
-    $ToPrintable.Invoke($ToJson.Invoke($Value))
+    $ToPreview.Invoke($Value)
 }
 
 function Format-Problem([object[]] $Problems) {
@@ -172,7 +221,9 @@ function Format-Problem([object[]] $Problems) {
 }
 
 foreach ($name in 'HaveJsonPath', 'BeJson', 'MatchJsonSchema') {
-    Add-ShouldOperator -Name $name -InternalName "Should-$name" -Test (Get-Item "Function:Should-$name").ScriptBlock -SupportsArrayInput
+    $test = (Get-Item "Function:Should-$name").ScriptBlock
+    Add-ShouldOperator -Name $name -InternalName "Should-$name" -Test $test -SupportsArrayInput
 }
 
-Export-ModuleMember -Function @(if ((Get-Module Pester).ExportedCommands.Keys -contains 'New-ShouldAssertion') { 'Should-*' })
+$hasOwnAssertions = (Get-Module Pester).ExportedCommands.Keys -contains 'New-ShouldAssertion'
+Export-ModuleMember -Function @(if ($hasOwnAssertions) { 'Should-*' })

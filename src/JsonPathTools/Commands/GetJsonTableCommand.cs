@@ -2,6 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
@@ -80,10 +81,11 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
 
     private protected override PipelineStage Begin()
     {
+        object[] paths = TakeLoneFiles(Call.Has(nameof(JsonPath)) ? JsonPath : null) ?? [PathOptions.Root];
         _documents = new DocumentFeed(Input, Read);
         _misses = new MissWarnings(_documents);
         QueryOptions streaming = PathOptions.QueryOptions with { Streams = true };
-        _paths = Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), streaming));
+        _paths = Array.ConvertAll(paths, path => new Query(PathOptions.Parse(path), streaming));
         object[] named = Array.FindAll(Expand, path => LiveValue.Unwrap(path) is not "*");
         Query[] expansions = PathOptions.CompileAll(named);
         var options = new TableOptions

@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
+using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.Output;
@@ -59,6 +61,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     [Parameter]
     public SwitchParameter AsHashtable { get; set; }
 
+    private static JsonDateKind DateKind => JsonDateKind.String;
+
     [Parameter]
     public SwitchParameter AsArray { get; set; }
 
@@ -80,21 +84,49 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     private protected override PipelineStage Begin()
     {
-        if (Raw && (As is not null || AsHashtable))
-            throw new UsageException("-Raw gives JSON text, which -As and -AsHashtable would convert. Give only one of them.");
-
-        var form = new ValueForm(new TypeFilter(Type), Raw, As, AsHashtable, NoEnumerate, KeepShape, Emit, Recover);
+        ValueForm form = ReadForm();
         _paths = Array.ConvertAll(JsonPath, path => new ValueReader(Compile(path), form));
         _fallbacks = Array.ConvertAll(Fallback, path => new ValueReader(Compile(path), form));
         _wanted = form.Types.Description;
         _gathered = AsArray ? [] : null;
 
-        _feed = new DocumentFeed(Input, Read, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
+        RecordTest? where = PathOptions.CompileWhere(Where, DateKind);
+        _feed = new DocumentFeed(Input, Read, where) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
         _feed.Ended += WriteGathered;
         if (First == 0)
             _feed.Stop();
         return _feed;
+    }
+
+    private ValueForm ReadForm()
+    {
+        if (Raw && (As is not null || AsHashtable))
+        {
+            throw new UsageException(
+                "-Raw gives JSON text, which -As and -AsHashtable would convert. Give only one of them.");
+        }
+
+        if (Raw && DateKind != JsonDateKind.String)
+            throw new UsageException("-Raw gives JSON text, which has no dates. Leave out -Raw or -DateKind.");
+
+        bool isConstrained = As is not null && SessionState.LanguageMode != PSLanguageMode.FullLanguage;
+        if (isConstrained && !ConstrainedTypes.Allow(As!))
+        {
+            throw new UsageException(
+                $"-As cannot make a [{As}]: only core types are supported in this language mode.");
+        }
+
+        return new ValueForm(new TypeFilter(Type), Emit, Recover)
+        {
+            IsRaw = Raw,
+            As = As,
+            IsConstrained = isConstrained,
+            AsHashtable = AsHashtable,
+            Dates = DateKind,
+            NoEnumerate = NoEnumerate,
+            KeepsShape = KeepShape,
+        };
     }
 
     private void Read(InputDocument document)

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using System.Text;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.Parameters;
@@ -47,6 +48,19 @@ public abstract class JsonInputCommand : JsonCommand
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int MaxDepth { get; set; } = Limits.DefaultMaxDepth;
+
+    /// <summary>
+    /// For a cmdlet whose -JsonPath is optional: gives it back, unless there is no other input and it names files.
+    /// Those become -Path, so call this before anything reads the input parameters.
+    /// </summary>
+    private protected object[]? TakeLoneFiles(object[]? jsonPath)
+    {
+        bool hasInput = Path is not null || LiteralPath is not null || Call.IsPiped || Call.Has(nameof(InputObject));
+        if (hasInput || FileNames.FindAmong(SessionState, jsonPath ?? []) is not { } files)
+            return jsonPath;
+        Path = files;
+        return null;
+    }
 
     private protected InputParameters GetInput(bool skipValidation) => new()
     {

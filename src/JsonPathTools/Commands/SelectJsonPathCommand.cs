@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
@@ -50,22 +51,33 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
 
     private protected override PipelineStage Begin()
     {
-        if (JsonPath is null or [] && !Leaf)
+        bool needsPath = !Leaf && Where is null;
+        object[] paths = (needsPath ? JsonPath : TakeLoneFiles(JsonPath)) ?? [];
+        if (needsPath && paths is [])
         {
-            throw new UsageException("There is no path. Give one with -JsonPath, or list every value of the document with -Leaf."
+            throw new UsageException(
+                "There is no path. Give one with -JsonPath, or list every value of the document with -Leaf."
                 + (Path is [string file, ..] ? FileNames.HintFor(file) : ""));
         }
 
-        QueryOptions options = PathOptions.ForStreaming(JsonPath?.Length ?? 0);
-        _queries = JsonPath is null or [] ? [Query.OfEveryValue(options)] : Array.ConvertAll(JsonPath, path => new Query(PathOptions.Parse(path), options));
+        _queries = Compile(paths);
         _types = new TypeFilter(Type);
         _wanted = (Leaf ? "a leaf " : "") + _types.Description;
 
-        _feed = new DocumentFeed(Input, Select, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
+        RecordTest? where = PathOptions.CompileWhere(Where);
+        _feed = new DocumentFeed(Input, Select, where) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
         if (First == 0)
             _feed.Stop();
         return _feed;
+    }
+
+    private Query[] Compile(object[] paths)
+    {
+        QueryOptions options = PathOptions.ForStreaming(paths.Length);
+        if (paths is not [])
+            return Array.ConvertAll(paths, path => new Query(PathOptions.Parse(path), options));
+        return [Leaf ? Query.OfEveryValue(options) : new Query(PathOptions.Root, options)];
     }
 
     private void Select(InputDocument document)

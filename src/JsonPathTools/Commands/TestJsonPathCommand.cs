@@ -7,7 +7,6 @@ using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
-using JsonPathTools.Paths;
 using JsonPathTools.Patterns;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
@@ -68,7 +67,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
         _queries = PathOptions.CompileAll(JsonPath);
         _types = new TypeFilter(Type);
-        _wanted = Call.Has(nameof(Value)) ? LiveValue.From(Value) : default;
+        _wanted = Call.Has(nameof(Value)) ? LiveValue.From(Value, MaxDepth, Cancellation) : default;
         _value = _wanted.Exists ? new Comparand(_wanted) : null;
         if (Match is not null && Pattern.FaultOf(Match) is { } fault)
             throw new UsageException($"-Match is not a regular expression. {fault}");
@@ -101,7 +100,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
     private bool Passes(Node value) =>
         _types.Keeps(value)
-        && (_value is null || _value.IsEqualTo(value) || Instant.AreOneDate(_wanted, value, LiveValue.IsDate))
+        && (_value is null || _value.IsEqualTo(value) || TypedString.AreOneValue(_wanted, value))
         && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value), Cancellation)));
 
     private bool Parses(object path)

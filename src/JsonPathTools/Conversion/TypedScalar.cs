@@ -34,9 +34,9 @@ internal static class TypedScalar
         if (!isString)
             throw new FormatException("The type takes no number and no boolean." + (type == typeof(DateTime) || type == typeof(DateTimeOffset) ? UnixTimeAdvice : ""));
         if (type == typeof(DateTime))
-            return ToLegacyDate(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), Invariant, DateTimeStyles.RoundtripKind);
+            return Timestamps.ReadLegacy(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), Invariant, DateTimeStyles.RoundtripKind);
         if (type == typeof(DateTimeOffset))
-            return ToLegacyDate(text) ?? DateTimeOffset.Parse(ToDateText(text), Invariant);
+            return Timestamps.ReadLegacy(text) ?? DateTimeOffset.Parse(ToDateText(text), Invariant);
         if (type == typeof(DateOnly))
             return ToDateOnly(DateTimeOffset.Parse(ToDateText(text), Invariant));
         if (type == typeof(TimeSpan))
@@ -92,24 +92,6 @@ internal static class TypedScalar
 
     private static DateOnly ToDateOnly(DateTimeOffset date) =>
         date.TimeOfDay == TimeSpan.Zero ? DateOnly.FromDateTime(date.DateTime) : throw new FormatException("It has a time of day, and nothing is rounded.");
-
-    // Windows PowerShell and older ASP.NET services write dates as /Date(milliseconds since 1970)/, perhaps with an offset.
-    private static DateTimeOffset? ToLegacyDate(string text)
-    {
-        if (!text.StartsWith("/Date(", StringComparison.Ordinal) || !text.EndsWith(")/", StringComparison.Ordinal))
-            return null;
-        ReadOnlySpan<char> inner = text.AsSpan()["/Date(".Length..^")/".Length];
-        TimeSpan offset = TimeSpan.Zero;
-        if (inner is [_, .., '+' or '-', _, _, _, _])
-        {
-            offset = TimeSpan.ParseExact(inner[^4..], "hhmm", Invariant, inner[^5] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None);
-            inner = inner[..^5];
-        }
-
-        return long.TryParse(inner, NumberStyles.AllowLeadingSign, Invariant, out long milliseconds)
-            ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds).ToOffset(offset)
-            : null;
-    }
 
     private static TimeSpan ToTimeSpan(string text)
     {

@@ -18,6 +18,11 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
     private readonly List<Child> _trail = [];
     private Func<string> _matchPath = null!;
 
+    public JsonDateKind Dates { get; init; }
+
+    /// <summary>In Constrained Language Mode, as in a cast there, no class is filled from an object's members.</summary>
+    public bool IsConstrained { get; init; }
+
     /// <summary>Whether an array converts as a whole, and so must not be enumerated first.</summary>
     public bool TakesArray => ShapeOf(target).Kind == TypeKind.List;
 
@@ -42,15 +47,15 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
             return (node.Type, shape.Kind) switch
             {
                 (JsonType.Null, _) => shape.HoldsNull ? null : throw new FormatException("The type cannot hold null."),
-                (_, TypeKind.Any) => PowerShellValue.From(node, asHashtable: false, cancellation),
-                _ when node.Source is LiveValue live && shape.Type.IsInstanceOfType(LiveValue.Unwrap(live.Value)) => live.Value,
-                (JsonType.Object, TypeKind.Hashtable) => PowerShellValue.From(node, asHashtable: true, cancellation),
+                (_, TypeKind.Any) => PowerShellValue.From(node, asHashtable: false, Dates, cancellation),
+                _ when node.Source is LiveValue live && IsOfType(live, shape.Type) => live.Value,
+                (JsonType.Object, TypeKind.Hashtable) => PowerShellValue.From(node, asHashtable: true, Dates, cancellation),
                 (JsonType.Object, TypeKind.Dictionary) => ToDictionary(node, shape),
                 (JsonType.Object, TypeKind.Class) => ToInstance(node, shape),
                 (JsonType.String, TypeKind.List) when shape.Type == typeof(byte[]) => System.Convert.FromBase64String(node.GetString()),
                 (_, TypeKind.List) => ToList(node, shape),
                 (JsonType.Array or JsonType.Object, _) => throw new FormatException(type == typeof(string) ? "-Raw gives its JSON text." : ""),
-                _ => TypedScalar.From(node, shape.Type),
+                _ => ToScalar(node, shape.Type),
             };
         }
         catch (Exception fault) when (fault is FormatException or OverflowException or TargetInvocationException or MemberAccessException or ArgumentException)
@@ -101,8 +106,26 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
         return dictionary;
     }
 
-    private object ToInstance(Node node, TypeShape shape) =>
-        shape.Class.Create(node, (member, type) => Convert(member, member.Value, type));
+    private object ToInstance(Node node, TypeShape shape)
+    {
+        if (IsConstrained)
+            throw new FormatException("Constrained Language Mode does not let an object's members fill a class.");
+        return shape.Class.Create(node, (member, type) => Convert(member, member.Value, type));
+    }
+
+    private object ToScalar(Node node, Type type)
+    {
+        object value = TypedScalar.From(node, type);
+        return value is DateTime date ? Timestamps.InKind(date, Dates) : value;
+    }
+
+    // What may hold dates is converted all the same, if their kind is to change.
+    private bool IsOfType(LiveValue live, Type type)
+    {
+        object? bare = LiveValue.Unwrap(live.Value);
+        bool mayHoldDates = bare is DateTime or (IEnumerable and not string);
+        return type.IsInstanceOfType(bare) && (Dates == JsonDateKind.String || !mayHoldDates);
+    }
 
     private TypeShape ShapeOf(Type type)
     {

@@ -26,7 +26,16 @@ internal static class ErrorRecords
             UnauthorizedAccessException => ("AccessDenied", ErrorCategory.PermissionDenied),
             _ => ("IOError", ErrorCategory.ReadError),
         };
-        return new ErrorRecord(error, id, category, target);
+        var record = new ErrorRecord(error, id, category, target);
+
+        // Our own messages are safe to show. One from .NET may hold a file's name as it is.
+        if (error is not (JsonPathToolsException or UsageException) && Printable.Of(error.Message) is var shown
+            && shown != error.Message)
+        {
+            record.ErrorDetails = new ErrorDetails(shown);
+        }
+
+        return record;
     }
 
     private static ErrorCategory CategoryOf(string id) => id switch

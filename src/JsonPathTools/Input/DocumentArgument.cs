@@ -54,6 +54,11 @@ internal sealed class DocumentArgument : IInputSink
 
     public void AddNode(Node root, string? path) => _documents.Add(root);
 
+    // A captured command's output is used later, or many times, when its warnings are no news.
+    public void AddErrorLine(string line)
+    {
+    }
+
     private Node Parse(MemorySource source)
     {
         if (!_collects)

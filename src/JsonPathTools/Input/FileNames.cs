@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.IO;
+using JsonPathTools.LiveObjects;
 
 namespace JsonPathTools.Input;
 
@@ -45,17 +46,26 @@ internal static class FileNames
             $"-OutFile '{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider.");
     }
 
-    public static bool Exists(SessionState session, string name)
+    /// <summary>
+    /// The arguments as names, if each is that of a file; otherwise null. A wildcard counts only with an extension
+    /// of JSON, since * and [a] are also paths.
+    /// </summary>
+    public static string[]? FindAmong(SessionState session, object[] arguments)
     {
-        try
+        List<string> names = [];
+        foreach (object argument in arguments)
         {
-            return Resolve(session, name, isLiteral: true).Count > 0;
+            object? bare = LiveValue.Unwrap(argument);
+            string? name = (bare as FileInfo)?.FullName ?? (bare as PathInfo)?.ProviderPath ?? bare as string;
+            if (string.IsNullOrEmpty(name) || !NamesAny(session, name, isLiteral: !IsNamedLikeJson(name)))
+                return null;
+            names.Add(name);
         }
-        catch (IOException)
-        {
-            return false;
-        }
+
+        return names.Count > 0 ? [.. names] : null;
     }
+
+    public static bool Exists(SessionState session, string name) => NamesAny(session, name, isLiteral: true);
 
     /// <summary>A sentence for an argument that was probably meant for another parameter; otherwise empty.</summary>
     public static string HintFor(string name, bool isBesideObjects = false)
@@ -68,6 +78,21 @@ internal static class FileNames
             return " If this is a JSONPath, give it to -JsonPath, which comes first; -Path takes a file.";
         return "";
     }
+
+    private static bool NamesAny(SessionState session, string name, bool isLiteral)
+    {
+        try
+        {
+            return Resolve(session, name, isLiteral).Count > 0;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private static bool IsNamedLikeJson(string name) =>
+        JsonFile.HasExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
 
     private static List<string> Expand(SessionState session, string pattern)
     {

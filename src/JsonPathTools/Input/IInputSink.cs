@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Takes the four kinds of input that <see cref="InputSorter"/> tells apart.</summary>
+/// <summary>Takes the kinds of input that <see cref="InputSorter"/> tells apart.</summary>
 internal interface IInputSink
 {
     void AddFile(string path);
@@ -16,4 +16,7 @@ internal interface IInputSink
 
     /// <summary>A live object, or a document that is already parsed, with the file that it came from.</summary>
     void AddNode(Node root, string? path);
+
+    /// <summary>What a native command wrote to its error stream, which is never data.</summary>
+    void AddErrorLine(string line);
 }

@@ -1,3 +1,4 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
@@ -6,7 +7,7 @@ using JsonPathTools.Values;
 namespace JsonPathTools;
 
 /// <summary>A document that is read and checked once, for many queries. It never changes, and any thread may query it.</summary>
-public sealed class IndexedJson : IDocumentHolder
+public sealed class IndexedJson : IDocumentHolder, IFormattable
 {
     private readonly Node _root;
 
@@ -36,4 +37,8 @@ public sealed class IndexedJson : IDocumentHolder
 
     /// <summary>The document's text, as it was written.</summary>
     public override string ToString() => _root.GetRawText();
+
+    /// <summary>Gives the views a file name that is safe to show.</summary>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        format == nameof(Path) ? Printable.Of(Path) : ToString();
 }

@@ -6,9 +6,14 @@ using JsonPathTools.Text;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Tells what an input object is: text, a file, bytes, or a document in itself. Only its type counts, never its properties.</summary>
+/// <summary>
+/// Tells what an input object is: text, a file, bytes, or a document in itself. Only its type counts, never its
+/// properties.
+/// </summary>
 internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding? encoding)
 {
+    private const string WebResponse = "Microsoft.PowerShell.Commands.WebResponseObject";
+
     // Bytes in a row are one text, whether they come singly or in blocks.
     private Spool? _bytes;
     private UnrolledMembers? _members;
@@ -17,15 +22,22 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
     public bool IsGathering => _bytes is not null || _members is not null;
 
     /// <summary>Whether several such items in a row are one input or several files, and so no array.</summary>
-    public static bool IsPiece(object? item) => LiveValue.Unwrap(item) is { } value && (value is string or byte or FileInfo || UnrolledMembers.IsMember(value.GetType()));
+    public static bool IsPiece(object? item) => LiveValue.Unwrap(item) switch
+    {
+        null => false,
+        string or byte or FileInfo => true,
+        var other => NativeErrorLine.TextOf(other) is not null || UnrolledMembers.IsMember(other.GetType()),
+    };
 
-    /// <param name="isPiped">A piped list is a document; a list given as an argument may also be lines, bytes or files.</param>
+    /// <param name="isPiped">A piped list is a document. As an argument it may be lines, bytes or files.</param>
     /// <param name="keepsNull">Whether $null is a document, instead of no input.</param>
     public void Sort(object? input, bool isPiped, bool keepsNull)
     {
         object? value = LiveValue.Unwrap(input);
         if (value is string text && !IsGathering)
             sink.AddText(text);
+        else if (NativeErrorLine.TextOf(value) is { } line)
+            sink.AddErrorLine(line);
         else if (value is not null || keepsNull)
             SortObject(input, value, isPiped);
     }
@@ -45,13 +57,15 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
         if (value is byte or byte[])
         {
             _members?.Flush();
-            (_bytes ??= new Spool()).Append(value as byte[] ?? [(byte)value]);
+            _bytes ??= new Spool();
+            _bytes.Append(value as byte[] ?? [(byte)value]);
             return;
         }
 
         if (isPiped && _bytes is null && value is not null && UnrolledMembers.IsMember(value.GetType()))
         {
-            (_members ??= new UnrolledMembers(root => sink.AddNode(root, null))).Add(value);
+            _members ??= new UnrolledMembers(root => sink.AddNode(root, null));
+            _members.Add(value);
             return;
         }
 
@@ -70,27 +84,34 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
             case PathInfo path: sink.AddFile(path.ProviderPath); break;
             case DirectoryInfo: break; // Get-ChildItem lists folders among the files.
             case Stream stream: AddStream(stream, encoding); break;
-            case not null when TypeNames.IsA(value, "Microsoft.PowerShell.Commands.WebResponseObject"): AddBody(PSObject.AsPSObject(value)); break;
-            default: sink.AddNode(LiveValue.From(input, options.MaxDepth), (value as IDocumentHolder)?.Path); break;
+            case not null when TypeNames.IsA(value, WebResponse): AddBody(PSObject.AsPSObject(value)); break;
+            default: AddObject(input, (value as IDocumentHolder)?.Path); break;
         }
     }
 
     // Get-Content -ReadCount pipes lines in batches.
-    private static bool IsFromGetContent(object? input) => input is PSObject wrapper && wrapper.Properties["ReadCount"] is PSNoteProperty;
+    private static bool IsFromGetContent(object? input) =>
+        input is PSObject wrapper && wrapper.Properties["ReadCount"] is PSNoteProperty;
 
+    // All are lines, all bytes or all files, apart from a native command's error lines.
     private static bool HoldsPieces(IList list)
     {
-        Type? kind = LiveValue.Unwrap(list[0])?.GetType();
-        if (kind != typeof(string) && kind != typeof(byte) && kind != typeof(FileInfo))
-            return false;
+        Type? kind = null;
         foreach (object? item in list)
         {
-            if (LiveValue.Unwrap(item)?.GetType() != kind)
+            object? bare = LiveValue.Unwrap(item);
+            if (NativeErrorLine.TextOf(bare) is not null)
+                continue;
+            kind ??= bare?.GetType();
+            if (bare is not (string or byte or FileInfo) || bare.GetType() != kind)
                 return false;
         }
 
         return true;
     }
+
+    private void AddObject(object? input, string? path) =>
+        sink.AddNode(LiveValue.From(input, options.MaxDepth, options.Cancellation), path);
 
     private void AddBody(PSObject response)
     {

@@ -71,6 +71,12 @@ internal abstract class InputStage : PipelineStage, IInputSink
 
     void IInputSink.AddFile(string path) => AddFiles([path], isLiteral: true);
 
+    void IInputSink.AddErrorLine(string line)
+    {
+        if (!string.IsNullOrWhiteSpace(line))
+            Call.Warn(Printable.Of(line));
+    }
+
     public abstract void AddText(string piece);
 
     public abstract void AddBytes(ByteSource source);
@@ -91,12 +97,11 @@ internal abstract class InputStage : PipelineStage, IInputSink
             List<string> files = [];
             if (!IsStopped)
                 Call.Attempt(() => files = FileNames.Resolve(session, name, isLiteral, Input.FindMisplacedFile), name);
-            foreach (string file in files)
+            for (int i = 0; i < files.Count && !IsStopped; i++)
             {
-                if (IsStopped)
-                    return;
+                string file = files[i];
                 Call.Cancellation.ThrowIfCancellationRequested();
-                Call.Progress.Follow(file);
+                Call.Progress.StartFile(file, i, files.Count);
                 Call.Attempt(() => AddFile(file), file);
             }
         }

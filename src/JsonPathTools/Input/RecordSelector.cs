@@ -25,6 +25,8 @@ internal sealed class RecordSelector(RecordTest test, InputStage stage, Action<I
         foreach (Child element in document.Root.Children)
         {
             stage.Call.Cancellation.ThrowIfCancellationRequested();
+            if (document.IsPipedObject)
+                stage.Call.Progress.ReachRecord(element.Index);
             OfferElement(document with { Root = element.Value, Index = element.Index });
             if (stage.IsStopped)
                 return;

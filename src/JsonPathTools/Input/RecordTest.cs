@@ -10,13 +10,15 @@ namespace JsonPathTools.Input;
 internal sealed class RecordTest
 {
     private readonly UserScript? _script;
+    private readonly JsonDateKind _dates;
     private readonly CancellationToken _cancellation;
 
     public RecordTest(Query filter) => Filter = filter;
 
-    public RecordTest(ScriptBlock block, CancellationToken cancellation)
+    public RecordTest(ScriptBlock block, JsonDateKind dates, CancellationToken cancellation)
     {
         _script = new UserScript(block, cancellation);
+        _dates = dates;
         _cancellation = cancellation;
     }
 
@@ -25,5 +27,5 @@ internal sealed class RecordTest
 
     public bool Passes(Node record) =>
         Filter?.TryFindFirst(ComputedValue.ArrayOf([record]), out _)
-        ?? _script!.Test(PowerShellValue.From(record, asHashtable: false, _cancellation));
+        ?? _script!.Test(PowerShellValue.From(record, asHashtable: false, _dates, _cancellation));
 }

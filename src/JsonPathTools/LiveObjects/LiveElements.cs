@@ -2,10 +2,10 @@ using System.Collections;
 
 namespace JsonPathTools.LiveObjects;
 
-/// <summary>The items of any enumerable, by index. One that is no list is read a block at a time, since it may be endless.</summary>
+/// <summary>The items of any enumerable, by index. One that is no list may be endless, so it is read in blocks.</summary>
 internal sealed class LiveElements
 {
-    // Enough to finish, and so to let go of, all but the longest at once.
+    // Nearly every enumerable ends within one block, and so is disposed at once.
     private const int Block = 1 << 16;
 
     private readonly IList _items;
@@ -14,23 +14,34 @@ internal sealed class LiveElements
     public LiveElements(IEnumerable items)
     {
         if (items is IList list and not Array { Rank: > 1 })
+        {
             _items = list;
-        else
-            (_items, _rest) = (new List<object?>(), items.GetEnumerator());
+            return;
+        }
+
+        _items = new List<object?>();
+        _rest = items.GetEnumerator();
     }
 
-    public object? this[long index] => _items[(int)index];
-
-    public long Count()
+    public long Count(CancellationToken cancellation)
     {
-        _ = Has(long.MaxValue);
+        ReadThrough(long.MaxValue, cancellation);
         return _items.Count;
     }
 
-    public bool Has(long index)
+    public bool TryGet(long index, out object? item, CancellationToken cancellation)
+    {
+        ReadThrough(index, cancellation);
+        bool exists = index < _items.Count;
+        item = exists ? _items[(int)index] : null;
+        return exists;
+    }
+
+    private void ReadThrough(long index, CancellationToken cancellation)
     {
         while (_rest is not null && (index >= _items.Count || _items.Count % Block != 0))
         {
+            cancellation.ThrowIfCancellationRequested();
             if (_rest.MoveNext())
             {
                 _items.Add(_rest.Current);
@@ -40,7 +51,5 @@ internal sealed class LiveElements
             (_rest as IDisposable)?.Dispose();
             _rest = null;
         }
-
-        return index < _items.Count;
     }
 }

@@ -1,25 +1,31 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Management.Automation.Internal;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.LiveObjects;
 
-/// <summary>A PowerShell or .NET object, read in place as a JSON value. Each value that a walk reaches gets one of these.</summary>
+/// <summary>
+/// A PowerShell or .NET object, read in place as a JSON value. Each value that a walk reaches gets one of these.
+/// A few objects can stand for endless JSON, so each step to a child checks for Ctrl+C, whoever is walking.
+/// </summary>
 internal sealed class LiveValue : NodeSource
 {
     private readonly JsonType _type;
     private readonly int _levelsLeft;
+    private readonly CancellationToken _cancellation;
 
-    // The container whose children were being listed when this was reached. A step by name starts a new chain, as it cannot loop.
+    // The container that listed this value, for finding cycles. A step by name cannot loop, and starts a new chain.
     private readonly LiveValue? _listedBy;
     private LiveElements? _elements;
 
-    private LiveValue(object? value, int levelsLeft, LiveValue? listedBy)
+    private LiveValue(object? value, int levelsLeft, LiveValue? listedBy, CancellationToken cancellation)
     {
         Value = value;
         _levelsLeft = levelsLeft;
         _listedBy = listedBy;
+        _cancellation = cancellation;
         _type = LiveScalars.TypeOf(Bare) ?? (ItemsOf(Bare!) is not null ? JsonType.Array : JsonType.Object);
     }
 
@@ -31,16 +37,25 @@ internal sealed class LiveValue : NodeSource
     private LiveElements Elements => _elements ??= new LiveElements(ItemsOf(Bare!)!);
 
     /// <summary>Any value as a node. A string is always a string.</summary>
-    public static Node From(object? value, int maxDepth = Limits.DefaultMaxDepth) => Wrap(value, maxDepth, null);
+    public static Node From(
+        object? value, int maxDepth = Limits.DefaultMaxDepth, CancellationToken cancellation = default) =>
+        Wrap(value, maxDepth, null, cancellation);
 
     /// <summary>The object inside PowerShell's wrapper. A PSCustomObject is its wrapper.</summary>
-    public static object? Unwrap(object? value) =>
-        value is not PSObject wrapper ? value
-        : wrapper.BaseObject is not PSCustomObject ? wrapper.BaseObject
-        : ReferenceEquals(wrapper, System.Management.Automation.Internal.AutomationNull.Value) ? null
-        : wrapper;
+    public static object? Unwrap(object? value)
+    {
+        if (value is not PSObject wrapper)
+            return value;
+        if (wrapper.BaseObject is not PSCustomObject)
+            return wrapper.BaseObject;
+        return ReferenceEquals(wrapper, AutomationNull.Value) ? null : wrapper;
+    }
 
     public static bool IsDate(Node node) => node.StringKind == StringKind.Date;
+
+    /// <summary>The same value for use after its own call, whose Ctrl+C must no longer stop it.</summary>
+    public Node HandOver(CancellationToken cancellation) =>
+        new(new LiveValue(Value, _levelsLeft, _listedBy, cancellation) { _elements = _elements }, 0);
 
     public override JsonType TypeOf(long id) => _type;
 
@@ -58,22 +73,40 @@ internal sealed class LiveValue : NodeSource
         var other => TypeNames.IsA(other, LiveScalars.SemanticVersionType) ? StringKind.Version : StringKind.Text,
     };
 
-    public override string? GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : base.GetRawText(id);
+    public override string? GetRawText(long id) => _type == JsonType.Number ? LiveScalars.TextOf(Bare!) : null;
 
-    public override long CountChildren(long id) => _type == JsonType.Array ? Elements.Count() : base.CountChildren(id);
+    public override long CountChildren(long id)
+    {
+        try
+        {
+            return _type == JsonType.Array ? Elements.Count(_cancellation) : base.CountChildren(id);
+        }
+        catch (Exception error) when (IsFromUsersCode(error))
+        {
+            throw Unreadable(Bare!, error);
+        }
+    }
 
     public override bool TryGetElement(long id, long index, out Node element)
     {
-        element = _type == JsonType.Array && Elements.Has(index) ? Wrap(Elements[index], _levelsLeft - 1, null) : default;
+        element = _type == JsonType.Array ? ElementAt(index, listedBy: null) : default;
         return element.Exists;
     }
 
     public override bool TryGetMember(long id, EncodedString name, out Child member)
     {
-        object? value = null;
-        bool isFound = _type == JsonType.Object && LiveMembers.TryGet(Value!, name.Text, out value);
-        member = isFound ? new Child(ComputedValue.Of(name.Text), Wrap(value, _levelsLeft - 1, null)) : default;
-        return isFound;
+        member = default;
+        try
+        {
+            if (_type != JsonType.Object || !LiveMembers.TryGet(Value!, name.Text, out object? value))
+                return false;
+            member = new Child(ComputedValue.Of(name.Text), WrapChild(value, listedBy: null));
+            return true;
+        }
+        catch (Exception error) when (IsFromUsersCode(error))
+        {
+            throw Unreadable(Bare!, error);
+        }
     }
 
     public override bool MoveNext(ref ChildCursor cursor)
@@ -84,18 +117,19 @@ internal sealed class LiveValue : NodeSource
             EnsureFinite();
         if (_type == JsonType.Array)
         {
-            if (!Elements.Has(cursor.Ordinal))
-                return false;
-            cursor.Current = new Child(cursor.Ordinal, Wrap(Elements[cursor.Ordinal], _levelsLeft - 1, this));
-            return true;
+            Node element = ElementAt(cursor.Ordinal, this);
+            if (element.Exists)
+                cursor.Current = new Child(cursor.Ordinal, element);
+            return element.Exists;
         }
 
         // A copy of the members, so that the pipeline may change the object while its matches flow.
-        var members = (List<KeyValuePair<string, object?>>)(cursor.State ??= LiveMembers.Of(Value!));
+        cursor.State ??= ListMembers();
+        var members = (List<KeyValuePair<string, object?>>)cursor.State;
         if (cursor.Ordinal >= members.Count)
             return false;
         (string name, object? value) = members[(int)cursor.Ordinal];
-        cursor.Current = new Child(ComputedValue.Of(name), Wrap(value, _levelsLeft - 1, this));
+        cursor.Current = new Child(ComputedValue.Of(name), WrapChild(value, this));
         return true;
     }
 
@@ -107,12 +141,70 @@ internal sealed class LiveValue : NodeSource
         _ => null,
     };
 
-    private static Node Wrap(object? value, int levelsLeft, LiveValue? listedBy) => Unwrap(value) switch
+    private static Node Wrap(object? value, int levelsLeft, LiveValue? listedBy, CancellationToken cancellation)
     {
-        IDocumentHolder holder => holder.Root,
-        { } bare and not (string or PSObject) when ForeignJson.TryRead(bare, out Node parsed) => parsed,
-        _ => new Node(new LiveValue(value, levelsLeft, listedBy), 0),
-    };
+        object? bare = Unwrap(value);
+        if (bare is IDocumentHolder holder)
+        {
+            Node root = holder.Root;
+            return root.Source is LiveValue live ? live.HandOver(cancellation) : root;
+        }
+
+        if (bare is not (null or string or PSObject) && TryParseForeign(bare, out Node parsed))
+            return parsed;
+        return new Node(new LiveValue(value, levelsLeft, listedBy, cancellation), 0);
+    }
+
+    private static bool TryParseForeign(object bare, out Node parsed)
+    {
+        try
+        {
+            return ForeignJson.TryRead(bare, out parsed);
+        }
+        catch (Exception error) when (IsFromUsersCode(error))
+        {
+            throw Unreadable(bare, error);
+        }
+    }
+
+    // An enumerator or an indexer may throw anything: its source may be closed, or changing under it.
+    private static bool IsFromUsersCode(Exception error) => error is not (JsonPathToolsException
+        or OperationCanceledException or OutOfMemoryException or PipelineStoppedException or FlowControlException);
+
+    private static ConversionFailedException Unreadable(object bare, Exception error) =>
+        new($"A {NameOfType(bare)} cannot be read as JSON: {Printable.Of(error.Message, 300)}", error);
+
+    private static string NameOfType(object bare) => bare is PSObject ? nameof(PSCustomObject) : bare.GetType().Name;
+
+    private Node WrapChild(object? value, LiveValue? listedBy)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        return Wrap(value, _levelsLeft - 1, listedBy, _cancellation);
+    }
+
+    private Node ElementAt(long index, LiveValue? listedBy)
+    {
+        try
+        {
+            return Elements.TryGet(index, out object? item, _cancellation) ? WrapChild(item, listedBy) : default;
+        }
+        catch (Exception error) when (IsFromUsersCode(error))
+        {
+            throw Unreadable(Bare!, error);
+        }
+    }
+
+    private List<KeyValuePair<string, object?>> ListMembers()
+    {
+        try
+        {
+            return LiveMembers.Of(Value!);
+        }
+        catch (Exception error) when (IsFromUsersCode(error))
+        {
+            throw Unreadable(Bare!, error);
+        }
+    }
 
     private void EnsureFinite()
     {
@@ -120,12 +212,18 @@ internal sealed class LiveValue : NodeSource
         for (LiveValue? outer = _listedBy; outer is not null; outer = outer._listedBy)
         {
             if (ReferenceEquals(outer.Bare, bare))
-                throw new LimitExceededException($"The object is cyclic: a {TypeName} contains itself, which JSON cannot. Leave out the property that leads back.");
+            {
+                throw new LimitExceededException(
+                    $"The object is cyclic: a {NameOfType(bare)} contains itself, which JSON cannot. "
+                    + "Leave out the property that leads back.");
+            }
         }
 
         if (_levelsLeft <= 0)
-            throw new LimitExceededException($"The object nests too deeply at a {TypeName}; its properties may form a cycle. If not, raise -MaxDepth.");
+        {
+            throw new LimitExceededException(
+                $"The object nests too deeply at a {NameOfType(bare)}; its properties may form a cycle. "
+                + "If not, raise -MaxDepth.");
+        }
     }
-
-    private string TypeName => Bare is PSObject ? nameof(PSCustomObject) : Bare!.GetType().Name;
 }

@@ -1,13 +1,13 @@
 using JsonPathTools.Comparison;
 using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
+using JsonPathTools.Output;
 using JsonPathTools.Values;
-using JsonPathTools.Writing;
 
 namespace JsonPathTools;
 
 /// <summary>One place where a document departs from the reference.</summary>
-public sealed class JsonDifference
+public sealed class JsonDifference : IFormattable
 {
     private const int ShownLength = 200;
 
@@ -46,7 +46,16 @@ public sealed class JsonDifference
         _ => $": expected {_referenceText}, but got {_differenceText}",
     };
 
+    /// <summary>Gives the views their text. In Constrained Language Mode they can use -f, but call no method.</summary>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => format switch
+    {
+        nameof(JsonPath) => Printable.Of(JsonPath),
+        nameof(Reference) => _referenceText,
+        nameof(Difference) => _differenceText,
+        _ => ToString(),
+    };
+
     private static (object? Value, string Text) Read(Node node, CancellationToken cancellation) => node.Exists
-        ? (PowerShellValue.From(node, asHashtable: false, cancellation), Printable.Of(JsonWriter.ToText(node), ShownLength))
+        ? (PowerShellValue.From(node, asHashtable: false, cancellation), JsonPreview.Of(node, ShownLength))
         : (null, "");
 }

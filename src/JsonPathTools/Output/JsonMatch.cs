@@ -1,10 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using JsonPathTools.Conversion;
+using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
-using JsonPathTools.Paths;
-using JsonPathTools.Queries;
+using JsonPathTools.Output;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -12,8 +12,10 @@ using JsonPathTools.Values;
 namespace JsonPathTools;
 
 /// <summary>A value that a path matched, and where it stands. It outlives its file: it keeps its own bytes, and decodes them when asked.</summary>
-public sealed class JsonMatch : IDocumentHolder
+public sealed class JsonMatch : IDocumentHolder, IFormattable
 {
+    private const int ShownLength = 1000;
+
     // The depth was checked when the document was read.
     private static readonly ReadOptions AnyDepth = new() { MaxDepth = int.MaxValue };
 
@@ -34,8 +36,8 @@ public sealed class JsonMatch : IDocumentHolder
         Type = node.Type;
         Path = document.Path;
         _recordIndex = document.Index;
-        if (node.Source is LiveValue)
-            _live = node;
+        if (node.Source is LiveValue live)
+            _live = live.HandOver(CancellationToken.None);
         else
             _json = (node.Source as JsonText)?.CopyBytes(node) ?? Encoding.UTF8.GetBytes(node.GetRawText());
 
@@ -77,6 +79,26 @@ public sealed class JsonMatch : IDocumentHolder
     Node IDocumentHolder.Root => ToNode();
 
     public override string ToString() => JsonPath;
+
+    /// <summary>Gives the views a property's text that is safe to show, as in <c>'{0:Value}' -f $match</c>.</summary>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => format switch
+    {
+        nameof(JsonPath) => Printable.Of(JsonPath),
+        nameof(Pointer) => Printable.Of(Pointer),
+        nameof(Key) => Printable.Of(Key?.ToString()),
+        nameof(Path) => Printable.Of(Path),
+        nameof(Value) => _json is null ? JsonPreview.Of(_live, ShownLength) : PreviewOf(_json),
+        _ => ToString(),
+    };
+
+    // The text as written, on one line.
+    private static string PreviewOf(byte[] json)
+    {
+        string start = Encoding.UTF8.GetString(json, 0, Math.Min(json.Length, ShownLength * 4));
+        string[] lines = start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string shown = Printable.Of(string.Join(' ', lines), ShownLength);
+        return json.Length > ShownLength * 4 && !shown.EndsWith("...", StringComparison.Ordinal) ? $"{shown}..." : shown;
+    }
 
     internal Node ToNode() => _json is null ? _live : JsonText.Parse(_json, AnyDepth);
 }

@@ -1,8 +1,24 @@
 namespace JsonPathTools.Output;
 
-/// <summary>Deals with a value that -As cannot convert. Returns true to have <paramref name="substitute"/> stand in its place.</summary>
+/// <summary>Deals with a value that -As cannot convert. True if the substitute is to stand in its place.</summary>
 internal delegate bool ConversionRecovery(ConversionFailedException failure, out object? substitute);
 
-/// <summary>The form in which Get-JsonValue was asked for its items, and where they go. <see cref="Emit"/> returns false when it has enough.</summary>
-internal sealed record ValueForm(
-    TypeFilter Types, bool IsRaw, Type? As, bool AsHashtable, bool NoEnumerate, bool KeepsShape, Func<object?, bool> Emit, ConversionRecovery Recover);
+/// <summary>The form in which Get-JsonValue was asked for its items, and where they go.</summary>
+/// <param name="Emit">Returns false when it has enough.</param>
+internal sealed record ValueForm(TypeFilter Types, Func<object?, bool> Emit, ConversionRecovery Recover)
+{
+    public bool IsRaw { get; init; }
+
+    public Type? As { get; init; }
+
+    /// <summary>Whether the caller runs in Constrained Language Mode, which limits <see cref="As"/>.</summary>
+    public bool IsConstrained { get; init; }
+
+    public bool AsHashtable { get; init; }
+
+    public JsonDateKind Dates { get; init; }
+
+    public bool NoEnumerate { get; init; }
+
+    public bool KeepsShape { get; init; }
+}

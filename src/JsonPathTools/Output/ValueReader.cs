@@ -1,7 +1,6 @@
 using JsonPathTools.Conversion;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Output;
@@ -20,13 +19,16 @@ internal sealed class ValueReader
     {
         Query = query;
         _form = form;
-        _typed = form.As is null ? null : new TypedValue(form.As, query.Options.Cancellation);
+        if (form.As is not null)
+            _typed = new TypedValue(form.As, Cancellation) { Dates = form.Dates, IsConstrained = form.IsConstrained };
         _shape = form.KeepsShape ? new Shape(query, ObjectOf) : null;
         _take = Take;
         _takeItem = (in item) => Deliver(item, keepsArray: false);
     }
 
     public Query Query { get; }
+
+    private CancellationToken Cancellation => Query.Options.Cancellation;
 
     /// <summary>Emits the items of one document. False if nothing matched; an empty array is a match, though it has no items.</summary>
     public bool Read(Node root)
@@ -53,8 +55,10 @@ internal sealed class ValueReader
     private bool Deliver(in Match match, bool keepsArray)
     {
         object? item;
-        if (_typed is null)
-            item = _form.IsRaw ? match.Node.GetRawText() : PowerShellValue.From(match.Node, _form.AsHashtable, Query.Options.Cancellation);
+        if (_form.IsRaw)
+            item = match.Node.GetRawText();
+        else if (_typed is null)
+            item = PowerShellValue.From(match.Node, _form.AsHashtable, _form.Dates, Cancellation);
         else if (!TryConvert(match, keepsArray, out item))
             return true;
 

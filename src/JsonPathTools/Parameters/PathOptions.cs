@@ -12,6 +12,9 @@ namespace JsonPathTools.Parameters;
 /// <summary>Turns the arguments of -JsonPath into queries, under the parameters that say how a path is read.</summary>
 internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, JsonPathDialect dialect, string? delimiter, CancellationToken cancellation)
 {
+    /// <summary>The path where none was given. As text it would be read as a name under -Delimiter.</summary>
+    public static JsonPath Root => JsonPath.Parse("$");
+
     public QueryOptions QueryOptions => field ??= new() { KeyMatch = keyMatch, Variables = variables is null ? null : VariableOf, Cancellation = cancellation };
 
     /// <summary>For a cmdlet that emits matches as they are found, and runs this many paths on each document.</summary>
@@ -34,13 +37,14 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
     public Query[] CompileAll(object?[] paths) => Array.ConvertAll(paths, Compile);
 
     /// <summary>Reads an argument that <see cref="WhereAttribute"/> has let through; null if there was none.</summary>
-    public RecordTest? CompileWhere(object? where) => LiveValue.Unwrap(where) switch
+    public RecordTest? CompileWhere(object? where, JsonDateKind dates = default) => LiveValue.Unwrap(where) switch
     {
-        ScriptBlock block => new RecordTest(block, cancellation),
+        ScriptBlock block => new RecordTest(block, dates, cancellation),
         string text => new RecordTest(new Query(JsonPath.Parse($"$[?{text}]", dialect, null), QueryOptions)),
         _ => null,
     };
 
     // The dictionary's own idea of equal keys decides: a hashtable literal ignores case, as PowerShell's variables do.
-    private Node VariableOf(string name) => variables!.Contains(name) ? LiveValue.From(variables[name]) : default;
+    private Node VariableOf(string name) =>
+        variables!.Contains(name) ? LiveValue.From(variables[name], cancellation: cancellation) : default;
 }

@@ -23,6 +23,11 @@ Describe '<_>*' -ForEach $forms {
         @{ Subject = '$json'; Assertion = 'HaveJsonPath rows[*].k -WithValue 2' }
         @{ Subject = '$json'; Assertion = 'HaveJsonPath rows[*].k -WithValue 1, 2' }
         @{ Subject = '$json'; Assertion = 'HaveJsonPath other -WithCount 0' }
+        @{ Subject = '$json'; Assertion = 'HaveJsonPath NAME -KeyMatch IgnoreCase -WithValue a' }
+        @{ Subject = '$json'; Assertion = 'HaveJsonPath ''rows[?@.k >= $least].k'' -Variable @{ least = 1 } -WithValue 1, 2' }
+        @{ Subject = '$json'; Assertion = 'HaveJsonPath ''rows[?(@.k in [1, 2])].k'' -Dialect Jayway -WithValue 1, 2' }
+        @{ Subject = '$json'; Assertion = 'HaveJsonPath rows:0:k -Delimiter : -WithValue 1' }
+        @{ Subject = '"{a:1, b:2}"'; Assertion = "BeJson '{a:1, b:3}' -Exclude B -KeyMatch IgnoreCase" }
         @{ Subject = '$json | ConvertFrom-Json'; Assertion = 'HaveJsonPath rows[0] -WithValue @{ k = 1 }' }
         @{ Subject = '"{", "a: 1", "}"'; Assertion = 'BeJson @{ a = 1 }' }
         @{ Subject = '@{ a = 1 }, @{ a = 2 }'; Assertion = "BeJson '[{a:2},{}]' -IgnoreArrayOrder -IgnoreExtraProperty" }
@@ -44,7 +49,6 @@ Describe '<_>*' -ForEach $forms {
         @{ Subject = '$json'; Assertion = 'HaveJsonPath rows[0].k -WithValue "1"'; Says = '"1", but found 1' }
         @{ Subject = '$json'; Assertion = 'HaveJsonPath rows[*].k -WithValue 2, 1'; Says = '\[2,1\], but found \[1,2\]' }
         @{ Subject = '$json'; Assertion = 'HaveJsonPath tags -WithCount 3'; Says = 'count of 3.*count of 2' }
-        @{ Subject = '""'; Assertion = 'HaveJsonPath a'; Says = 'no document' }
         @{ Subject = '"{a:[1,3]}"'; Assertion = "BeJson '{a:[1,2]}'"; Says = '\$\[''a''\]\[1\]: expected 2, but got 3' }
         @{ Subject = '@(@{ a = 1 })'; Assertion = "BeJson '[{a:1}]'"; Says = 'array of one, put a comma' }
         @{ Subject = '@(@{ a = 1 })'; Assertion = 'HaveJsonPath [0].a'; Says = 'array of one, put a comma' }
@@ -61,6 +65,10 @@ Describe '<_>*' -ForEach $forms {
     }
 
     It 'never passes <Subject> for <Assertion>' -ForEach @(
+        @{ Subject = '""'; Assertion = 'HaveJsonPath a'; Says = '*no document*' }
+        @{ Subject = '""'; Assertion = 'HaveJsonPath a -Not'; Says = '*no document*' }
+        @{ Subject = '$null'; Assertion = 'BeJson 1 -Not'; Says = '*no document*' }
+        @{ Subject = '@()'; Assertion = 'MatchJsonSchema @{ type = "string" } -Not'; Says = '*no document*' }
         @{ Subject = '"<html>"'; Assertion = 'HaveJsonPath a -Not'; Says = '*HTML*' }
         @{ Subject = '$json'; Assertion = "HaveJsonPath 'a[' -Not"; Says = '*position 2*' }
         @{ Subject = '$json'; Assertion = "BeJson '{' -Not"; Says = '*-Reference*' }

@@ -67,7 +67,14 @@ internal sealed class StreamSource : Spool
         catch (OperationCanceledException)
         {
             AbandonChunks();
-            throw;
+            if (_cancellation.IsCancellationRequested)
+                throw;
+            throw new IOException("The stream cannot be read: it has timed out or was cancelled.");
+        }
+        catch (Exception error) when (error is not (IOException or InvalidDataException or OutOfMemoryException))
+        {
+            // The user's stream may throw anything.
+            throw new IOException($"The stream cannot be read: {Errors.Printable.Of(error.Message, 300)}", error);
         }
     }
 }

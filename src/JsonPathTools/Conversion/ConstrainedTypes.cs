@@ -1,0 +1,16 @@
+using System.Management.Automation;
+using System.Reflection;
+
+namespace JsonPathTools.Conversion;
+
+/// <summary>The types that a script may make in Constrained Language Mode.</summary>
+internal static class ConstrainedTypes
+{
+    /// <summary>Asks PowerShell's own list, which is internal. In a PowerShell without it, no type is allowed.</summary>
+    public static bool Allow(Type type)
+    {
+        MethodInfo? contains = typeof(PSObject).Assembly.GetType("System.Management.Automation.CoreTypes")
+            ?.GetMethod("Contains", BindingFlags.Static | BindingFlags.NonPublic | BindingFlags.Public, [typeof(Type)]);
+        return type == typeof(object) || type == typeof(object[]) || contains?.Invoke(null, [type]) is true;
+    }
+}

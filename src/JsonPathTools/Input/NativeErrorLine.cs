@@ -1,0 +1,14 @@
+using System.Management.Automation;
+
+namespace JsonPathTools.Input;
+
+/// <summary>Tells the lines of a native command's error stream, which <c>2&gt;&amp;1</c> mixes into its output.</summary>
+internal static class NativeErrorLine
+{
+    /// <summary>The line's text; null for anything else. The errors of cmdlets are objects like any other.</summary>
+    public static string? TextOf(object? bare) =>
+        bare is ErrorRecord { Exception: RemoteException line } error
+        && error.FullyQualifiedErrorId.StartsWith("NativeCommandError", StringComparison.Ordinal)
+            ? error.TargetObject as string ?? line.Message
+            : null;
+}
