@@ -1,3 +1,4 @@
+using System.Globalization;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tests.Values;
@@ -42,4 +43,22 @@ public class JsonNumberTests
     [InlineData("1.00000000000000000000000000000001", false, false)]
     public void Nothing_is_rounded_to_fit(string text, bool isInt64, bool isDecimal) =>
         Assert.Equal((isInt64, isDecimal), (JsonNumber.Parse(text).TryGetInt64(out _), JsonNumber.Parse(text).TryGetDecimal(out _)));
+
+    [Fact]
+    public void A_short_number_is_read_as_the_runtime_reads_it()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 20_000; round++)
+        {
+            string whole = random.NextInt64((long)Math.Pow(10, random.Next(0, 19))).ToString(CultureInfo.InvariantCulture);
+            string decimals = string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => random.Next(10)));
+            string text = (round % 2 == 0 ? "-" : "") + whole + (decimals.Length > 0 ? "." : "") + decimals;
+
+            JsonNumber number = JsonNumber.Parse(text);
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), number.ToDouble());
+            Assert.True(number.TryGetDecimal(out decimal exact), text);
+            Assert.Equal(decimal.Parse(text, CultureInfo.InvariantCulture), exact);
+            Assert.Equal(decimals.Length == 0, number.IsInt64);
+        }
+    }
 }
