@@ -735,7 +735,7 @@ Get-JsonValue keywords package.json -Raw</dev:code>
     <maml:description>
       <maml:para>Compares each document of the input with the reference, and emits one `JsonDifference` for each value that was added, removed or changed. Member order, escapes and number spelling never matter. An element inserted in an array is one difference.
 
-An input without a document differs from any reference.</maml:para>
+An input without a document differs from any reference. Files are streamed, so memory grows with the differences and not with the files.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -761,6 +761,14 @@ An input without a document differs from any reference.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ArrayKey</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -940,6 +948,14 @@ An input without a document differs from any reference.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ArrayKey</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>IgnoreExtraProperty</maml:name>
           <maml:description />
           <dev:type>
@@ -1092,6 +1108,16 @@ An input without a document differs from any reference.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ArrayKey</maml:name>
+        <maml:description>
+          <maml:para>Pairs the elements of arrays by this member, or by a singular path such as `metadata.name`, in any order. An element whose key only one side has is added or removed. Arrays without the key are compared as usual.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AsPatch</maml:name>
         <maml:description>
@@ -1338,7 +1364,7 @@ An input without a document differs from any reference.</maml:para>
           <maml:name>JsonPathTools.JsonDifference</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With `JsonPath`, `Kind`, and the values `Reference` and `Difference`. The path of a removed value is its path in the reference; any other is a path in the input.</maml:para>
+          <maml:para>With `JsonPath`, `Kind`, the values `Reference` and `Difference`, and the `Path` of the file. The path of a removed value is its path in the reference; any other is a path in the input.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -2101,7 +2127,7 @@ mailer is Pending</maml:para>
     <command:details>
       <command:name>Get-JsonSchema</command:name>
       <maml:description>
-        <maml:para>Infers a JSON Schema that all the documents pass.</maml:para>
+        <maml:para>Infers a JSON Schema that all the documents pass, or lists the places in them.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>JsonSchema</command:noun>
@@ -2109,7 +2135,7 @@ mailer is Pending</maml:para>
     <maml:description>
       <maml:para>Reads every document of the input, and gives the text of one JSON Schema 2020-12 with the types, the required names and the array items that it saw.
 
-A name is required if every object at that place has it. Numbers are `integer` if all are written without a fraction or an exponent. The schema allows names that it has not seen. An input without documents gives nothing.</maml:para>
+A name is required if every object at that place has it. Numbers are `integer` if all are written without a fraction or an exponent. The schema allows names that it has not seen. An input without documents gives nothing, and a broken document adds nothing.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2120,6 +2146,53 @@ A name is required if every object at that place has it. Numbers are `integer` i
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Variable</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>KeyMatch</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">KeyMatch</command:parameterValue>
+          <dev:type>
+            <maml:name>JsonPathTools.KeyMatch</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Dialect</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">JsonPathDialect</command:parameterValue>
+          <dev:type>
+            <maml:name>JsonPathTools.JsonPathDialect</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2188,6 +2261,26 @@ A name is required if every object at that place has it. Numbers are `integer` i
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Dialect</maml:name>
+        <maml:description>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
+        <dev:type>
+          <maml:name>JsonPathTools.JsonPathDialect</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of files and bytes, as `Get-Content` takes it: a name, a code page or an Encoding. UTF-8, UTF-16 and UTF-32 are detected without it.</maml:para>
@@ -2205,6 +2298,16 @@ A name is required if every object at that place has it. Numbers are `integer` i
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>KeyMatch</maml:name>
+        <maml:description>
+          <maml:para>How a name in the path meets a name in the document: `Exact` (the default), `IgnoreCase`, or `Similar`, which also ignores everything but letters and digits. An exact name always wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">JsonPathTools.KeyMatch</command:parameterValue>
+        <dev:type>
+          <maml:name>JsonPathTools.KeyMatch</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
@@ -2255,6 +2358,35 @@ A name is required if every object at that place has it. Numbers are `integer` i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Summary</maml:name>
+        <maml:description>
+          <maml:para>Gives one row for each place in the data instead of a schema: its `JsonPath`, its `Type`, the `Count` of values there and an `Example`. An object that is a map, with many names whose values have one shape, is the one place `.*`.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Variable</maml:name>
+        <maml:description>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Makes the input records, and keeps those that pass. A record is a document, or each element of a document that is an array, and the path starts at it. Give a filter, such as `'level -eq "error" -and ms -gt 500'`, or a script block as for `Where-Object`. The filter is many times faster.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -2273,6 +2405,14 @@ A name is required if every object at that place has it. Numbers are `integer` i
         </dev:type>
         <maml:description>
           <maml:para>The schema, indented.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With `-Summary`, a row with `JsonPath`, `Type`, `Count` and `Example`.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2318,6 +2458,21 @@ disks</maml:para>
 '{"level":"info"}' | Test-Json -Schema $schema -ErrorAction Ignore</dev:code>
         <dev:remarks>
           <maml:para>False</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Learn what a file holds ---------</maml:title>
+        <dev:code>Get-JsonSchema events.jsonl -Summary</dev:code>
+        <dev:remarks>
+          <maml:para>JsonPath  Type   Count Example
+--------  ----   ----- -------
+$         Object     4
+$.time    String     4 2025-03-14T08:00:01Z
+$.level   String     4 info
+$.server  String     4 app1
+$.message String     4 started
+$.ms      Number     4 12</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>

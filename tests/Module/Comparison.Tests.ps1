@@ -31,6 +31,47 @@ Describe 'Compare-Json' {
         '{"a":1}' | Compare-Json '{"a":1}' -Collect -IsEqual | Should -BeTrue
     }
 
+    It 'names the file of each difference' {
+        $files = (New-TestFile '[2]'), (New-TestFile '[3]')
+        (Compare-Json '[1]' $files).Path | Should -Be $files
+        ('[2]' | Compare-Json '[1]').Path | Should -BeNullOrEmpty
+    }
+
+    It 'pairs elements by -ArrayKey <Key>' -ForEach @(
+        @{ Key = 'id' }, @{ Key = 'm.name' }, @{ Key = 'odata.id' }, @{ Key = 'ID'; Option = @{ KeyMatch = 'IgnoreCase' } }
+    ) {
+        function New-Record([int] $Id, [int] $Value) { "{`"id`":$Id,`"m`":{`"name`":$Id},`"odata.id`":$Id,`"v`":$Value}" }
+        $reference = "[$(New-Record 1 0),$(New-Record 2 0),$(New-Record 3 0)]"
+        $Option ??= @{}
+        $found = "[$(New-Record 4 0),$(New-Record 2 5),$(New-Record 1 0)]" | Compare-Json $reference -ArrayKey $Key @Option
+        $found.ForEach({ "$($_.Kind) $($_.JsonPath)" }) | Should -Be "Changed `$[1]['v']", 'Removed $[2]', 'Added $[0]'
+    }
+
+    It 'warns of an -ArrayKey that no element has' {
+        $null = '[{"id":2}]' | Compare-Json '[{"id":1}]' -ArrayKey Id -WarningVariable said 3>$null
+        $said | Should -BeLike "*'Id'*letter case*"
+    }
+
+    It 'streams a large reference that is <Name>' -ForEach @(
+        @{ Name = 'one array'; Form = "[{0}]"; Separator = ','; Collect = $false }
+        @{ Name = 'JSON Lines'; Form = '{0}'; Separator = "`n"; Collect = $true }
+    ) {
+        $records = [Collections.Generic.List[string]] [string[]] (0..20000).ForEach({ "{`"id`":$_,`"name`":`"record`"}" })
+        $reference = New-TestFile ($Form -f ($records -join $Separator))
+        $records[15000] = '{"id":15000,"name":"changed"}'
+        $records.RemoveAt(7)
+        $changed = New-TestFile ($Form -f ($records -join $Separator))
+        (Compare-Json -ReferencePath $reference $changed -Collect:$Collect).JsonPath | Should -Be '$[7]', "`$[14999]['name']"
+        Compare-Json -ReferencePath $reference $reference -Collect:$Collect -IsEqual | Should -BeTrue
+    }
+
+    It 'refuses a large reference that <Name>' -ForEach @(
+        @{ Name = 'is cut'; Text = '[' + '1,' * 200000 }
+        @{ Name = 'has a second document'; Text = '[' + '1,' * 200000 + '1] 2' }
+    ) {
+        { '[1]' | Compare-Json -ReferencePath (New-TestFile $Text) } | Should -Throw -ErrorId 'InvalidJson,*'
+    }
+
     It 'takes the file to compare by position after -ReferencePath' {
         (Compare-Json -ReferencePath (New-TestFile '[1]') (New-TestFile '[2]')).Difference | Should -Be 2
     }

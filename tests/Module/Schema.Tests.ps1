@@ -9,6 +9,22 @@ Describe 'Get-JsonSchema' {
         '' | Get-JsonSchema | Should -BeNullOrEmpty
     }
 
+    It 'sums up the records that pass -Where, with paths that can be pasted' {
+        $json = '[{"k":1,"a b":[null,"x"]},{"k":2,"c":1}]'
+        $rows = $json | Get-JsonSchema -Summary -Where '@.k == $k' -Variable @{ k = 1 }
+        $rows.JsonPath | Should -BeExactly '$', '$.k', "`$['a b']", "`$['a b'][*]"
+        $rows[-1].Type, $rows[-1].Count, $rows[-1].Example | Should -Be 'String, Null', 2, 'x'
+        $json | Get-JsonValue $rows[-1].JsonPath -Where '@.k == 1' | Should -Be $null, 'x'
+    }
+
+    It 'gives only the error for a large file that is cut, with <Option.Keys>' -Tag Once -ForEach @(
+        @{ Option = @{ Summary = $false } }, @{ Option = @{ Where = '@.a' } }
+    ) {
+        $file = New-TestFile ('[' + ('{"a":"' + 'x' * 1000 + '"},') * 20000)
+        Get-JsonSchema $file @Option -ErrorVariable faults 2>$null | Should -BeNullOrEmpty
+        $faults | Should -HaveCount 1
+    }
+
     It 'gives a schema that Test-Json passes each of its documents against' -Tag Once {
         $random = [Random]::new(6)
         $names = 'a', 'A', 'b', '', '$ref', '$id', 'type', 'properties', 'a/b~c', 'a b', '%41', '\"', 'é'

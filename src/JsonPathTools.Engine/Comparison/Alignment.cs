@@ -1,9 +1,10 @@
 namespace JsonPathTools.Comparison;
 
 /// <summary>
-/// Finds the equivalent elements that two arrays have in the same order, so that an insertion is one difference and no cascade.
-/// Myers' search finds the most, in time that grows with the square of the edits. So it gives up after <see cref="MaxEdits"/>;
-/// then elements that occur once on each side cut the arrays into stretches, and each is searched a leg at a time.
+/// Finds the equivalent elements that two arrays have in the same order, so that an insertion is one difference.
+/// Myers' search finds the most, in time that grows with the square of the edits, so it gives up after
+/// <see cref="MaxEdits"/>. Then the arrays are cut at elements that occur once on each side, and each part is searched
+/// a leg at a time.
 /// </summary>
 internal sealed class Alignment
 {
@@ -14,7 +15,8 @@ internal sealed class Alignment
     private readonly Equivalence _equivalence;
     private readonly int[] _partners;
 
-    // _furthest[edits][removals]: how far into the reference a route gets with that many removals among its edits; -1 if there is none.
+    // _furthest[edits][removals]: how far into the reference a route gets with that many removals among its edits.
+    // It is -1 if there is no such route.
     private readonly List<int[]> _furthest = [];
 
     private Alignment(ComparedValue[] reference, ComparedValue[] input, Equivalence equivalence)
@@ -29,31 +31,31 @@ internal sealed class Alignment
     public static int[] Of(ComparedValue[] reference, ComparedValue[] input, Equivalence equivalence)
     {
         var alignment = new Alignment(reference, input, equivalence);
-        alignment.Align(new Place(reference.Length, input.Length));
+        alignment.Align(new Point(reference.Length, input.Length));
         return alignment._partners;
     }
 
-    private void Align(Place end)
+    private void Align(Point end)
     {
-        if (SearchLeg(default, end) == end)
+        if (end == default || SearchLeg(default, end) == end)
             return;
 
         Array.Fill(_partners, Pairing.None);
-        Place start = default;
-        foreach (Place anchor in Anchors().Append(end))
+        Point start = default;
+        foreach (Point anchor in Anchors().Append(end))
         {
             while (start.Reference < anchor.Reference && start.Input < anchor.Input)
                 start = SearchLeg(start, anchor);
             if (anchor != end)
                 _partners[anchor.Reference] = anchor.Input;
-            start = new Place(anchor.Reference + 1, anchor.Input + 1);
+            start = new Point(anchor.Reference + 1, anchor.Input + 1);
         }
     }
 
     // Records the best route of at most MaxEdits edits, and returns where it got.
-    private Place SearchLeg(Place start, Place end)
+    private Point SearchLeg(Point start, Point end)
     {
-        Place best = start;
+        Point best = start;
         int bestEdits = 0, bestRemovals = 0;
         for (int edits = 0; edits <= MaxEdits && best != end; edits++)
         {
@@ -61,16 +63,16 @@ internal sealed class Alignment
                 _furthest.Add(new int[edits + 1]);
             for (int removals = 0; removals <= edits; removals++)
             {
-                Place place = AfterEdit(start, end, edits, removals, out _);
-                while (place.Reference >= 0 && place.Reference < end.Reference && place.Input < end.Input
-                    && _equivalence.Holds(_reference[place.Reference], _input[place.Input]))
+                Point point = AfterEdit(start, end, edits, removals, out _);
+                while (point.Reference >= 0 && point.Reference < end.Reference && point.Input < end.Input
+                    && _equivalence.Holds(_reference[point.Reference], _input[point.Input]))
                 {
-                    place = new Place(place.Reference + 1, place.Input + 1);
+                    point = new Point(point.Reference + 1, point.Input + 1);
                 }
 
-                _furthest[edits][removals] = place.Reference;
-                if (place.Reference >= 0 && (edits == 0 || place.IsNearerThan(best, end)))
-                    (best, bestEdits, bestRemovals) = (place, edits, removals);
+                _furthest[edits][removals] = point.Reference;
+                if (point.Reference >= 0 && (edits == 0 || point.IsNearerThan(best, end)))
+                    (best, bestEdits, bestRemovals) = (point, edits, removals);
             }
         }
 
@@ -78,11 +80,11 @@ internal sealed class Alignment
         return best;
     }
 
-    private void Retrace(Place start, Place end, int edits, int removals)
+    private void Retrace(Point start, Point end, int edits, int removals)
     {
         for (; edits >= 0; edits--)
         {
-            Place run = AfterEdit(start, end, edits, removals, out bool wasRemoval);
+            Point run = AfterEdit(start, end, edits, removals, out bool wasRemoval);
             for (int i = run.Reference; i < _furthest[edits][removals]; i++)
                 _partners[i] = run.Input + i - run.Reference;
             removals -= wasRemoval ? 1 : 0;
@@ -90,7 +92,7 @@ internal sealed class Alignment
     }
 
     // Where the better of the two routes that lead here stands just after its last edit.
-    private Place AfterEdit(Place start, Place end, int edits, int removals, out bool wasRemoval)
+    private Point AfterEdit(Point start, Point end, int edits, int removals, out bool wasRemoval)
     {
         wasRemoval = false;
         if (edits == 0)
@@ -98,15 +100,16 @@ internal sealed class Alignment
 
         int[] before = _furthest[edits - 1];
         int lead = start.Input - start.Reference + edits - (2 * removals);
-        int byRemoving = removals > 0 && before[removals - 1] >= 0 && before[removals - 1] < end.Reference ? before[removals - 1] + 1 : -1;
+        bool canRemove = removals > 0 && before[removals - 1] >= 0 && before[removals - 1] < end.Reference;
+        int byRemoving = canRemove ? before[removals - 1] + 1 : -1;
         int byAdding = removals < edits && before[removals] + lead <= end.Input ? before[removals] : -1;
         wasRemoval = byRemoving > byAdding;
         int reference = Math.Max(byRemoving, byAdding);
-        return new Place(reference, reference + lead);
+        return new Point(reference, reference + lead);
     }
 
     // Of the elements that occur once on each side, the most that keep their order: a longest increasing subsequence.
-    private Stack<Place> Anchors()
+    private Stack<Point> Anchors()
     {
         Dictionary<int, int> references = IndexUnique(_reference), inputs = IndexUnique(_input);
         var chainEnds = new List<int>();
@@ -126,9 +129,9 @@ internal sealed class Alignment
                 chainEnds[length] = input;
         }
 
-        var anchors = new Stack<Place>();
+        var anchors = new Stack<Point>();
         for (int input = chainEnds.LastOrDefault(Pairing.None); input != Pairing.None; input = links[input].PreviousInput)
-            anchors.Push(new Place(links[input].Reference, input));
+            anchors.Push(new Point(links[input].Reference, input));
         return anchors;
     }
 
@@ -140,12 +143,12 @@ internal sealed class Alignment
         return indexes;
     }
 
-    private readonly record struct Place(int Reference, int Input)
+    private readonly record struct Point(int Reference, int Input)
     {
         // The longer remainder counts twice, which steers a route that finds nothing towards the end's diagonal.
-        public bool IsNearerThan(Place other, Place end) => DistanceTo(end) < other.DistanceTo(end);
+        public bool IsNearerThan(Point other, Point end) => DistanceTo(end) < other.DistanceTo(end);
 
-        private long DistanceTo(Place end)
+        private long DistanceTo(Point end)
         {
             long references = end.Reference - Reference, inputs = end.Input - Input;
             return references + inputs + Math.Max(references, inputs);

@@ -4,7 +4,7 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Comparison;
 
 /// <summary>
-/// Narrows down which elements of the input can pass for an element of the reference, so that matching need not try all pairs.
+/// Narrows down which elements of the input can pass for one of the reference, so that matching need not try all pairs.
 /// In an exact comparison they are those with its hash. Otherwise each scalar of the reference's element must still
 /// appear under the same names in its partner, so the candidates are the elements that hold its rarest scalar.
 /// </summary>
@@ -46,7 +46,7 @@ internal sealed class CandidateIndex
     private void Add(int key, int element)
     {
         if (!_byKey.TryGetValue(key, out Candidates? candidates))
-            _byKey.Add(key, candidates = new Candidates());
+            _byKey[key] = candidates = new Candidates();
         if (candidates.Indexes is not [.., int last] || last != element)
             candidates.Indexes.Add(element);
     }
@@ -61,7 +61,7 @@ internal sealed class CandidateIndex
         {
             Limits.EnsureStack();
             _options.Cancellation.ThrowIfCancellationRequested();
-            foreach (ComparedValue child in value.Children)
+            foreach (ComparedValue child in value.ReadChildren())
                 AddScalars(child, PlaceOf(child, place), element);
         }
         else
@@ -81,7 +81,7 @@ internal sealed class CandidateIndex
 
         Limits.EnsureStack();
         Candidates fewest = _all;
-        foreach (ComparedValue child in value.Children)
+        foreach (ComparedValue child in value.ReadChildren())
         {
             Candidates candidates = Fewest(child, PlaceOf(child, place));
             if (candidates.Indexes.Count < fewest.Indexes.Count)
@@ -91,9 +91,11 @@ internal sealed class CandidateIndex
         return fewest;
     }
 
-    private bool IsApproximate(ComparedValue scalar) => _options is { Tolerance: > 0, IgnoreValue: false } && scalar.Type == JsonType.Number;
+    private bool IsApproximate(ComparedValue scalar) =>
+        _options is { Tolerance: > 0, IgnoreValue: false } && scalar.Type == JsonType.Number;
 
-    // Numbers within the tolerance lie in the same band or in neighbouring ones. The clamp keeps rounding far below a band's width.
+    // Numbers within the tolerance lie in one band or in neighbouring ones.
+    // The clamp keeps rounding far below a band's width.
     private int KeyOf(ComparedValue scalar, int place, int bandOffset)
     {
         if (!IsApproximate(scalar))
@@ -101,4 +103,18 @@ internal sealed class CandidateIndex
         double band = Math.Floor(((JsonNumber)scalar.Scalar!).ToDouble() / _options.Tolerance / 2);
         return HashCode.Combine(place, Math.Clamp(band, -1e14, 1e14) + bandOffset);
     }
+}
+
+/// <summary>Indexes of input elements, with how many at the front a matching need not look at again.</summary>
+internal sealed class Candidates
+{
+    public List<int> Indexes { get; } = [];
+
+    /// <summary>This many have a partner, and so always will.</summary>
+    public int Taken { get; set; }
+
+    /// <summary>This many have been reached by the search numbered <see cref="Search"/>.</summary>
+    public int Reached { get; set; }
+
+    public int Search { get; set; }
 }

@@ -1,5 +1,3 @@
-using JsonPathTools.Values;
-
 namespace JsonPathTools.Comparison;
 
 /// <summary>What a comparison overlooks, besides member order, escapes and number spelling.</summary>
@@ -22,8 +20,11 @@ internal sealed record CompareOptions
     /// <summary>How far apart two numbers may be.</summary>
     public double Tolerance { get; init; }
 
-    /// <summary>Tells the strings that stand for a date object. Such a one equals every ISO 8601 spelling of its instant.</summary>
-    public Predicate<Node> IsDate { get; init; } = _ => false;
+    /// <summary>The member by which elements are paired, in any order.</summary>
+    public ArrayKey? ArrayKey { get; init; }
+
+    /// <summary>How many values one tree may have. Tests shrink it, so that small documents are streamed.</summary>
+    public int TreeWeight { get; init; } = 10_000;
 
     public CancellationToken Cancellation { get; init; }
 }

@@ -1,128 +1,90 @@
-using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Comparison;
 
 /// <summary>
-/// A value read once for comparing. Matching elements visits values many times and in no order,
-/// which a tree with a hash at each level answers in constant time, and streamed text does not.
+/// A value read for comparing. Matching elements visits values many times and in no order, which a tree with a hash at
+/// each level answers in constant time. Only small values become trees, and only the latest of those are held; the
+/// others are read again when they are needed. The children of a large value come from a <see cref="ChildStream"/>.
 /// </summary>
-internal sealed class ComparedValue
+internal sealed class ComparedValue(Side side, Node node, string? name, long index, ulong place)
 {
     private const int FewMembers = 8;
 
+    private ComparedValue[]? _children = [];
     private Dictionary<string, ComparedValue>? _membersByName;
+    private Digest? _digest;
 
-    public ComparedValue(Node node, CancellationToken cancellation)
-        : this(node, [], [], cancellation)
-    {
-    }
+    public Side Side => side;
 
-    private ComparedValue(Node node, List<ComparedValue> pending, Dictionary<string, string> names, CancellationToken cancellation)
-    {
-        Node = node;
-        Type = node.Type;
-        Scalar = Type switch
-        {
-            JsonType.Boolean => node.GetBoolean(),
-            JsonType.Number => node.GetNumber(),
-            JsonType.String => node.GetString(),
-            _ => null,
-        };
-        if (!IsContainer)
-            return;
+    public Node Node => node;
 
-        Limits.EnsureStack();
-        int first = pending.Count;
-        foreach (Child child in node.Children)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            string? name = child.IsMember ? child.Name.GetString() : null;
-            if (name is not null && !names.TryAdd(name, name))
-                name = names[name];
-            var value = new ComparedValue(child.Value, pending, names, cancellation) { Name = name, Index = pending.Count - first };
-            pending.Add(value);
-        }
-
-        Children = new ComparedValue[pending.Count - first];
-        pending.CopyTo(first, Children, 0, Children.Length);
-        pending.RemoveRange(first, Children.Length);
-    }
-
-    public Node Node { get; }
-
-    public JsonType Type { get; }
+    public JsonType Type { get; } = node.Type;
 
     public bool IsContainer => Type >= JsonType.Array;
 
-    /// <summary>A bool, a <see cref="JsonNumber"/> or a string; null for the other types.</summary>
-    public object? Scalar { get; }
-
     /// <summary>The name of a member; null for an element or the root.</summary>
-    public string? Name { get; private init; }
+    public string? Name => name;
 
-    /// <summary>The place among the parent's children in the document.</summary>
-    public int Index { get; private init; }
+    /// <summary>The position among the parent's children in the document.</summary>
+    public long Index => index;
 
-    public ComparedValue[] Children { get; private set; } = [];
+    /// <summary>A hash of the path from the root, by which <see cref="Exclusions"/> knows a value.</summary>
+    public ulong Place => place;
 
-    /// <summary>An excluded element leaves its array. An excluded member stays, since it also hides its namesake on the other side.</summary>
-    public bool IsExcluded { get; set; }
+    /// <summary>A bool, a <see cref="JsonNumber"/> or a string; null for the other types.</summary>
+    public object? Scalar { get; init; }
 
-    public Placeholder? Placeholder { get; private set; }
+    /// <summary>An excluded element leaves its array. A member stays, to hide its namesake on the other side.</summary>
+    public bool IsExcluded { get; init; }
+
+    public Placeholder? Placeholder { get; init; }
 
     /// <summary>Whether it is no difference if the other side lacks this member.</summary>
-    public bool IsOptional { get; private set; }
+    public bool IsOptional =>
+        IsExcluded || Placeholder is { MayBeMissing: true } || (side.Options.NullAsMissing && Type == JsonType.Null);
 
-    /// <summary>Whether neither this value nor one inside is a placeholder or an excluded member.</summary>
-    public bool IsLiteral { get; private set; }
+    /// <summary>Whether the value is too large for a tree. It then has no <see cref="Children"/>.</summary>
+    public bool IsLarge { get; set; }
 
-    /// <summary>The same for values that are equal but for what the options overlook on both sides alike.</summary>
-    public int Hash { get; private set; }
+    public bool IsHeld => _children is not null;
 
-    /// <summary>Looks up a member, first at <paramref name="likelyIndex"/>: the other side mostly has the same order.</summary>
-    public ComparedValue? Member(string name, int likelyIndex = 0)
+    public ComparedValue[] Children => _children ?? side.ReadAgain(this);
+
+    /// <summary>For a large value, this takes a pass over it.</summary>
+    public Digest Digest => _digest ??= Digest.Of(this);
+
+    public int Hash => Digest.Hash;
+
+    /// <summary>The children of a value of any size.</summary>
+    public IEnumerable<ComparedValue> ReadChildren() => IsLarge ? new ChildStream(this).ReadRest() : Children;
+
+    public void Hold(ComparedValue[] children)
     {
-        if (likelyIndex < Children.Length && Children[likelyIndex].Name == name)
-            return Children[likelyIndex];
-        if (Children.Length > FewMembers)
-            return (_membersByName ??= Children.ToDictionary(member => member.Name!)).GetValueOrDefault(name);
-        foreach (ComparedValue member in Children)
+        _children = children;
+        _digest ??= Digest.Of(this);
+    }
+
+    public void LetGo() => (_children, _membersByName) = (null, null);
+
+    /// <summary>Looks up a member, first at <paramref name="likelyIndex"/>: most sides have one order.</summary>
+    public ComparedValue? Member(string wanted, long likelyIndex = 0)
+    {
+        ComparedValue[] members = Children;
+        if (likelyIndex < members.Length && members[likelyIndex].Name == wanted)
+            return members[likelyIndex];
+        if (members.Length > FewMembers)
         {
-            if (member.Name == name)
+            _membersByName ??= members.ToDictionary(member => member.Name!);
+            return _membersByName.GetValueOrDefault(wanted);
+        }
+
+        foreach (ComparedValue member in members)
+        {
+            if (member.Name == wanted)
                 return member;
         }
 
         return null;
-    }
-
-    /// <summary>Applies the options and computes the hashes, once the exclusions are marked.</summary>
-    public void Prepare(CompareOptions options, bool isReference)
-    {
-        if (isReference && options.Placeholders && !IsExcluded && Scalar is string text)
-            Placeholder = Placeholder.Parse(text, options.Cancellation);
-        IsOptional = IsExcluded || Placeholder is { MayBeMissing: true } || (options.NullAsMissing && Type == JsonType.Null);
-        IsLiteral = !IsExcluded && Placeholder is null;
-        int? scalarHash = Scalar is string spelled ? TypedString.HashOf(spelled) : Scalar?.GetHashCode();
-        Hash = HashCode.Combine(Type, options.IgnoreValue ? null : scalarHash);
-        if (!IsContainer || IsExcluded)
-            return;
-
-        Limits.EnsureStack();
-        options.Cancellation.ThrowIfCancellationRequested();
-        if (Type == JsonType.Array && Array.Exists(Children, element => element.IsExcluded))
-            Children = Array.FindAll(Children, element => !element.IsExcluded);
-        for (int i = 0; i < Children.Length; i++)
-        {
-            ComparedValue child = Children[i];
-            child.Prepare(options, isReference);
-            IsLiteral &= child.IsLiteral;
-
-            // A sum has no order, so an element brings its place into its term where order counts.
-            if (Type == JsonType.Array)
-                Hash += HashCode.Combine(options.IgnoreArrayOrder ? 0 : i, child.Hash);
-            else if (!child.IsOptional)
-                Hash += HashCode.Combine(child.Name, child.Hash);
-        }
     }
 }

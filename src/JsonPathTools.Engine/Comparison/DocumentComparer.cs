@@ -1,6 +1,3 @@
-using System.Text;
-using JsonPathTools.Errors;
-using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -20,15 +17,19 @@ internal sealed class DocumentComparer
     {
         _equivalence = new Equivalence(options);
         _exclusions = exclusions;
-        _reference = Read(reference, isReference: true);
+        _reference = new Side(reference, options, exclusions, isReference: true).Root;
+
+        // The digest reads every value, so a misspelled placeholder is found before anything is reported.
+        if (options.Placeholders)
+            _ = _reference.Digest;
     }
 
-    public bool IsEqual(Node input) => input.Exists && _equivalence.Holds(_reference, Read(input, isReference: false));
+    public bool IsEqual(Node input) => input.Exists && _equivalence.Holds(_reference, Read(input));
 
     public void FindDifferences(Node input, Action<Difference> report)
     {
         if (input.Exists)
-            new DifferenceWalk(_equivalence, report).Compare(_reference, Read(input, isReference: false));
+            new DifferenceWalk(_equivalence, report).Compare(_reference, Read(input));
         else
             report(new Difference(NormalizedPath.Root, NormalizedPath.Root, _reference.Node, default));
     }
@@ -36,46 +37,33 @@ internal sealed class DocumentComparer
     /// <summary>The differences as RFC 6902 text, on one line.</summary>
     public string CreatePatch(Node input)
     {
-        var patch = new StringBuilder("[");
+        var patch = new Utf8Buffer();
+        var writer = new JsonWriter(patch, Style.Compact) { Cancellation = _equivalence.Options.Cancellation };
         FindDifferences(input, difference =>
         {
-            patch.Append(patch.Length > 1 ? ",{\"op\":" : "{\"op\":").Append(difference.Kind switch
-            {
-                JsonDifferenceKind.Added => "\"add\"",
-                JsonDifferenceKind.Removed => "\"remove\"",
-                _ => "\"replace\"",
-            });
-            JsonString.Append(patch.Append(",\"path\":"), difference.PatchPath.ToPointer()!);
-            if (difference.Input.Exists)
-                patch.Append(",\"value\":").Append(JsonWriter.ToText(difference.Input));
-            patch.Append('}');
+            patch.Append(patch.Length > 0 ? "," : "");
+            writer.Write(OperationOf(difference));
         });
-        return patch.Append(']').ToString();
+        return $"[{patch}]";
     }
 
-    private static ComparedValue? Find(ComparedValue root, Location location)
+    private static Node OperationOf(Difference difference)
     {
-        if (location.Parent is null)
-            return root;
-
-        Limits.EnsureStack();
-        ComparedValue? parent = Find(root, location.Parent);
-        return location.Child.IsMember ? parent?.Member(location.Child.Name.GetString()) : parent?.Children[location.Child.Index];
-    }
-
-    private ComparedValue Read(Node document, bool isReference)
-    {
-        var root = new ComparedValue(document, _equivalence.Options.Cancellation);
-        foreach (Query exclusion in _exclusions)
+        string operation = difference.Kind switch
         {
-            foreach (Match match in exclusion.FindAll(document, withLocations: true))
-            {
-                if (match.Location is { IsInDocument: true } location)
-                    Find(root, location)?.IsExcluded = true;
-            }
-        }
-
-        root.Prepare(_equivalence.Options, isReference);
-        return root;
+            JsonDifferenceKind.Added => "add",
+            JsonDifferenceKind.Removed => "remove",
+            _ => "replace",
+        };
+        List<Child> members =
+        [
+            new(ComputedValue.Of("op"), ComputedValue.Of(operation)),
+            new(ComputedValue.Of("path"), ComputedValue.Of(difference.PatchPath.ToPointer()!)),
+        ];
+        if (difference.Input.Exists)
+            members.Add(new Child(ComputedValue.Of("value"), difference.Input));
+        return ComputedValue.ObjectOf(members);
     }
+
+    private ComparedValue Read(Node input) => new Side(input, _equivalence.Options, _exclusions, isReference: false).Root;
 }

@@ -3,15 +3,17 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Comparison;
 
-/// <summary>Decides whether a value of the input passes for a value of the reference.</summary>
+/// <summary>Decides whether a value of the input passes for a value of the reference, under the options.</summary>
 internal sealed class Equivalence(CompareOptions options)
 {
-    private readonly bool _overlooksOneWay = options.IgnoreExtraProperty || options.IgnoreExtraItem || options.Tolerance > 0;
+    private readonly bool _overlooksOneWay =
+        options.IgnoreExtraProperty || options.IgnoreExtraItem || options.Tolerance > 0;
 
     public CompareOptions Options { get; } = options;
 
-    /// <summary>Whether values inside these two can only be equivalent if their hashes are equal.</summary>
-    public bool IsExact(ComparedValue reference, ComparedValue input) => !_overlooksOneWay && reference.IsLiteral && input.IsLiteral;
+    /// <summary>Whether any of these values can only be equivalent if their hashes are equal.</summary>
+    public bool IsExact(ComparedValue[] reference, ComparedValue[] input) =>
+        !_overlooksOneWay && Array.TrueForAll(reference, IsLiteral) && Array.TrueForAll(input, IsLiteral);
 
     public bool Holds(ComparedValue reference, ComparedValue input)
     {
@@ -20,60 +22,111 @@ internal sealed class Equivalence(CompareOptions options)
             return true;
         if (reference.Placeholder is { } placeholder)
             return placeholder.Accepts(input.Node);
-        if (reference.Type != input.Type || (reference.Hash != input.Hash && IsExact(reference, input)))
+        if (reference.Type != input.Type)
             return false;
         if (!reference.IsContainer)
-        {
-            return Options.IgnoreValue || Equals(reference.Scalar, input.Scalar) || AreClose(reference.Scalar, input.Scalar)
-                || TypedString.AreOneValue(reference.Node, input.Node);
-        }
+            return HoldsForScalars(reference, input);
+        if (!reference.IsLarge && !input.IsLarge && TellByDigests(reference, input) is { } answer)
+            return answer;
 
         Limits.EnsureStack();
-        return reference.Type == JsonType.Object ? HoldsForMembers(reference, input) : HoldsForElements(reference, input);
+        if (reference.Type == JsonType.Object)
+            return HoldsForMembers(reference, input);
+        if (Options.ArrayKey?.Applies(reference, input) == true)
+            return HoldsByKey(ElementsInAnyOrder(reference, input, isKeyed: true));
+        if (Options.IgnoreArrayOrder)
+            return HoldsInAnyOrder(ElementsInAnyOrder(reference, input, isKeyed: false));
+        return reference.IsLarge || input.IsLarge
+            ? HoldsInOrder(new ChildStream(reference), new ChildStream(input))
+            : HoldsInOrder(reference.Children, input.Children);
     }
 
-    /// <summary>Whether a member of the input is a difference because the reference lacks it.</summary>
-    public bool IsUnwanted(ComparedValue member, ComparedValue reference) =>
-        !Options.IgnoreExtraProperty && !member.IsOptional && reference.Member(member.Name!, member.Index) is null;
+    /// <summary>Whether it is a difference that one side lacks this member of the other.</summary>
+    public bool IsMissed(ComparedValue member, bool isInInput) =>
+        !member.IsOptional && !(isInInput && Options.IgnoreExtraProperty);
+
+    /// <summary>Under a tolerance, an element's equal may be the only one that is near enough to a third.</summary>
+    public Stretch ElementsInAnyOrder(ComparedValue reference, ComparedValue input, bool isKeyed) =>
+        Stretches.InAnyOrder(reference, input, dropsEqual: isKeyed || Options.Tolerance == 0);
+
+    private static bool IsLiteral(ComparedValue value) => value.Digest.IsLiteral;
+
+    // Fingerprints spare reading a value again, which may lie anywhere in a huge file.
+    private bool? TellByDigests(ComparedValue reference, ComparedValue input)
+    {
+        Digest own = reference.Digest, other = input.Digest;
+        if (own.Hash != other.Hash && !_overlooksOneWay && own.IsLiteral && other.IsLiteral)
+            return false;
+        return own.Fingerprint == other.Fingerprint && !(reference.IsHeld && input.IsHeld) ? true : null;
+    }
+
+    private bool HoldsForScalars(ComparedValue reference, ComparedValue input) =>
+        Options.IgnoreValue
+        || Equals(reference.Scalar, input.Scalar)
+        || AreClose(reference.Scalar, input.Scalar)
+        || (reference.Type == JsonType.String && reference.Hash == input.Hash
+            && TypedString.AreOneValue(reference.Node, input.Node));
 
     private bool HoldsForMembers(ComparedValue reference, ComparedValue input)
     {
-        foreach (ComparedValue member in reference.Children)
+        foreach ((ComparedValue? own, ComparedValue? other) in Stretches.OfMembers(reference, input))
         {
-            bool holds = input.Member(member.Name!, member.Index) is { } namesake ? Holds(member, namesake) : member.IsOptional;
+            bool holds = own is not null && other is not null ? Holds(own, other) : !IsMissed(own ?? other!, own is null);
             if (!holds)
                 return false;
         }
 
-        foreach (ComparedValue member in input.Children)
-        {
-            if (IsUnwanted(member, reference))
-                return false;
-        }
-
         return true;
     }
 
-    private bool HoldsForElements(ComparedValue reference, ComparedValue input)
-    {
-        int spare = input.Children.Length - reference.Children.Length;
-        if (spare < 0 || (spare > 0 && !Options.IgnoreExtraItem))
-            return false;
-        if (Options.IgnoreArrayOrder && input.Children.Length > 1)
-            return new UnorderedMatching(reference, input, this).TryMatchAll();
+    private bool HasFittingLength(ComparedValue[] reference, ComparedValue[] input) =>
+        input.Length == reference.Length || (input.Length > reference.Length && Options.IgnoreExtraItem);
 
-        // Taking the earliest element that passes finds the reference's elements in order, if they are there.
-        int next = 0;
-        foreach (ComparedValue element in reference.Children)
+    private bool HoldsByKey(Stretch elements)
+    {
+        (ComparedValue[] reference, ComparedValue[] input, _) = elements;
+        if (!HasFittingLength(reference, input))
+            return false;
+        int[] partners = Options.ArrayKey!.Pair(reference, input, this);
+        return !partners.Contains(Pairing.None) && reference.Zip(partners).All(pair => Holds(pair.First, input[pair.Second]));
+    }
+
+    private bool HoldsInAnyOrder(Stretch elements) =>
+        HasFittingLength(elements.Reference, elements.Input)
+        && (elements.Input.Length <= 1
+            ? HoldsInOrder(elements.Reference, elements.Input)
+            : new UnorderedMatching(elements.Reference, elements.Input, this).TryMatchAll());
+
+    // Taking the earliest element that passes finds the reference's elements in order, if they are there.
+    private bool HoldsInOrder(ComparedValue[] reference, ComparedValue[] input)
+    {
+        if (!HasFittingLength(reference, input))
+            return false;
+
+        int found = 0;
+        for (int next = 0; found < reference.Length && input.Length - next >= reference.Length - found; next++)
         {
-            while (!Holds(element, input.Children[next++]))
-            {
-                if (--spare < 0)
-                    return false;
-            }
+            if (Holds(reference[found], input[next]))
+                found++;
         }
 
-        return true;
+        return found == reference.Length;
+    }
+
+    private bool HoldsInOrder(ChildStream reference, ChildStream input)
+    {
+        while (true)
+        {
+            ChildStream.SkipSameText(reference, input);
+            if (!reference.HasNext)
+                return Options.IgnoreExtraItem || !input.HasNext;
+            if (!input.HasNext)
+                return false;
+            if (Holds(reference.Peek(), input.Take()))
+                reference.Take();
+            else if (!Options.IgnoreExtraItem)
+                return false;
+        }
     }
 
     // In binary 1.01 - 1 exceeds 0.01, so decimal decides wherever it holds the numbers.

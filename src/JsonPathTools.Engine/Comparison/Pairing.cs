@@ -14,28 +14,34 @@ internal sealed class Pairing
 
     private readonly ComparedValue[] _reference;
     private readonly ComparedValue[] _input;
-    private readonly CancellationToken _cancellation;
+    private readonly Equivalence _equivalence;
+    private readonly int[] _partners;
 
-    public Pairing(ComparedValue reference, ComparedValue input, Equivalence equivalence)
+    private Pairing(ComparedValue[] reference, ComparedValue[] input, Equivalence equivalence)
     {
-        _reference = reference.Children;
-        _input = input.Children;
-        _cancellation = equivalence.Options.Cancellation;
+        _reference = reference;
+        _input = input;
+        _equivalence = equivalence;
         if (equivalence.Options.IgnoreArrayOrder)
         {
-            Partners = new UnorderedMatching(reference, input, equivalence).MatchMost();
+            _partners = new UnorderedMatching(reference, input, equivalence).MatchMost();
             PairLookalikes();
         }
         else
         {
-            Partners = Alignment.Of(_reference, _input, equivalence);
+            _partners = Alignment.Of(reference, input, equivalence);
             PairGaps();
-            PreferSamePlaces(equivalence);
+            PreferSamePlaces();
         }
     }
 
     /// <summary>For each element of the reference, the index of its partner, or <see cref="None"/>.</summary>
-    public int[] Partners { get; }
+    public static int[] Of(ComparedValue[] reference, ComparedValue[] input, Equivalence equivalence)
+    {
+        // Two lone elements are partners whatever they hold, which spares a pass over large ones.
+        bool areLone = reference.Length == 1 && input.Length == 1 && !equivalence.Options.IgnoreArrayOrder;
+        return areLone ? [0] : new Pairing(reference, input, equivalence)._partners;
+    }
 
     public static int[] Empty(int length)
     {
@@ -45,22 +51,22 @@ internal sealed class Pairing
     }
 
     /// <summary>The indexes of the input's elements that have no partner, in order.</summary>
-    public List<int> SingleInputs()
+    public static List<int> SingleInputs(int[] partners, int inputCount)
     {
-        bool[] isPaired = new bool[_input.Length];
-        foreach (int partner in Partners)
+        bool[] isPaired = new bool[inputCount];
+        foreach (int partner in partners)
         {
             if (partner != None)
                 isPaired[partner] = true;
         }
 
-        return [.. Enumerable.Range(0, _input.Length).Where(index => !isPaired[index])];
+        return [.. Enumerable.Range(0, inputCount).Where(index => !isPaired[index])];
     }
 
     // The share of two containers' children that are the same, from 0 to 1.
     private double Likeness(ComparedValue reference, ComparedValue input)
     {
-        _cancellation.ThrowIfCancellationRequested();
+        _equivalence.Options.Cancellation.ThrowIfCancellationRequested();
         if (reference.Type != input.Type || reference.Children.Length == 0)
             return 0;
 
@@ -68,7 +74,8 @@ internal sealed class Pairing
         for (int i = 0; i < looks; i++)
         {
             ComparedValue child = reference.Children[i];
-            ComparedValue? other = child.Name is null ? input.Children.ElementAtOrDefault(i) : input.Member(child.Name, i);
+            ComparedValue? other =
+                child.Name is null ? input.Children.ElementAtOrDefault(i) : input.Member(child.Name, i);
             same += other?.Hash == child.Hash ? 1 : 0;
         }
 
@@ -77,16 +84,19 @@ internal sealed class Pairing
 
     private void PairLookalikes()
     {
-        List<int> singles = SingleInputs().FindAll(index => _input[index].IsContainer);
-        int[] seekers = [.. Enumerable.Range(0, _reference.Length).Where(index => Partners[index] == None && _reference[index].IsContainer)];
-        if ((long)seekers.Length * singles.Count > LikenessBudget)
+        List<int> singles = SingleInputs(_partners, _input.Length).FindAll(index => _input[index].IsContainer);
+        List<int> seekers = [.. Enumerable.Range(0, _reference.Length)];
+        seekers.RemoveAll(index => _partners[index] != None || !_reference[index].IsContainer);
+        if ((long)seekers.Count * singles.Count > LikenessBudget)
             return;
 
         foreach (int seeker in seekers.TakeWhile(_ => singles.Count > 0))
         {
             int closest = singles.MaxBy(single => Likeness(_reference[seeker], _input[single]));
-            if (Likeness(_reference[seeker], _input[closest]) >= 0.5)
-                singles.Remove(Partners[seeker] = closest);
+            if (Likeness(_reference[seeker], _input[closest]) < 0.5)
+                continue;
+            _partners[seeker] = closest;
+            singles.Remove(closest);
         }
     }
 
@@ -95,7 +105,7 @@ internal sealed class Pairing
         int referenceStart = 0, inputStart = 0;
         for (int i = 0; i <= _reference.Length; i++)
         {
-            int partner = i < _reference.Length ? Partners[i] : _input.Length;
+            int partner = i < _reference.Length ? _partners[i] : _input.Length;
             if (partner == None)
                 continue;
             if (i > referenceStart && partner > inputStart)
@@ -115,7 +125,7 @@ internal sealed class Pairing
         int ReferenceOf(int pair, int passed) => referenceStart + pair + (referenceCount > inputCount ? passed : 0);
         int InputOf(int pair, int passed) => inputStart + pair + (referenceCount > inputCount ? 0 : passed);
 
-        // best[pair, passed]: the most likeness that the pairs from this one on can have, with so many elements passed over.
+        // best[pair, passed]: the most likeness of the pairs from this one on, with so many elements passed over.
         double[,] best = new double[pairs + 1, spare + 2];
         double Taking(int pair, int passed) =>
             Likeness(_reference[ReferenceOf(pair, passed)], _input[InputOf(pair, passed)]) + best[pair + 1, passed];
@@ -129,22 +139,26 @@ internal sealed class Pairing
         {
             while (passed < spare && Taking(pair, passed) < best[pair, passed + 1])
                 passed++;
-            Partners[ReferenceOf(pair, passed)] = InputOf(pair, passed);
+            _partners[ReferenceOf(pair, passed)] = InputOf(pair, passed);
         }
     }
 
     // [1,2,3] against [3,2,1] aligns as two removals and two additions, where two changes say it better.
-    private void PreferSamePlaces(Equivalence equivalence)
+    private void PreferSamePlaces()
     {
-        if (_reference.Length != _input.Length || !Partners.Contains(None))
+        if (_reference.Length != _input.Length || !_partners.Contains(None))
             return;
 
         // A changed container weighs as much as removing it and adding another.
-        int Weight(int reference, int input) =>
-            input == None ? 2 : equivalence.Holds(_reference[reference], _input[input]) ? 0 : _reference[reference].IsContainer ? 2 : 1;
+        int Weight(int reference, int input)
+        {
+            if (input != None && _equivalence.Holds(_reference[reference], _input[input]))
+                return 0;
+            return input == None || _reference[reference].IsContainer ? 2 : 1;
+        }
 
         int[] places = [.. Enumerable.Range(0, _reference.Length)];
-        if (places.Sum(i => Weight(i, i)) < places.Sum(i => Weight(i, Partners[i])))
-            places.CopyTo(Partners, 0);
+        if (places.Sum(i => Weight(i, i)) < places.Sum(i => Weight(i, _partners[i])))
+            places.CopyTo(_partners, 0);
     }
 }

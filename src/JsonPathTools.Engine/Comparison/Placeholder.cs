@@ -1,3 +1,4 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Patterns;
 using JsonPathTools.Text;
@@ -5,7 +6,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Comparison;
 
-/// <summary>A string of the reference that stands for many values, in JsonUnit's spelling: <c>${json-unit.any-number}</c>.</summary>
+/// <summary>A string of the reference that stands for many values, such as <c>${json-unit.any-number}</c>.</summary>
 internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = false)
 {
     private const string Opening = "{json-unit.";
@@ -30,7 +31,9 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
             ("any-boolean", "") => new(value => value.Type == JsonType.Boolean),
             ("regex", string pattern) => Matching(pattern, text, cancellation),
             ("matches:anyOf", string choices) => AnyOf(choices, text),
-            _ => throw new InvalidPlaceholderException(text, "After 'json-unit.' use ignore, ignore-element, any-string, any-number or any-boolean, "
+            _ => throw new InvalidPlaceholderException(
+                text,
+                "After 'json-unit.' use ignore, ignore-element, any-string, any-number or any-boolean, "
                 + "with nothing after the '}'; or regex and then a pattern; or matches:anyOf and then a JSON array."),
         };
     }
@@ -45,7 +48,7 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
         return new(value => value.Type == JsonType.String && whole.IsMatch(value.GetString(), cancellation));
     }
 
-    // JsonUnit leaves named matchers to the tools built on it. There, anyOf asks whether an array holds one of the choices.
+    // In the tools that are built on JsonUnit, anyOf also asks whether an array holds one of the choices.
     private static Placeholder AnyOf(string json, string text)
     {
         var choices = new HashSet<Node>(NodeEquality.Instance);
@@ -78,4 +81,11 @@ internal sealed class Placeholder(Predicate<Node> accepts, bool mayBeMissing = f
 
         return false;
     }
+}
+
+/// <summary>A string of the reference starts like a placeholder, and is none.</summary>
+internal sealed class InvalidPlaceholderException(string text, string fix)
+    : JsonPathToolsException($"The placeholder '{Printable.Of(text, 80)}' in the reference is not valid. {fix}")
+{
+    internal override string ErrorId => "InvalidArgument";
 }

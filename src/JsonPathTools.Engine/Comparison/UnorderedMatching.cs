@@ -22,10 +22,10 @@ internal sealed class UnorderedMatching
     private readonly int[] _reachedBy;
     private int _search = 1;
 
-    public UnorderedMatching(ComparedValue reference, ComparedValue input, Equivalence equivalence)
+    public UnorderedMatching(ComparedValue[] reference, ComparedValue[] input, Equivalence equivalence)
     {
-        _reference = reference.Children;
-        _input = input.Children;
+        _reference = reference;
+        _input = input;
         _equivalence = equivalence;
         _isExact = equivalence.IsExact(reference, input);
         _index = new CandidateIndex(_input, _isExact, equivalence.Options);
@@ -67,8 +67,9 @@ internal sealed class UnorderedMatching
         do
         {
             QueueRivals(element, displaced);
-            if (!displaced.TryDequeue(out element))
+            if (displaced.Count == 0)
                 return false;
+            element = displaced.Dequeue();
         }
         while (!TryTakeFree(element));
 
@@ -105,7 +106,8 @@ internal sealed class UnorderedMatching
         for (int i = candidates.Reached; i < candidates.Indexes.Count; i++)
         {
             int candidate = candidates.Indexes[i];
-            if (_reachedBy[candidate] != _search && _owners[candidate] != None && _equivalence.Holds(_reference[element], _input[candidate]))
+            bool isNewRival = _reachedBy[candidate] != _search && _owners[candidate] != None;
+            if (isNewRival && _equivalence.Holds(_reference[element], _input[candidate]))
             {
                 _reachedBy[candidate] = _search;
                 _suitors[candidate] = element;

@@ -3,94 +3,47 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Schema;
 
-/// <summary>What all the values seen at one place have in common, as JSON Schema 2020-12: types, required names and array items.</summary>
-internal sealed class InferredSchema(CancellationToken cancellation)
+/// <summary>What all the values of a profile have in common, as JSON Schema 2020-12.</summary>
+internal static class InferredSchema
 {
+    /// <summary>A schema lists every name.</summary>
+    public const int NameLimit = int.MaxValue;
+
     private const string Dialect = "https://json-schema.org/draft/2020-12/schema";
 
-    private readonly List<InferredSchema> _properties = [];
-    private NameIndex? _names;
-    private InferredSchema? _items;
-    private int _typeBits;
-    private bool _hasFraction;
-    private long _objects;
-
-    /// <summary>How many values were seen.</summary>
-    public long Count { get; private set; }
-
-    public void Add(Node value)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        JsonType type = value.Type;
-        _typeBits |= 1 << (int)type;
-        Count++;
-        if (type == JsonType.Number)
-            _hasFraction = _hasFraction || !IsSpelledAsInteger(value.GetNumber());
-        else if (type == JsonType.Array)
-            AddElements(value);
-        else if (type == JsonType.Object)
-            AddMembers(value);
-    }
-
-    public Node ToDocument() => Describe([Keyword("$schema", ComputedValue.Of(Dialect))]);
-
-    // 5.0 is an integer to a validator, but its writer meant a field that can hold 5.5. Past decimal's range, Test-Json fails on "integer".
-    private static bool IsSpelledAsInteger(JsonNumber number) =>
-        number.IsInt64 || (Math.Abs(number.ToDouble()) is > 1e18 and < 1e28 && !number.ToString().AsSpan().ContainsAny(".eE"));
+    public static Node Of(Profile documents) => Describe(documents, [Keyword("$schema", ComputedValue.Of(Dialect))]);
 
     private static Child Keyword(string name, Node value) => new(ComputedValue.Of(name), value);
 
-    private void AddElements(Node array)
+    private static Node Describe(Profile place, List<Child> keywords)
     {
         Limits.EnsureStack();
-        foreach (Child element in array.Children)
-            (_items ??= new InferredSchema(cancellation)).Add(element.Value);
-    }
-
-    private void AddMembers(Node value)
-    {
-        Limits.EnsureStack();
-        _objects++;
-        _names ??= new NameIndex();
-        int number = NameIndex.Start;
-        foreach (Child member in value.Children)
-        {
-            number = _names.NumberOf(member.Name, number);
-            if (number == _properties.Count)
-                _properties.Add(new InferredSchema(cancellation));
-            _properties[number].Add(member.Value);
-        }
-    }
-
-    private Node Describe(List<Child> keywords)
-    {
-        Limits.EnsureStack();
-        keywords.Add(Keyword("type", DescribeTypes()));
+        keywords.Add(Keyword("type", DescribeTypes(place)));
         List<Child> properties = [];
         List<Node> required = [];
-        for (int i = 0; i < _properties.Count; i++)
+        foreach ((string name, Profile member) in place.Members)
         {
-            properties.Add(Keyword(_names![i], _properties[i].Describe([])));
-            if (_properties[i].Count == _objects)
-                required.Add(properties[i].Name);
+            properties.Add(Keyword(name, Describe(member, [])));
+            if (member.Count == place.ObjectCount)
+                required.Add(ComputedValue.Of(name));
         }
 
         if (properties.Count > 0)
             keywords.Add(Keyword("properties", ComputedValue.ObjectOf(properties)));
         if (required.Count > 0)
             keywords.Add(Keyword("required", ComputedValue.ArrayOf(required)));
-        if (_items is not null)
-            keywords.Add(Keyword("items", _items.Describe([])));
+        if (place.Elements is not null)
+            keywords.Add(Keyword("items", Describe(place.Elements, [])));
         return ComputedValue.ObjectOf(keywords);
     }
 
-    private Node DescribeTypes()
+    private static Node DescribeTypes(Profile place)
     {
         List<Node> names = [];
-        for (JsonType type = JsonType.Object; type >= JsonType.Null; type--)
+        foreach (JsonType type in place.Types)
         {
-            if ((_typeBits & (1 << (int)type)) != 0)
-                names.Add(ComputedValue.Of(type == JsonType.Number && !_hasFraction ? "integer" : type.ToString().ToLowerInvariant()));
+            bool isInteger = type == JsonType.Number && !place.HasFraction;
+            names.Add(ComputedValue.Of(isInteger ? "integer" : type.ToString().ToLowerInvariant()));
         }
 
         return names is [Node only] ? only : ComputedValue.ArrayOf(names);

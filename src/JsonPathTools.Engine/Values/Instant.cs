@@ -55,8 +55,6 @@ internal readonly struct Instant
         return (char)text[DateLength] is 'T' or 't' or ' ' ? OfTime(midnight, text[(DateLength + 1)..]) : null;
     }
 
-    public static bool AreOneDate(Node x, Node y, Predicate<Node> isDate) => TypedString.AreOneValue(x, y);
-
     public int CompareTo(Instant other)
     {
         // Two local times need no zone, and so keep their order when the clocks change.

@@ -18,7 +18,11 @@ internal sealed class NameIndex
     public int NumberOf(Node name, int previous)
     {
         int guess = _followers[previous + 1];
-        return guess < _names.Count && name.StringEquals(_names[guess]) ? guess : _followers[previous + 1] = NumberOf(name.GetString());
+        if (guess < _names.Count && name.StringEquals(_names[guess]))
+            return guess;
+        int number = NumberOf(name.GetString());
+        _followers[previous + 1] = number;
+        return number;
     }
 
     /// <summary>A new name gets the next number.</summary>

@@ -2,9 +2,9 @@ using System.Management.Automation;
 using JsonPathTools.Comparison;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
-using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
+using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
@@ -27,6 +27,10 @@ public sealed class CompareJsonCommand : JsonQueryCommand
 
     [Parameter]
     public SwitchParameter IgnoreArrayOrder { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ArrayKey { get; set; }
 
     [Parameter]
     public SwitchParameter IgnoreExtraProperty { get; set; }
@@ -66,21 +70,32 @@ public sealed class CompareJsonCommand : JsonQueryCommand
         var options = new CompareOptions
         {
             IgnoreArrayOrder = IgnoreArrayOrder,
+            ArrayKey = ArrayKey is null ? null : new ArrayKey(ArrayKey, PathOptions.QueryOptions),
             IgnoreExtraProperty = IgnoreExtraProperty,
             IgnoreExtraItem = IgnoreExtraItem,
             IgnoreValue = IgnoreValue,
             NullAsMissing = NullAsMissing,
             Placeholders = Placeholder,
             Tolerance = Tolerance,
-            IsDate = LiveValue.IsDate,
             Cancellation = Cancellation,
         };
+        Query[] exclusions = PathOptions.CompileAll(Exclude ?? []);
         Node reference = ReferencePath is null
             ? DocumentArgument.Read(Reference, nameof(Reference), Input.Options, Collect)
-            : Input.ReadDocumentFile(ReferencePath, Collect);
+            : Call.Own(new ReferenceFile(Input)).Read(ReferencePath);
         _expectsArray = reference.Type == JsonType.Array;
-        _comparer = new DocumentComparer(reference, options, PathOptions.CompileAll(Exclude ?? []));
+        _comparer = new DocumentComparer(reference, options, exclusions);
+        _feed.Ended += () => WarnIfUnused(options.ArrayKey);
         return _feed;
+    }
+
+    private void WarnIfUnused(ArrayKey? key)
+    {
+        if (key is not { WasMissed: true, WasFound: false })
+            return;
+        WriteWarning(
+            $"No element that was compared has the member '{Printable.Of(ArrayKey!, 80)}', so -ArrayKey paired nothing. "
+            + "Check its spelling and its letter case.");
     }
 
     private void Compare(InputDocument document)
@@ -89,7 +104,9 @@ public sealed class CompareJsonCommand : JsonQueryCommand
         if (_expectsArray && _feed.PipedObjects > 1 && input is { Exists: true, Type: not JsonType.Array })
         {
             _expectsArray = false;
-            WriteWarning("The reference is an array, but PowerShell pipes an array one element at a time. Add -Collect to compare them as one.");
+            WriteWarning(
+                "The reference is an array, but PowerShell pipes an array one element at a time. "
+                + "Add -Collect to compare them as one.");
         }
 
         if (IsEqual)
@@ -97,6 +114,6 @@ public sealed class CompareJsonCommand : JsonQueryCommand
         else if (AsPatch)
             WriteObject(_comparer.CreatePatch(input));
         else
-            _comparer.FindDifferences(input, difference => WriteObject(new JsonDifference(difference, Cancellation)));
+            _comparer.FindDifferences(input, found => WriteObject(new JsonDifference(found, document.Path, Cancellation)));
     }
 }

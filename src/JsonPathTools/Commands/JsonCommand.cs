@@ -23,6 +23,7 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
     public void Dispose()
     {
         _stage?.Dispose();
+        Call.Close();
         GC.SuppressFinalize(this);
     }
 

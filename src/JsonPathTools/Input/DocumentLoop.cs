@@ -45,7 +45,7 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
             hasContent = true;
             bool isFaultOfText = !root.Exists || failure is InvalidJsonException;
             if (failure is not null && !(IsSecondPass && isFaultOfText))
-                call.Report(failure, path);
+                call.Report(failure, path, isBrokenLine: !root.Exists && reader.LostOneLine);
         }
 
         return hasContent;

@@ -51,8 +51,6 @@ internal sealed class LiveValue : NodeSource
         return ReferenceEquals(wrapper, AutomationNull.Value) ? null : wrapper;
     }
 
-    public static bool IsDate(Node node) => node.StringKind == StringKind.Date;
-
     /// <summary>The same value for use after its own call, whose Ctrl+C must no longer stop it.</summary>
     public Node HandOver(CancellationToken cancellation) =>
         new(new LiveValue(Value, _levelsLeft, _listedBy, cancellation) { _elements = _elements }, 0);

@@ -14,8 +14,9 @@ public sealed class JsonDifference : IFormattable
     private readonly string _referenceText;
     private readonly string _differenceText;
 
-    internal JsonDifference(Difference difference, CancellationToken cancellation)
+    internal JsonDifference(Difference difference, string? path, CancellationToken cancellation)
     {
+        Path = path;
         JsonPath = difference.Path.ToString();
         Kind = difference.Kind;
         (Reference, _referenceText) = Read(difference.Reference, cancellation);
@@ -32,6 +33,9 @@ public sealed class JsonDifference : IFormattable
 
     /// <summary>The value in the input; null if it was removed.</summary>
     public object? Difference { get; }
+
+    /// <summary>The file that was compared with the reference; null for other input.</summary>
+    public string? Path { get; }
 
     /// <summary>The reference's value as short JSON that is safe to show; empty if there is none.</summary>
     public string FormatReference() => _referenceText;

@@ -6,6 +6,7 @@ namespace JsonPathTools.Pipeline;
 /// <summary>One call of a cmdlet, as the objects that work for it see it: its streams, and Ctrl+C.</summary>
 internal sealed class Invocation(PSCmdlet cmdlet, CancellationToken cancellation)
 {
+    private List<IDisposable>? _owned;
     private bool? _isVerbose;
 
     public PSCmdlet Cmdlet => cmdlet;
@@ -20,12 +21,30 @@ internal sealed class Invocation(PSCmdlet cmdlet, CancellationToken cancellation
     /// <summary>Whether anyone will see a verbose message, for those that take work to make.</summary>
     public bool IsVerbose => _isVerbose ??= ReadVerbosity();
 
+    /// <summary>Whether an error was reported that cost more than one broken line of JSON Lines.</summary>
+    public bool HasFailed { get; private set; }
+
     public bool Has(string parameter) => cmdlet.MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Keeps a resource open until the call ends, however it does.</summary>
+    public T Own<T>(T resource)
+        where T : IDisposable
+    {
+        _owned ??= [];
+        _owned.Add(resource);
+        return resource;
+    }
+
+    public void Close() => _owned?.ForEach(resource => resource.Dispose());
 
     public void Warn(string message) => cmdlet.WriteWarning(message);
 
     /// <summary>Writes an error that does not end the call.</summary>
-    public void Report(Exception error, object? target) => cmdlet.WriteError(ErrorRecords.Of(error, target));
+    public void Report(Exception error, object? target, bool isBrokenLine = false)
+    {
+        HasFailed |= !isBrokenLine;
+        cmdlet.WriteError(ErrorRecords.Of(error, target));
+    }
 
     /// <summary>Runs the work on one input, and reports what goes wrong with it.</summary>
     public void Attempt(Action work, object? target)

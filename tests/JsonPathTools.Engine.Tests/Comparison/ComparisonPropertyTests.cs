@@ -9,7 +9,7 @@ namespace JsonPathTools.Tests.Comparison;
 
 public class ComparisonPropertyTests
 {
-    private static readonly string[] OptionNames = ["order", "property", "item", "value", "null", "tolerance"];
+    private static readonly string[] OptionNames = ["order", "property", "item", "value", "null", "tolerance", "key"];
 
     [Fact]
     public void A_document_never_differs_from_a_respelled_and_shuffled_copy()
@@ -62,6 +62,59 @@ public class ComparisonPropertyTests
     }
 
     [Fact]
+    public void Streaming_finds_what_trees_find_wherever_the_pages_end()
+    {
+        for (int seed = 0; seed < Rounds.Of(600); seed++)
+        {
+            var random = new RandomJson(seed) { ShufflesMembers = seed % 2 == 0 };
+            JsonNode document = random.Document();
+            JsonNode? mutated = Mutate(document, random);
+            (string reference, string input) = seed % 3 == 0
+                ? (random.Text(document), random.Text(mutated))
+                : (document.ToJsonString(), mutated?.ToJsonString() ?? "null");
+            CompareOptions options = RandomOptions(random), streaming = options with { TreeWeight = 1 + (seed % 7) };
+            Query[] exclusions = random.OneIn(3) ? [new Query(JsonPath.Parse("..b"), QueryOptions.Default)] : [];
+
+            var paging = new ReadOptions { PageSize = 32, ResidentPages = 2 };
+            using DocumentReader own = new(MemorySource.Of(reference), paging), other = new(MemorySource.Of(input), paging);
+            Assert.True(own.TryRead(out Node pagedReference));
+            Assert.True(other.TryRead(out Node pagedInput));
+            var comparer = new DocumentComparer(pagedReference, streaming, exclusions);
+            string patch = comparer.CreatePatch(pagedInput);
+
+            bool isEqual = Comparer(reference, options, exclusions).IsEqual(JsonText.Parse(input));
+            Assert.True(isEqual == comparer.IsEqual(pagedInput) && isEqual == (patch == "[]"), $"seed {seed}");
+            string patched = TextEditor.Apply(new JsonPatch(JsonText.Parse(patch)), reference);
+            Assert.True(Comparer(patched, options, exclusions).IsEqual(JsonText.Parse(input)), $"seed {seed}");
+        }
+    }
+
+    [Fact]
+    public void A_long_array_with_scattered_edits_gives_the_same_patch_when_it_is_streamed()
+    {
+        for (int seed = 0; seed < Rounds.Of(12); seed++)
+        {
+            var random = new Random(seed);
+            List<string> records = [.. Enumerable.Range(0, 1_500).Select(i => $"{{\"a\":{i},\"b\":\"x\",\"c\":0}}")];
+            string reference = $"[{string.Join(',', records)}]";
+            for (int at = 1_400; at >= 250; at -= random.Next(350, 500))
+            {
+                records[at + 40] = records[at + 40].Replace("x", "y");
+                if (random.Next(2) == 0)
+                    records.RemoveRange(at - 250, random.Next(250));
+                else
+                    records.InsertRange(at, Enumerable.Range(0, random.Next(300)).Select(i => $"[{at},{i}]"));
+            }
+
+            Node input = JsonText.Parse($"[{string.Join(',', records)}]");
+            CompareOptions options = DocumentComparerTests.OptionsNamed(seed % 3 == 0 ? "key" : "");
+            Assert.Equal(
+                Comparer(reference, options with { TreeWeight = int.MaxValue }).CreatePatch(input),
+                Comparer(reference, options with { TreeWeight = 50 }).CreatePatch(input));
+        }
+    }
+
+    [Fact]
     public void Ignoring_order_pairs_as_many_elements_as_any_assignment_could()
     {
         string[] values = ["1", "1", "1.01", "1.02", "null", "[1]", "[1,2]", "'${json-unit.any-number}'"];
@@ -73,16 +126,13 @@ public class ComparisonPropertyTests
             {
                 IEnumerable<string> records = Enumerable.Range(0, 11)
                     .Select(_ => $"{{{string.Join(',', "ab".Where(_ => !random.OneIn(3)).Select(name => $"{name}:{random.Pick(values)}"))}}}");
-                var array = new ComparedValue(JsonText.Parse($"[{string.Join(',', records)}]"), default);
-                if (random.OneIn(4))
-                    array.Children[0].Member("a")?.IsExcluded = true;
-                array.Prepare(options, isReference);
-                return array;
+                Query[] exclusions = random.OneIn(4) ? [new Query(JsonPath.Parse("[0].a"), QueryOptions.Default)] : [];
+                return new Side(JsonText.Parse($"[{string.Join(',', records)}]"), options, exclusions, isReference).Root;
             }
 
             ComparedValue reference = Records(isReference: true), input = Records(isReference: false);
             var equivalence = new Equivalence(options);
-            int[] partners = new UnorderedMatching(reference, input, equivalence).MatchMost();
+            int[] partners = new UnorderedMatching(reference.Children, input.Children, equivalence).MatchMost();
             int[] paired = [.. Enumerable.Range(0, partners.Length).Where(i => partners[i] != Pairing.None)];
             Assert.All(paired, i => Assert.True(equivalence.Holds(reference.Children[i], input.Children[partners[i]])));
             Assert.Distinct(paired.Select(i => partners[i]));
@@ -96,7 +146,7 @@ public class ComparisonPropertyTests
         HashSet<int> sets = [0];
         foreach (ComparedValue element in reference.Children)
         {
-            int[] bits = [.. input.Children.Where(other => equivalence.Holds(element, other)).Select(other => 1 << other.Index)];
+            int[] bits = [.. input.Children.Where(other => equivalence.Holds(element, other)).Select(other => 1 << (int)other.Index)];
             sets.UnionWith([.. sets.SelectMany(set => bits.Select(bit => set | bit))]);
         }
 

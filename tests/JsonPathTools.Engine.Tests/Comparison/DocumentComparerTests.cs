@@ -34,6 +34,11 @@ public class DocumentComparerTests
     [InlineData("order tolerance", "[1.005,1]", "[1,1.015]", "")]
     [InlineData("order item", "[3,1]", "[1,2,3]", "")]
     [InlineData("order placeholder", "['${json-unit.any-number}',1]", "[1,2]", "")]
+    [InlineData("key", "[{a:1,v:1},{a:2,v:2}]", "[{a:2,v:2},{a:1.0,v:5}]", "~$[1]['v']")]
+    [InlineData("key", "[{a:1,v:1}]", "[{a:2,v:1}]", "-$[0] +$[0]")]
+    [InlineData("key", "[{a:1,v:1},{a:1,v:2},7]", "[7,{a:1,v:2},{a:1,v:3}]", "~$[2]['v']")]
+    [InlineData("key", "[{a:1,l:[1,2]}]", "[{a:1,l:[2,1]}]", "-$[0]['l'][0] +$[0]['l'][1]")]
+    [InlineData("key item", "[{a:1}]", "[{a:2},{a:1}]", "")]
     [InlineData("property", "{a:{b:1},c:1}", "{a:{b:1,x:1},y:1}", "-$['c']")]
     [InlineData("item", "[1,3]", "[0,1,2,3,4]", "")]
     [InlineData("item", "[1,2]", "[1]", "-$[1]")]
@@ -133,6 +138,7 @@ public class DocumentComparerTests
         IgnoreValue = names.Contains("value"),
         NullAsMissing = names.Contains("null"),
         Placeholders = names.Contains("placeholder"),
+        ArrayKey = names.Contains("key") ? new ArrayKey("a", QueryOptions.Default) : null,
         Tolerance = names.Contains("tolerance") ? 0.01 : 0,
     };
 
@@ -141,6 +147,14 @@ public class DocumentComparerTests
     private static string Signs(string differences) => string.Concat(differences.Split(' ').Select(difference => difference[0]));
 
     private static string Differences(string reference, string input, CompareOptions options, params Query[] exclusions)
+    {
+        string found = DifferencesUnder(reference, input, options, exclusions);
+        if (reference.Length < 100)
+            Assert.Equal(found, DifferencesUnder(reference, input, options with { TreeWeight = 4 }, exclusions));
+        return found;
+    }
+
+    private static string DifferencesUnder(string reference, string input, CompareOptions options, Query[] exclusions)
     {
         var comparer = new DocumentComparer(JsonText.Parse(reference), options, exclusions);
         var found = new List<string>();

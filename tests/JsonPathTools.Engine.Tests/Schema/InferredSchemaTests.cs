@@ -17,9 +17,9 @@ public class InferredSchemaTests
     [InlineData("[[{a:1,b:1}],[{b:1},{b:1}]]", "type:array,items:{type:object,properties:{a:{type:integer},b:{type:integer}},required:[b]}")]
     public void Describes_what_all_the_documents_have_in_common(string documents, string expected)
     {
-        var schema = new InferredSchema(default);
+        var schema = new Profile(InferredSchema.NameLimit, default);
         foreach (Child document in JsonText.Parse(documents).Children)
-            schema.Add(document.Value);
-        Assert.Equal($"{{$schema:https://json-schema.org/draft/2020-12/schema,{expected}}}", JsonWriter.ToText(schema.ToDocument()).Replace("\"", ""));
+            schema.AddDocument(document.Value);
+        Assert.Equal($"{{$schema:https://json-schema.org/draft/2020-12/schema,{expected}}}", JsonWriter.ToText(InferredSchema.Of(schema)).Replace("\"", ""));
     }
 }

@@ -33,6 +33,9 @@ internal sealed class DocumentReader : IDisposable
     /// <summary>Whether a fault has ended the text for good.</summary>
     public bool IsEnded { get; private set; }
 
+    /// <summary>Whether the fault last thrown between documents spoiled no more than one line of JSON Lines.</summary>
+    public bool LostOneLine { get; private set; }
+
     private Tape Tape => _text.Tape;
 
     /// <summary>A reader whose documents are checked whole, and stay valid for good.</summary>
@@ -43,12 +46,22 @@ internal sealed class DocumentReader : IDisposable
     public static Node ReadOnly(MemorySource source, ReadOptions? options)
     {
         using DocumentReader reader = Keeping(source, options ?? ReadOptions.Default);
-        if (!reader.TryRead(out Node root))
-            throw reader._text.Report.Describe(new Fault(FaultKind.Empty, 0));
-        if (reader.TryRead(out _))
-            throw reader._text.Report.Describe(new Fault(FaultKind.SecondDocument, reader._start));
+        return reader.ReadExactlyOne();
+    }
+
+    /// <summary>Reads to the end of the text. The document is still valid only if the reader keeps its pages.</summary>
+    public Node ReadExactlyOne()
+    {
+        if (!TryRead(out Node root))
+            throw _text.Report.Describe(new Fault(FaultKind.Empty, 0));
+        if (TryRead(out _))
+            throw _text.Report.Describe(new Fault(FaultKind.SecondDocument, _start));
         return root;
     }
+
+    /// <summary>Whether the document last handed out is sound, and nothing follows it. It stays valid.</summary>
+    public bool IsAtLastDocument() =>
+        Tape.FindLast(_root) is >= 0 and long last && Tape.FindNext(last) < 0 && Tape.Pages.Fault is null;
 
     /// <summary>A document too large to check first is handed out unchecked; its nodes, or the next call, throw its fault.</summary>
     public bool TryRead(out Node root)
@@ -129,6 +142,7 @@ internal sealed class DocumentReader : IDisposable
     private JsonPathToolsException Break(Fault fault)
     {
         JsonPathToolsException error = _text.Report.Describe(_records.Blame(fault, _start));
+        LostOneLine = fault.Kind != FaultKind.DamagedGzip && IsJsonLines;
         Recover();
         return error;
     }
