@@ -8,7 +8,8 @@ public sealed class InvalidJsonPathException : JsonPathToolsException
 {
     private const int ShownOnEachSide = 60, ShownInSentence = 20;
 
-    internal InvalidJsonPathException(string text, int position, string problem, string? fix = null, string subject = "path")
+    internal InvalidJsonPathException(
+        string text, int position, string problem, string? fix = null, string subject = "path")
         : base(Describe(text, position, problem, fix, subject))
     {
         Position = position;
@@ -23,6 +24,9 @@ public sealed class InvalidJsonPathException : JsonPathToolsException
 
     internal string? Fix { get; }
 
+    /// <summary>The text with this one mistake mended, where the intent is plain.</summary>
+    internal string? Corrected { get; init; }
+
     /// <summary>Whether the path may be well formed, but is too long or nests too deeply.</summary>
     internal bool ExceedsLimit { get; init; }
 
@@ -30,14 +34,25 @@ public sealed class InvalidJsonPathException : JsonPathToolsException
 
     /// <summary>The same fault, for a text that holds paths but is something else, such as a template.</summary>
     internal InvalidJsonPathException About(string text, string subject) =>
-        new(text, Position, Problem.Replace("the path ends", $"the {subject} ends"), Fix, subject) { ExceedsLimit = ExceedsLimit };
+        new(text, Position, Problem.Replace("the path ends", $"the {subject} ends"), Fix, subject)
+        {
+            ExceedsLimit = ExceedsLimit,
+            Corrected = Corrected,
+        };
+
+    /// <summary>The same fault, with more lines of advice; those that are null are left out.</summary>
+    internal InvalidJsonPathException Advising(string text, params string?[] advice)
+    {
+        string lines = string.Join(Environment.NewLine, advice.Prepend(Fix).OfType<string>());
+        return new InvalidJsonPathException(text, Position, Problem, lines.Length > 0 ? lines : null);
+    }
 
     private static string Describe(string text, int position, string problem, string? fix, string subject)
     {
         string before = Before(text, position, ShownOnEachSide);
-        var message = new StringBuilder("The ").Append(subject).Append(" is not valid at position ").Append(position);
+        var message = new StringBuilder($"The {subject} is not valid at position ").Append(position);
 
-        // In a script, PowerShell's error view joins the lines and so moves the caret: the first line must do without it.
+        // In a script, PowerShell's error view joins the lines and moves the caret, so the first line says where too.
         if (position > 0)
             message.Append(", after \"").Append(Before(text, position, ShownInSentence)).Append('"');
         message.Append(": ").Append(problem).AppendLine(problem.EndsWith('.') ? "" : ".");

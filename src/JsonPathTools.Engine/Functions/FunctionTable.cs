@@ -37,6 +37,15 @@ internal static class FunctionTable
         {
             Compute = (in call) => ValueFunctions.Append(call.Subject, call.Values()),
         },
+        new("lower", Notation.Method, []) { Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: false) },
+        new("upper", Notation.Method, []) { Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: true) },
+        new("number", Notation.Method, []) { Compute = (in call) => NumberFunctions.ToNumber(call.Subject) },
+        new("round", Notation.Method, [new("number of digits", ParameterKind.Integer) { IsOptional = true }])
+        {
+            Example = "2",
+            Compute = (in call) => NumberFunctions.Round(call.Subject, call.Arguments is [] ? 0 : call.Integer(0)),
+        },
+        new("truncate", Notation.Method, []) { Compute = (in call) => NumberFunctions.Truncate(call.Subject) },
 
         // On a list.
         new("count", Notation.Method, [])
@@ -50,6 +59,13 @@ internal static class FunctionTable
         Numeric("sum", ListMemory.NoMatches, () => new SumAccumulator(averages: false), isTotal: true),
         Numeric("avg", ListMemory.NoMatches, () => new SumAccumulator(averages: true)),
         Numeric("stddev", ListMemory.NoMatches, () => new DeviationAccumulator()),
+        Numeric("median", ListMemory.NoMatches, () => new PercentileAccumulator(new JsonNumber(50))),
+        new("percentile", Notation.Method, [new("percentile", ParameterKind.Percentage)])
+        {
+            Example = "95",
+            Memory = ListMemory.NoMatches,
+            Accumulate = (in call) => new PercentileAccumulator(Parameter.IsPercentage(call[0]) ? call.Number(0) : null),
+        },
         new("first", Notation.Method, []) { StopsEarly = true, Accumulate = (in _) => new IndexAccumulator(0) },
         new("last", Notation.Method, []) { StopsEarly = true, Accumulate = (in _) => new IndexAccumulator(-1) },
         new("index", Notation.Method, [new("index", ParameterKind.Integer)])

@@ -1,3 +1,5 @@
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Functions;
 
 /// <summary>What an argument must be. The parser checks literals against it, and the compiler variables.</summary>
@@ -11,6 +13,9 @@ internal enum ParameterKind
     Text,
     Integer,
     Number,
+
+    /// <summary>A number from 0 to 100.</summary>
+    Percentage,
 
     /// <summary>A .NET regular expression, found anywhere in a string.</summary>
     Pattern,
@@ -39,4 +44,7 @@ internal sealed record Parameter(string Name, ParameterKind Kind)
 
     /// <summary>Whether it may be given any number of times, or not at all.</summary>
     public bool Repeats { get; init; }
+
+    public static bool IsPercentage(Node value) =>
+        value is { Exists: true, Type: JsonType.Number } && value.GetNumber().ToDouble() is >= 0 and <= 100;
 }

@@ -27,7 +27,7 @@ internal readonly struct SortKey(
         {
             JsonType.Boolean => new SortKey((int)type, new JsonNumber(value.GetBoolean() ? 1 : 0)),
             JsonType.Number => new SortKey((int)type, value.GetNumber()),
-            JsonType.String => new SortKey((int)type, text: value.GetString()),
+            JsonType.String => new SortKey((int)type, text: TypedString.SortTextOf(value)),
             JsonType.Array => new SortKey((int)type, elements: OfElements(value)),
             _ => new SortKey((int)type),
         };

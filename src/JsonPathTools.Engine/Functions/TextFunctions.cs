@@ -17,6 +17,14 @@ internal static class TextFunctions
         _ => JsonWriter.ToText(value),
     };
 
+    public static Node ChangeCase(Node value, bool toUpper)
+    {
+        if (value.Type != JsonType.String)
+            return default;
+        string text = value.GetString();
+        return ComputedValue.Of(toUpper ? text.ToUpperInvariant() : text.ToLowerInvariant());
+    }
+
     /// <summary>An empty separator gives the characters. A negative <paramref name="mostSplits"/> is no limit.</summary>
     public static Node Split(Node value, string? separator, double mostSplits)
     {

@@ -4,4 +4,6 @@ namespace JsonPathTools.Patterns;
 internal interface ITextPattern
 {
     bool IsMatch(string text, CancellationToken cancellation = default);
+
+    bool IsMatch(ReadOnlySpan<char> text, CancellationToken cancellation) => IsMatch(text.ToString(), cancellation);
 }

@@ -48,7 +48,19 @@ internal sealed class Pattern : ITextPattern
         }
     }
 
-    public bool IsMatch(string text, CancellationToken cancellation = default) => Run(text, static (regex, text) => regex.IsMatch(text), cancellation);
+    public bool IsMatch(string text, CancellationToken cancellation = default) => IsMatch(text.AsSpan(), cancellation);
+
+    public bool IsMatch(ReadOnlySpan<char> text, CancellationToken cancellation)
+    {
+        try
+        {
+            return _regex.IsMatch(text);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return RunPatiently(text.ToString(), static (regex, text) => regex.IsMatch(text), cancellation);
+        }
+    }
 
     /// <summary>Replaces every match; <c>$1</c> in the replacement is the first group.</summary>
     public string Replace(string text, string replacement, CancellationToken cancellation = default)

@@ -2,12 +2,14 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
 
-/// <summary>A value made ready to be compared with many others: a scalar is read once, and a string is compared as bytes.</summary>
+/// <summary>A value made ready to be compared with many others: a scalar is read once, and text compares as bytes.</summary>
 internal sealed class Comparand
 {
     private readonly JsonType _type;
     private readonly EncodedString? _text;
     private readonly JsonNumber _number;
+    private readonly bool _isTyped;
+    private readonly Instant? _date;
     private long _memberCount = -1;
 
     public Comparand(Node value)
@@ -20,7 +22,9 @@ internal sealed class Comparand
         if (_type == JsonType.String)
         {
             _text = new EncodedString(value.GetString());
-            Value = ComputedValue.Of(_text.Text);
+            _isTyped = value.StringKind != StringKind.Text;
+            _date = value.StringKind == StringKind.Date ? Instant.Of(_text.Text) : null;
+            Value = _isTyped ? value : ComputedValue.Of(_text.Text);
         }
         else if (_type == JsonType.Number)
         {
@@ -39,11 +43,26 @@ internal sealed class Comparand
             return Value.Exists == other.Exists;
         return other.Type == _type && _type switch
         {
+            JsonType.String when _isTyped || other.StringKind != StringKind.Text => OrderOfString(other) == 0,
             JsonType.String => other.StringEquals(_text!),
             JsonType.Number => _number.Equals(other.GetNumber()),
             JsonType.Object => HasAsManyMembers(other) && NodeEquality.Instance.Equals(Value, other),
             _ => NodeEquality.Instance.Equals(Value, other),
         };
+    }
+
+    /// <summary>For two strings: negative if the other is less, and null if they have no order.</summary>
+    public int? OrderOfString(Node other)
+    {
+        if (_date is { } date)
+            return Instant.Of(other)?.CompareTo(date);
+        if (_isTyped || other.StringKind != StringKind.Text)
+            return TypedString.Compare(other, Value);
+
+        // UTF-8 has the order of its code points.
+        return _text!.Quoted is { } quoted && other.TryGetUtf8(out ReadOnlySpan<byte> utf8)
+            ? utf8.SequenceCompareTo(quoted.AsSpan(1..^1))
+            : CodePoints.Compare(other.GetString(), _text.Text);
     }
 
     // Keeps a large constant from being read again for each small object.

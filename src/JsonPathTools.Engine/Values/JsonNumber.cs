@@ -59,10 +59,11 @@ internal readonly struct JsonNumber : IEquatable<JsonNumber>
     /// <summary>False for NaN and the infinities, which RFC 8259 cannot spell.</summary>
     public bool IsFinite => _digits is not null || double.IsFinite(_nearest);
 
+    /// <summary>Whether <see cref="ToDouble"/> is known to lose nothing.</summary>
+    public bool IsExactAsDouble => IsInt64 ? Math.Abs(_nearest) < 1e15 : _digits is null;
+
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
-
-    private bool IsExactAsDouble => IsInt64 ? Math.Abs(_nearest) < 1e15 : _digits is null;
 
     /// <summary>
     /// Reads the digits and decimals that a well-formed number starts with, and returns how many bytes they take;

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JsonPathTools.Values;
 
 /// <summary>What a string node was made from. JSON text has only <see cref="Text"/>.</summary>
@@ -29,6 +31,19 @@ internal static class TypedString
         return VersionText.Of(x.GetString()) is { } own && VersionText.Of(y.GetString()) is { } other
             ? own.CompareTo(other)
             : null;
+    }
+
+    /// <summary>Text that puts dates in the order of their instants, and versions in that of their numbers.</summary>
+    public static string SortTextOf(Node text)
+    {
+        if (text.StringKind == StringKind.Date && Instant.Of(text) is { } instant)
+        {
+            var utc = new DateTime(Math.Clamp(instant.UtcTicks, 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc);
+            return utc.ToString("o", CultureInfo.InvariantCulture);
+        }
+
+        bool isVersion = text.StringKind == StringKind.Version;
+        return (isVersion ? VersionText.Of(text.GetString())?.ToSortText() : null) ?? text.GetString();
     }
 
     /// <summary>A hash that all the spellings of one instant or one version share.</summary>

@@ -39,28 +39,22 @@ internal readonly record struct VersionText((int, int, int, int) Numbers, string
         return new VersionText((numbers[0], numbers[1], numbers[2], numbers[3]), label);
     }
 
-    public int CompareTo(VersionText other)
-    {
-        int order = Numbers.CompareTo(other.Numbers);
-        if (order != 0)
-            return order;
-        if (Label is null || other.Label is null)
-            return (Label is null).CompareTo(other.Label is null);
+    public int CompareTo(VersionText other) => Numbers != other.Numbers
+        ? Numbers.CompareTo(other.Numbers)
+        : string.CompareOrdinal(SortTextOf(Label), SortTextOf(other.Label));
 
-        string[] own = Label.Split('.'), others = other.Label.Split('.');
-        for (int i = 0; order == 0 && i < Math.Min(own.Length, others.Length); i++)
-            order = CompareIdentifiers(own[i], others[i]);
-        return order != 0 ? order : own.Length - others.Length;
+    /// <summary>Text whose ordinal order is that of the versions.</summary>
+    public string ToSortText()
+    {
+        (long major, long minor, long build, long revision) = Numbers;
+        return string.Create(
+            CultureInfo.InvariantCulture, $"{major:D10}{minor:D10}{build + 1:D10}{revision + 1:D10}{SortTextOf(Label)}");
     }
 
-    // Numbers come before words, and the longer of two numbers is the greater.
-    private static int CompareIdentifiers(string x, string y) => (IsNumber(x), IsNumber(y)) switch
-    {
-        (true, false) => -1,
-        (false, true) => 1,
-        (true, true) when x.Length != y.Length => x.Length - y.Length,
-        _ => string.CompareOrdinal(x, y),
-    };
+    // A release comes after its pre-releases. In a label, numbers come before words and compare by value.
+    private static string SortTextOf(string? label) => label is null
+        ? "~"
+        : string.Concat(label.Split('.').Select(part => IsNumber(part) ? " !" + part.PadLeft(20, '0') : " #" + part));
 
-    private static bool IsNumber(string identifier) => !identifier.AsSpan().ContainsAnyExceptInRange('0', '9');
+    private static bool IsNumber(string part) => !part.AsSpan().ContainsAnyExceptInRange('0', '9');
 }

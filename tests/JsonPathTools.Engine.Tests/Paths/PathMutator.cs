@@ -7,13 +7,15 @@ internal sealed class PathMutator(int seed)
     [
         "/a/0/b~1c", "a[?(@b == {'a':[1]} || /a/ =~ @.c)]d", "$..['a','b']", "$.sum($..a, 1)", "(a[*] where b).c,d|`this`", "a[/b,\\c.d][0].`len`",
         "a[?b > 1 & c =~ \"x\"].`sub(/(a)/, \\\\1)`", "$.a * 2 + $.b[*] + \"s\"", "a..(b|$).`split(-, *, -1)`.`keys`",
+        "[?a -like '[a-c]''*' -and -not $_.b -or (c || d) -and !e]", "[?@ -cnotin 1, 'a' -or a[*] -match \"\\d\\\"\" -or b -le 1KB]",
+        "..*.{a, 'b c': b[*].round(1), k: ~, n: {p: ^.median()}, t: @ -in @(1, $v)}", "[*].number().percentile(50).truncate()",
     ];
 
     private static readonly string[] Pieces =
     [
         .. "$@.[]()*?,:'\"\\/!&|=<>~^+-`{}#0a \n\0‘’“”\uD83D\uDE00".Select(c => c.ToString()),
         "..", "???", "\\u", "\\ud83d", "1e999", "-0", "9007199254740991", "99999999999999999999", " in ", " where ", " - ", "()", "[?", "=~", "null", "$v",
-        "\\p{L}", "{2,1}", "(?x)#", "[^", "match(", ".sort(", "@.length",
+        "\\p{L}", "{2,1}", "(?x)#", "[^", "match(", ".sort(", "@.length", " -eq ", " -and ", " -or ", "-not ", " -like ", "$_", ".{", "@(",
     ];
 
     private readonly RandomJson _random = new(seed);

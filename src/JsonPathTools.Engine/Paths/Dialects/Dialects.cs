@@ -6,7 +6,8 @@ internal static class Dialects
     public static PathSyntax Parse(string text, JsonPathDialect dialect)
     {
         // To RFC 9535 a typographic quote after a dot is part of a name, and its queries keep their meaning.
-        if (dialect == JsonPathDialect.Default && QuotedText.HasTypographicQuote(text) && TryParse(text, JsonPathDialect.Rfc9535) is { } rfc)
+        bool mayDiffer = dialect == JsonPathDialect.Default && QuotedText.HasTypographicQuote(text);
+        if (mayDiffer && TryParse(text, JsonPathDialect.Rfc9535) is { } rfc)
             return rfc;
 
         try
@@ -17,19 +18,45 @@ internal static class Dialects
         {
             throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fix);
         }
-        catch (InvalidJsonPathException fault) when (!fault.ExceedsLimit && AdviseDialect(text, dialect) is { } advice)
+        catch (InvalidJsonPathException fault) when (!fault.ExceedsLimit)
         {
-            throw new InvalidJsonPathException(text, fault.Position, fault.Problem, fault.Fix is null ? advice : fault.Fix + Environment.NewLine + advice);
+            string? proposal = Fix.Propose(fault, mended => ParserOf(mended, dialect).Parse());
+            bool isOneSlip = proposal is not null && proposal == fault.Corrected;
+            throw fault.Advising(text, Fix.Offer(proposal), AdviseDialect(text, dialect, isOneSlip));
         }
     }
 
-    private static string? AdviseDialect(string text, JsonPathDialect failed)
+    /// <summary>Reads a filter without its brackets, as -Where takes it. A lone path in it is tested for truth.</summary>
+    public static Expression ParseRecordTest(string text, JsonPathDialect dialect)
+    {
+        try
+        {
+            return ParserOf(text, dialect).ParseRecordTest();
+        }
+        catch (InvalidJsonPathException fault)
+        {
+            string? proposal = Fix.Propose(fault, mended => ParserOf(mended, dialect).ParseRecordTest());
+            throw (fault.ExceedsLimit ? fault : fault.Advising(text, Fix.Offer(proposal))).About(text, "filter");
+        }
+    }
+
+    // Jayway and jsonpath-ng read much that is only a slip, and mostly as something else than was meant.
+    private static string? AdviseDialect(string text, JsonPathDialect failed, bool isOneSlip)
     {
         if (failed != JsonPathDialect.Default)
-            return TryParse(text, JsonPathDialect.Default) is null ? null : $"The default dialect reads this path as it stands: leave out -Dialect {failed}.";
+        {
+            return TryParse(text, JsonPathDialect.Default) is null
+                ? null
+                : $"The default dialect reads this path as it stands: leave out -Dialect {failed}.";
+        }
+
+        if (isOneSlip)
+            return null;
         if (TryParse(text, JsonPathDialect.Jayway) is not null)
             return "If the path was written for Jayway JsonPath, add -Dialect Jayway.";
-        return TryParse(text, JsonPathDialect.JsonPathNg) is null ? null : "If the path was written for jsonpath-ng, add -Dialect JsonPathNg.";
+        return TryParse(text, JsonPathDialect.JsonPathNg) is null
+            ? null
+            : "If the path was written for jsonpath-ng, add -Dialect JsonPathNg.";
     }
 
     private static PathSyntax? TryParse(string text, JsonPathDialect dialect)

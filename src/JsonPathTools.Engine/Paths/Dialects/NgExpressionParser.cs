@@ -18,9 +18,16 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
         return AsPath(ParseParentheses(), start);
     }
 
-    protected override bool TryReadLogical(bool needsAll) => base.TryReadLogical(needsAll) || (needsAll && paths.InFilter && Scanner.TryReadPastBlanks("&"));
+    public override Expression ParseDashedOperand(bool takesLists)
+    {
+        int start = Scanner.SkipBlanks();
+        return NameAsString(base.ParseDashedOperand(takesLists), start);
+    }
 
-    protected override bool AtArithmetic() => true;
+    protected override bool TryReadLogical(bool needsAll) =>
+        base.TryReadLogical(needsAll) || (needsAll && paths.InFilter && Scanner.TryReadPastBlanks("&"));
+
+    protected override bool AtArithmetic() => !paths.InFilter || !AtDashedOperator();
 
     protected override Expression ParsePrimary()
     {
@@ -40,7 +47,7 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
 
     protected override Expression ParseComparisonAfter(Expression left, int leftStart, ComparisonToken token)
     {
-        if (token.Operator > ComparisonOperator.Matches)
+        if (token.IsWord)
             return base.ParseComparisonAfter(left, leftStart, token);
 
         int rightStart = Scanner.SkipBlanks();
@@ -56,7 +63,7 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
         return new ExistsExpression(new PathExpression(path with { Segments = [.. path.Segments, NgParser.Keeping(test)] }));
     }
 
-    protected override Expression AsTest(Expression expression, int start) => base.AsTest(StringAsName(expression), start);
+    protected override Expression AsLogicalOperand(Expression expression) => StringAsName(expression);
 
     protected override Expression AsTerm(Expression expression, int start) =>
         paths.InFilter ? base.AsTerm(expression, start) : AsValue(NameAsString(expression, start), start, takesLists: true);
@@ -78,6 +85,9 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
         LiteralExpression number => new PathSyntax(IsRelative: true, [new SelectorSegment([LiteralSteps.SelectorOf(number.Text)])]),
         _ => throw Scanner.Error(start, "expected a path", "A comparison stands in a filter: [?a == 1]."),
     };
+
+    private bool AtDashedOperator() =>
+        Scanner.PeekDashedWord().ToLowerInvariant() is var word && (word is "and" or "or" || DashedOperator.Find(word) is not null);
 
     // Whether the default dialect's operand starts here, and not a path.
     private bool AtValue()

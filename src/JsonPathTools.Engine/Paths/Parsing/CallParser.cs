@@ -10,8 +10,6 @@ internal sealed class CallParser(PathParser parser)
 {
     private readonly PathScanner _scanner = parser.Scanner;
 
-    public static bool IsFunction(string name) => FunctionTable.Find(name) is not null;
-
     /// <summary>A function that follows a path. Its name stands at <paramref name="start"/>.</summary>
     public CallSegment Parse(string name, int start)
     {
@@ -23,7 +21,9 @@ internal sealed class CallParser(PathParser parser)
         if (arguments.Length >= function.LeastArguments && arguments.Length <= most)
             return new CallSegment(function, arguments, AppliesToEach: isJayway);
 
-        string fix = $"Call it after the path that it works on: $.a.{name}({function.Example})";
+        Fix fix = _scanner.Text[..start].Trim() is "" && CallFix.AsMethod(_scanner, start, name) is { } turned
+            ? turned
+            : $"Call it after the path that it works on: $.a.{name}({function.Example})";
         throw _scanner.Error(start, $"{name}() takes {CountOf(most)}", fix);
     }
 
@@ -33,7 +33,7 @@ internal sealed class CallParser(PathParser parser)
         if (FunctionTable.Find(name, Notation.Filter) is not { } function)
         {
             string problem = $"a filter has no function {Printable.Of(name, maxLength: 40)}()";
-            throw _scanner.Error(start, problem, LikelyFix.ForFilterFunction(name));
+            throw _scanner.Error(start, problem, CallFix.ForFilterFunction(_scanner, start, name));
         }
 
         Expression[] arguments = ParseArguments(function);
@@ -67,23 +67,16 @@ internal sealed class CallParser(PathParser parser)
                 throw _scanner.Error(start, $"{subject} must be a string", "Quote it: ','"),
             (ParameterKind.Number, { Type: not JsonType.Number }) =>
                 throw _scanner.Error(start, $"{subject} must be a number"),
+            (ParameterKind.Percentage, { } value) when !Parameter.IsPercentage(value) =>
+                throw _scanner.Error(start, $"{subject} must be a number from 0 to 100"),
             (ParameterKind.Integer, { } value) when value.Type != JsonType.Number || !value.GetNumber().TryGetInt64(out _) =>
                 throw _scanner.Error(start, $"{subject} must be a whole number"),
-            (ParameterKind.Key, not null) => throw _scanner.Error(
-                start,
-                "a sort key must be a path from the element",
-                "Write sort(@.name), and add .reverse() to descend."),
+            (ParameterKind.Key, { } value) => throw _scanner.Error(
+                start, "a sort key must be a path from the element", CallFix.ForSortKey(_scanner, start, value)),
             _ => argument,
         };
     }
 
-    private InvalidJsonPathException Unknown(string name, int start)
-    {
-        string[] names = FunctionTable.NamesIn(Notation.Method);
-        string listing = Spelling.NearestOf(name, names) is { } nearest
-            ? $"Did you mean {nearest}()?"
-            : $"The functions are {string.Join(", ", names)}.";
-        string problem = $"there is no function {Printable.Of(name, maxLength: 40)}()";
-        return _scanner.Error(start, problem, LikelyFix.ForMethod(name) ?? listing);
-    }
+    private InvalidJsonPathException Unknown(string name, int start) => _scanner.Error(
+        start, $"there is no function {Printable.Of(name, maxLength: 40)}()", CallFix.ForMethod(_scanner, start, name));
 }

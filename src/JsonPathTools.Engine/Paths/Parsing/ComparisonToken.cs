@@ -26,8 +26,15 @@ internal sealed record ComparisonToken(string Text, ComparisonOperator Operator,
         new("empty", ComparisonOperator.Empty),
     ];
 
-    public bool TakesListOnRight =>
-        Operator is ComparisonOperator.In or ComparisonOperator.Nin or (>= ComparisonOperator.SubsetOf and <= ComparisonOperator.NoneOf);
+    public bool TakesListOnLeft =>
+        ComparesSets || Operator is ComparisonOperator.Contains or ComparisonOperator.Size or ComparisonOperator.Empty;
+
+    public bool TakesListOnRight => ComparesSets || Operator is ComparisonOperator.In or ComparisonOperator.Nin;
+
+    public bool IsWord => char.IsLetter(Text[0]);
+
+    private bool ComparesSets =>
+        Operator is ComparisonOperator.SubsetOf or ComparisonOperator.AnyOf or ComparisonOperator.NoneOf;
 
     /// <summary>Reads blanks and an operator, or nothing at all.</summary>
     public static ComparisonToken? TryRead(PathScanner scanner)
@@ -37,7 +44,9 @@ internal sealed record ComparisonToken(string Text, ComparisonOperator Operator,
         string word = scanner.ReadWord();
         foreach (ComparisonToken token in All)
         {
-            bool isThere = word.Length > 0 ? word.Equals(token.Text, StringComparison.OrdinalIgnoreCase) : scanner.Rest.StartsWith(token.Text);
+            bool isThere = word.Length > 0
+                ? word.Equals(token.Text, StringComparison.OrdinalIgnoreCase)
+                : scanner.Rest.StartsWith(token.Text);
             if (isThere && (token.IsRfc || !scanner.IsStrict))
             {
                 scanner.Position = start + token.Text.Length;

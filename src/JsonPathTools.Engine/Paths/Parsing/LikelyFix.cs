@@ -1,146 +1,147 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
 
-/// <summary>Guesses what was meant where a path stops parsing, from the mistakes that users of PowerShell, jq and other tools make.</summary>
+/// <summary>
+/// Guesses what was meant where the steps of a path stop parsing, from the habits of PowerShell, jq and other tools.
+/// <see cref="FilterFix"/> does the same inside filters.
+/// </summary>
 internal static class LikelyFix
 {
-    private const string SingleQuotes = "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
+    public const string SingleQuotes =
+        "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
 
-    public static string? ForFileName(string text) =>
-        JsonFile.HasExtension(text) && text.AsSpan().ContainsAny('/', '\\')
+    public static string? ForFileName(string text) => JsonFile.HasExtension(text) && text.AsSpan().ContainsAny('/', '\\')
         ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
         : null;
 
-    public static string ForMissingName(PathScanner scanner) => scanner.Peek() switch
+    public static Fix ForMissingName(PathScanner scanner) => scanner.Peek() switch
     {
-        '\0' when scanner.Text.Trim() is "." or "$." => "Write $ for the whole document.",
-        '\0' when scanner.Text.EndsWith("..", StringComparison.Ordinal) => "Name what to look for, or write ..* for everything.",
-        '\0' => "Remove the last dot, or add a name after it.",
-        '?' => "A filter stands in brackets: [?@.a == 1].",
-        '.' => "Write two dots for any depth, and one for a child.",
-        ' ' => "Remove the blank, or quote a name that starts with one: [' a'].",
-        '{' when scanner.Position > 0 => "A path builds no objects. Get-JsonTable -Column does.",
-        '{' when scanner.Text.Contains("\":") => "This looks like JSON text. Pipe it in or give it to -InputObject, and put the path here.",
-        '{' => "A path has no braces. A kubectl template is for Format-JsonTemplate.",
+        '\0' when scanner.Text.Trim() is "." or "$." => scanner.Replace(.., "$", "Write $ for the whole document."),
+        '\0' when scanner.Text.EndsWith("..", StringComparison.Ordinal) =>
+            scanner.Replace(0, "*", "Name what to look for, or write ..* for everything."),
+        '\0' => scanner.Replace(^1.., "", "Remove the last dot, or add a name after it."),
+        '?' => "A filter stands in brackets: [?a -eq 1].",
+        '.' => scanner.Replace(1, "", "Write two dots for any depth, and one for a child."),
+        ' ' => scanner.Replace(1, "", "Remove the blank, or quote a name that starts with one: [' a']."),
+        '{' when scanner.Position > 0 => scanner.Replace(0, "*.", "Select the values first, and then shape each."),
+        '{' when scanner.Text.Contains("\":") =>
+            "This looks like JSON text. Pipe it in or give it to -InputObject, and put the path here.",
+        '{' when scanner.Rest[1..].TrimStart() is ['.' or '$' or '[', ..] || scanner.Rest.StartsWith("{range ") =>
+            "A kubectl template is for Format-JsonTemplate. A path needs no braces.",
+        '{' => scanner.Replace(0, ".", "A dot stands before the braces of a new object."),
         >= '0' and <= '9' => "Write [0] for an index, and ['0'] for a name.",
         _ => QuoteName(scanner),
     };
 
-    public static string ForMissingSelector(PathScanner scanner) => scanner.Peek() switch
+    public static Fix ForMissingSelector(PathScanner scanner)
     {
-        '\0' => "Write a name, an index or * after the bracket, and close it with ].",
-        ']' when scanner.Text.AsSpan(0, scanner.Position).TrimEnd() is [.., ','] => "Remove the last comma.",
-        ']' => $"Write [*] for every element. {SingleQuotes}",
-        '@' when scanner.Peek(1) is '.' or '[' or ' ' => "A filter starts with a question mark: [?@.a == 1].",
-        '.' => "Dots stand outside brackets: ..name, or ..['name'].",
-        '$' => "A path cannot serve as a key. Read the key first, and pass it with -Variable: [$key].",
-        _ => $"Quote the name: [{Quoted(Ahead(scanner, "],"))}].",
-    };
-
-    public static string ForMissingValue(PathScanner scanner)
-    {
-        string word = Ahead(scanner, ")]&|=!<>, ");
+        ReadOnlySpan<char> before = scanner.Text.AsSpan(0, scanner.Position).TrimEnd();
+        string item = Ahead(scanner, "],").TrimEnd();
         return scanner.Peek() switch
         {
-            '/' => "A regular expression follows =~, as in @.a =~ /web.*/.",
-            '.' => $"A path in a filter starts with @, as in @{Shown(word)}.",
-            '{' => "Pass an object with -Variable, or compare its members one by one.",
-            '>' or '<' when scanner.Peek(-1) is '=' or '<' => "The operators are ==, !=, <, <=, > and >=.",
-            _ when scanner.Text.AsSpan(0, scanner.Position).TrimEnd("( ") is [.., '?' or '&' or '|' or '!'] && word.Length == 0 =>
-                "Add a test, such as @.a == 1.",
-            _ when word.Length == 0 => SingleQuotes,
-            _ when word.ToLowerInvariant() is "true" or "false" or "null" => $"Write it in lower case: {word.ToLowerInvariant()}.",
-            _ when word == "not" => "Write ! for not.",
-            _ => $"Write {Quoted(word)} for text, or @.{Shown(word)} for a member.",
+            '\0' => "Write a name, an index or * after the bracket, and close it with ].",
+            ']' when before is [.., ','] =>
+                scanner.Replace((before.Length - 1)..scanner.Position, "", "Remove the last comma."),
+            ']' => scanner.Replace(0, "*", $"Write [*] for every element. {SingleQuotes}"),
+            '.' => "Dots stand outside brackets: ..name, or ..['name'].",
+            _ when StartsTest(item) => scanner.Replace(0, "?", "A filter starts with a question mark: [?a -eq 1]."),
+            '$' => "A path cannot serve as a key. Read the key first, and pass it with -Variable: [$key].",
+            _ => scanner.Replace(item.Length, JsonString.Quote(item), $"Quote the name: [{Quoted(item)}]."),
         };
     }
 
-    public static string ForNameAfterSign(PathScanner scanner)
+    public static Fix BeforeClosing(PathScanner scanner, char closing, bool afterOperand)
     {
-        char sign = scanner.Peek(-1);
-        string name = Ahead(scanner, ".[)]&|=!<>, ");
-        return $"Write {sign}.{Shown(name)} for the member {Quoted(name)}, or @[{Quoted(sign + name)}] if its name starts with {sign}.";
-    }
-
-    /// <summary>Older implementations hand filters to JavaScript, so paths from them call its methods.</summary>
-    public static string? ForMethod(string name) => name switch
-    {
-        "indexOf" or "includes" or "contains" => "In a filter, write @.a contains 'x'.",
-        "match" or "test" or "search" or "startsWith" or "endsWith" or "toLowerCase" => "In a filter, write a regular expression: @.a =~ /web.*/i.",
-        _ => null,
-    };
-
-    public static string ForFilterFunction(string name) => CallParser.IsFunction(name)
-        ? $"Call it after a path: @.a.{name}()."
-        : "The functions that stand before their arguments are length, count, value, match and search.";
-
-    public static string? ForOperator(PathScanner scanner)
-    {
-        string word = Ahead(scanner, " @$'\"(").ToLowerInvariant();
-        string? spelling = word.TrimStart('-') switch
+        if (scanner.AtEnd || scanner.Peek() is ')' or ']' or '}')
         {
-            "eq" or "is" => "==",
-            "ne" => "!=",
-            "lt" => "<",
-            "le" => "<=",
-            "gt" => ">",
-            "ge" => ">=",
-            "and" or "&" => "&&",
-            "or" or "|" => "||",
-            "like" or "match" or "matches" => "=~ /pattern/",
-            "notin" or "not" => "nin",
-            "in" or "contains" when word[0] == '-' => word[1..],
-            _ => null,
-        };
-        if (spelling is not null)
-            return $"Write {spelling} for {word}.";
-        return scanner.Peek() switch
-        {
-            '+' or '-' or '*' or '/' => "Arithmetic needs a blank on each side of its operator. If this is text, quote it.",
-            '<' or '>' or '=' => "Join two comparisons with &&, as in 1 < @.a && @.a < 5.",
-            '!' when scanner.Peek(1) == '~' => "Write !(@.a =~ /pattern/).",
-            _ => null,
-        };
-    }
+            return scanner.Peek(1) == closing
+                ? scanner.Replace(1, "", $"Remove the '{scanner.Peek()}'.")
+                : scanner.Replace(0, closing.ToString(), $"Add the '{closing}'.");
+        }
 
-    public static string BeforeClosing(PathScanner scanner, char closing)
-    {
-        if (scanner.AtEnd || scanner.Peek() is ')' or ']')
-            return scanner.Peek(1) == closing ? $"Remove the '{scanner.Peek()}'." : $"Add the '{closing}'.";
-        if (scanner.Text.AsSpan(0, scanner.Position).Contains('?'))
-            return ForOperator(scanner) ?? "Quote text, and a name that holds blanks or punctuation: @['a b'] == 'c d'.";
+        if (closing == '}' && scanner.Peek() == ';')
+            return scanner.Replace(1, ",", "Put commas between the members.");
+        if (afterOperand)
+            return FilterFix.AfterOperand(scanner);
         return scanner.Rest.StartsWith("..")
             ? "A range is a slice, without its end: [0:3]."
             : "Put commas between items, and quotes around names: [0, 1] or ['1st'].";
     }
 
-    public static string AfterPath(PathScanner scanner) => scanner.Peek() switch
+    public static Fix AfterPath(PathScanner scanner) => scanner.Peek() switch
     {
-        ']' or ')' => $"Remove the '{scanner.Peek()}', or open it earlier.",
+        ']' or ')' or '}' => scanner.Replace(1, "", $"Remove the '{scanner.Peek()}', or open it earlier."),
         '|' => "A path has no pipes: go on with a dot, as in a[*].b or a.length().",
-        ',' => "Pass several paths as separate strings, or several names as ['a','b'].",
-        '=' or '<' or '>' or '!' => "A comparison stands in a filter: [?@.a == 1].",
-        '\\' when scanner.Peek(1) == '.' => "A backslash does not escape a dot. Quote the name: ['a.b'].",
-        ':' or '/' or '\\' => $"{QuoteName(scanner)} If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'.",
-        _ when scanner.Peek(-1) is ']' or ')' && PathScanner.IsWordCharacter(scanner.Peek()) => "Put a dot before the name.",
+        ',' => "Pass several paths as separate strings, or make one object of them with .{a, b}.",
+        '{' when !scanner.IsStrict => scanner.Replace(0, ".", "A dot stands before the braces of a new object."),
+        '=' when scanner.Peek(1) is '$' && scanner.Peek(2) is '.' or '[' => ForNamedPaths(scanner),
+        _ when scanner.Peek() is '=' or '<' or '>' or '!' || DashedOperator.Find(scanner.PeekDashedWord()) is not null =>
+            "A comparison stands in a filter, as in items[?a -eq 1], or in -Where.",
+        '\\' when scanner.Peek(1) == '.' => ForEscapedDot(scanner),
+        ':' or '/' or '\\' => QuoteName(
+            scanner, $" If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'.").Advice,
+        _ when scanner.Peek(-1) is ']' or ')' && PathScanner.IsWordCharacter(scanner.Peek()) =>
+            scanner.Replace(0, ".", "Put a dot before the name."),
         _ when PathScanner.IsBlank(scanner.Peek()) => "Remove the blank.",
         _ => QuoteName(scanner),
     };
 
-    private static string QuoteName(PathScanner scanner)
-    {
-        int start = scanner.Text.AsSpan(0, scanner.Position).LastIndexOfAny('.', ']') + 1;
-        return $"Quote a name that holds blanks or punctuation: [{Quoted(scanner.Text[start..scanner.Position] + Ahead(scanner, ".["))}].";
-    }
-
-    private static string Ahead(PathScanner scanner, string stops)
+    /// <summary>The text from here up to one of <paramref name="stops"/>.</summary>
+    public static string Ahead(PathScanner scanner, string stops)
     {
         int length = scanner.Rest.IndexOfAny(stops);
         return (length < 0 ? scanner.Rest : scanner.Rest[..length]).ToString();
     }
 
-    private static string Quoted(string text) => Shown(PathPrinter.Quote(text));
+    public static string Quoted(string text) => Shown(PathPrinter.Quote(text));
 
-    private static string Shown(string text) => Printable.Of(text, maxLength: 60);
+    public static string Shown(string text) => Printable.Of(text, maxLength: 60);
+
+    private static bool StartsTest(string item) =>
+        item is ['@', '.' or '[' or ' ', ..] or ['$', '_', ..]
+        || item.AsSpan().ContainsAny('=', '<', '>')
+        || Array.Exists(item.Split(' '), word => word is ['-', .. var name] && DashedOperator.Find(name) is not null);
+
+    // a=$..x;b=$..y, as some tools take several paths in one argument.
+    private static Fix ForNamedPaths(PathScanner scanner)
+    {
+        string[] members = scanner.Text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string shape = string.Join(", ", members.Select(member => string.Join(": ", member.Split('=', 2))));
+        return scanner.Replace(.., $".{{{shape}}}", "Named paths are the members of a new object.");
+    }
+
+    private static Fix ForEscapedDot(PathScanner scanner)
+    {
+        int start = StartOfName(scanner), end = scanner.Position;
+        while (end < scanner.Text.Length && scanner.Text[end] != '[' && (scanner.Text[end] != '.' || IsEscaped(end)))
+            end++;
+        string name = scanner.Text[start..end].Replace("\\.", ".");
+        string advice = $"A backslash does not escape a dot. Quote the name: [{Quoted(name)}].";
+        return InBrackets(scanner, start..end, name, advice);
+
+        bool IsEscaped(int dot) => scanner.Text[dot - 1] == '\\';
+    }
+
+    private static Fix QuoteName(PathScanner scanner, string more = "")
+    {
+        Range part = StartOfName(scanner)..(scanner.Position + Ahead(scanner, ".[").Length);
+        string name = scanner.Text[part];
+        string advice = $"Quote a name that holds blanks or punctuation: [{Quoted(name)}].{more}";
+
+        // Operators and quotes tell of something other than a name.
+        return name.Any("*+?|&`'\"^~]".Contains) ? advice : InBrackets(scanner, part, name, advice);
+    }
+
+    private static int StartOfName(PathScanner scanner) =>
+        scanner.Text.AsSpan(0, scanner.Position).LastIndexOfAny('.', ']') + 1;
+
+    // The brackets take the place of a single dot before the name.
+    private static Fix InBrackets(PathScanner scanner, Range part, string name, string advice)
+    {
+        int start = part.Start.Value;
+        bool dropsDot = scanner.Text.AsSpan(0, start) is ['.'] or [.., not '.', '.'];
+        return scanner.Replace((dropsDot ? start - 1 : start)..part.End, $"[{JsonString.Quote(name)}]", advice);
+    }
 }

@@ -1,8 +1,8 @@
 namespace JsonPathTools.Paths;
 
 /// <summary>
-/// Reads the segments of a path by recursive descent: RFC 9535 and, unless the scanner is strict, the default dialect's additions.
-/// No addition changes how a valid RFC query is read. Another dialect derives from this class and overrides where it differs.
+/// Reads the segments of a path by recursive descent: RFC 9535 and, unless the scanner is strict, the default dialect's
+/// additions. No addition changes how a valid RFC query is read. Another dialect overrides where it differs.
 /// </summary>
 internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect.Default)
 {
@@ -17,8 +17,10 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
 
     public PathSyntax Parse()
     {
+        if (Scanner.IsStrict && Scanner.Peek() != '$')
+            throw Scanner.Expected("'$'", "In RFC 9535 every path starts with $.");
         if (Scanner.IsStrict)
-            return Ended(Scanner.Peek() == '$' ? ParseInnerPath() : throw Scanner.Expected("'$'", "In RFC 9535 every path starts with $."));
+            return Ended(ParseInnerPath());
 
         Scanner.SkipBlanks();
         if (Scanner.AtEnd)
@@ -32,7 +34,39 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
     }
 
     /// <summary>Reads a path from its <c>$</c> or <c>@</c> on.</summary>
-    public virtual PathSyntax ParseInnerPath() => ParseSegments(isRelative: Scanner.Text[Scanner.Position++] == '@', []);
+    public virtual PathSyntax ParseInnerPath()
+    {
+        bool isRelative = Scanner.Peek() == '@';
+        Scanner.Position++;
+        return ParseSegments(isRelative, []);
+    }
+
+    /// <summary>Reads a relative path that starts with a bare name.</summary>
+    public PathSyntax ParseFromName() => ParseSegments(isRelative: true, [ParseAfterDot(isDescendant: false)]);
+
+    /// <summary>Reads a relative path that starts with PowerShell's <c>$_</c>, or right away with ~ or ^.</summary>
+    public PathSyntax? TryParseFromCurrent()
+    {
+        if (Scanner.IsStrict || Scanner.Peek() is not ('$' or '~' or '^'))
+            return null;
+
+        int start = Scanner.Position;
+        if (Scanner.TryRead('$') && Scanner.ReadWord().ToUpperInvariant() is not ("_" or "PSITEM"))
+        {
+            Scanner.Position = start;
+            return null;
+        }
+
+        return ParseSegments(isRelative: true, []);
+    }
+
+    /// <summary>Reads the whole text as a filter without its brackets, in which a lone path is tested for truth.</summary>
+    public Expression ParseRecordTest()
+    {
+        Expression test = WithinExpression(Expressions.ParseTruthTest);
+        Scanner.SkipBlanks();
+        return Scanner.AtEnd ? test : throw Scanner.Expected("an operator or the end", FilterFix.AfterRecordTest(Scanner));
+    }
 
     public T WithinExpression<T>(Func<T> parse)
     {
@@ -43,7 +77,8 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
     }
 
     /// <summary>Whether the character can be part of a name without quotes.</summary>
-    public virtual bool IsNameCharacter(char c) => PathScanner.IsWordCharacter(c) || (!Scanner.IsStrict && c is '-' or '$' or '@');
+    public virtual bool IsNameCharacter(char c) =>
+        PathScanner.IsWordCharacter(c) || (!Scanner.IsStrict && c is '-' or '$' or '@');
 
     protected virtual ExpressionParser CreateExpressionParser() => new(this);
 
@@ -51,7 +86,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
     {
         if (Scanner.Peek() is '$' or '@' && !IsNameCharacter(Scanner.Peek(1)))
             return ParseInnerPath();
-        return ParseSegments(isRelative: true, Scanner.Peek() is '.' or '[' ? [] : [ParseAfterDot(isDescendant: false)]);
+        if (TryParseFromCurrent() is { } path)
+            return path;
+        return Scanner.Peek() is '.' or '[' ? ParseSegments(isRelative: true, []) : ParseFromName();
     }
 
     /// <summary>Reads a name without quotes; empty if there is none.</summary>
@@ -80,7 +117,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             return null;
 
         Scanner.SkipBlanks();
-        return Scanner.TryRead('.') ? ParseAfterDot(isDescendant: Scanner.TryRead('.')) : ParseBrackets(isDescendant: false);
+        if (Scanner.TryRead(".."))
+            return ParseAfterDot(isDescendant: true);
+        return Scanner.TryRead('.') ? ParseAfterDot(isDescendant: false) : ParseBrackets(isDescendant: false);
     }
 
     protected virtual Segment ParseAfterDot(bool isDescendant)
@@ -88,7 +127,11 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         while (!Scanner.IsStrict && Scanner.TryRead(LiteralSteps.AnyDepth))
         {
             if (!Scanner.TryRead('.') && Scanner.Peek() != '[')
-                throw Scanner.Expected("the name to look for after ???", "Write a.???.id for each id at any depth, or a..* for everything.");
+            {
+                throw Scanner.Expected(
+                    "the name to look for after ???", "Write a.???.id for each id at any depth, or a..* for everything.");
+            }
+
             isDescendant = true;
         }
 
@@ -96,6 +139,8 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             return new SelectorSegment([new WildcardSelector()], isDescendant);
         if (Scanner.Peek() == '[' && (isDescendant || !Scanner.IsStrict))
             return ParseBrackets(isDescendant);
+        if (!Scanner.IsStrict && !isDescendant && Scanner.Peek() == '{' && Scanner.Peek(-1) == '.')
+            return new ObjectParser(this).Parse();
         if (!Scanner.IsStrict && QuotedText.StartsString(Scanner))
             return new SelectorSegment([new NameSelector(QuotedText.ReadString(Scanner))], isDescendant);
 
@@ -122,7 +167,7 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         }
         while (Scanner.TryRead(','));
 
-        Scanner.Close(opening);
+        Scanner.Close(opening, afterOperand: selectors[^1] is FilterSelector);
         return new SelectorSegment(selectors.ToArray(), isDescendant);
     }
 
@@ -146,7 +191,8 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             '/' when !Scanner.IsStrict => new RegexSelector(QuotedText.ReadRegex(Scanner)),
             '(' when !Scanner.IsStrict => ParseFromEnd(),
             '$' when Expressions.AtVariable => new VariableSelector(Expressions.ParseVariable()),
-            _ => throw Scanner.Expected("a quoted name, an index, a slice, * or a filter", LikelyFix.ForMissingSelector(Scanner)),
+            _ => throw Scanner.Expected(
+                "a quoted name, an index, a slice, * or a filter", LikelyFix.ForMissingSelector(Scanner)),
         };
     }
 
@@ -171,11 +217,16 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         bool isFromEnd = Scanner.TryReadPastBlanks("@.length") && Scanner.TryReadPastBlanks("-");
         Scanner.SkipBlanks();
         if (!isFromEnd || Scanner.TryReadIndex() is not (> 0 and long distance))
-            throw Scanner.Error(opening, "the only script that is read is (@.length-N), with N from 1", "A filter starts with a question mark: [?(...)].");
+        {
+            Fix fix = Scanner.Replace(opening..opening, "?", "A filter starts with a question mark: [?(...)].");
+            throw Scanner.Error(opening, "the only script that is read is (@.length-N), with N from 1", fix);
+        }
+
         Scanner.Close(opening);
         return new IndexSelector(-distance);
     }
 
-    private PathSyntax Ended(PathSyntax path) =>
-        Scanner.AtEnd ? path : throw Scanner.Expected("'.', '[' or the end of the path", LikelyFix.AfterPath(Scanner));
+    private PathSyntax Ended(PathSyntax path) => Scanner.AtEnd
+        ? path
+        : throw Scanner.Expected("'.', '[' or the end of the path", LikelyFix.AfterPath(Scanner));
 }

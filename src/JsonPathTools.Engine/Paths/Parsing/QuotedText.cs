@@ -78,7 +78,7 @@ internal static class QuotedText
 
     private static bool IsTypographic(char c) => c is >= FirstTypographic and <= LastTypographic;
 
-    private static bool Closes(char opening, char c) => IsTypographic(opening)
+    public static bool Closes(char opening, char c) => IsTypographic(opening)
         ? IsTypographic(c) && (c >= FirstDoubleTypographic) == (opening >= FirstDoubleTypographic)
         : c == opening;
 

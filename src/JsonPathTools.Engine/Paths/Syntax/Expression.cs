@@ -27,6 +27,12 @@ internal sealed record ArrayExpression(Expression[] Elements) : Expression
     public override Expression[] Parts => Elements;
 }
 
+/// <summary><c>{name, ip: address.ip}</c>. The names are distinct, and a missing value is null.</summary>
+internal sealed record ObjectExpression(string[] Names, Expression[] Values) : Expression
+{
+    public override Expression[] Parts => Values;
+}
+
 /// <summary><c>/a+/i</c></summary>
 internal sealed record RegexExpression(string Pattern, string Flags) : Expression;
 
@@ -64,9 +70,26 @@ internal sealed record ArithmeticExpression(Expression[] Terms, string Operators
 }
 
 /// <summary><c>a == b</c>. A loose comparison takes a number and its text for the same.</summary>
-internal sealed record ComparisonExpression(Expression Left, ComparisonOperator Operator, Expression Right, bool IsLoose = false) : Expression
+internal sealed record ComparisonExpression(
+    Expression Left, ComparisonOperator Operator, Expression Right, bool IsLoose = false) : Expression
 {
     public override Expression[] Parts => [Left, Right];
+
+    public override bool IsTest => true;
+}
+
+/// <summary><c>a -eq b</c>, <c>a -cnotlike b</c>: a comparison by PowerShell's rules.</summary>
+internal sealed record DashedExpression(Expression Left, DashedOperator Operator, Expression Right) : Expression
+{
+    public override Expression[] Parts => [Left, Right];
+
+    public override bool IsTest => true;
+}
+
+/// <summary>A value as the operand of <c>-and</c>, <c>-or</c> or <c>-not</c>: true or false as <c>if</c> sees it.</summary>
+internal sealed record TruthExpression(Expression Operand) : Expression
+{
+    public override Expression[] Parts => [Operand];
 
     public override bool IsTest => true;
 }

@@ -6,8 +6,8 @@ using JsonPathTools.Runtime;
 namespace JsonPathTools.Paths;
 
 /// <summary>
-/// Writes a syntax tree as text. A tree of the default dialect parses back to the same text, and is RFC 9535 wherever that
-/// can say it. What only another dialect can say is written its way, for messages.
+/// Writes a syntax tree as text. A tree of the default dialect parses back to the same text, and is RFC 9535 wherever
+/// that can say it. What only another dialect can say is written its way, for messages.
 /// </summary>
 internal static class PathPrinter
 {
@@ -30,6 +30,8 @@ internal static class PathPrinter
         ParentSegment => "^",
         KeySegment => "~",
         CallSegment call => $".{call.Function.Name}({Print(call.Arguments)})",
+        ValueSegment { Value: ObjectExpression members } => "." + Print(members),
+        ValueSegment computed => $".({Print(computed.Value)})",
         UnionSegment union => $".({string.Join(" | ", Array.ConvertAll(union.Paths, PrintInner))})",
         ArithmeticSegment step => $".({Print(step.Arithmetic)})",
         _ => throw new UnreachableException(),
@@ -68,7 +70,8 @@ internal static class PathPrinter
         IndexSelector index => Print(index.Index),
         VariableSelector key => Print(key.Variable),
         WildcardSelector => "*",
-        SliceSelector slice => $"{Print(slice.Start)}:{Print(slice.End)}{(slice.Step == 1 ? "" : ":" + Print(slice.Step))}",
+        SliceSelector { Step: 1 } slice => $"{Print(slice.Start)}:{Print(slice.End)}",
+        SliceSelector slice => $"{Print(slice.Start)}:{Print(slice.End)}:{Print(slice.Step)}",
         RegexSelector names => Print(names.Regex),
         FilterSelector filter => "?" + Print(filter.Test),
         _ => throw new UnreachableException(),
@@ -76,18 +79,21 @@ internal static class PathPrinter
 
     private static string Print(Expression[] expressions) => string.Join(", ", Array.ConvertAll(expressions, Print));
 
-    private static string Print(Expression expression) => expression switch
+    public static string Print(Expression expression) => expression switch
     {
         LiteralExpression literal => literal.Text,
         ArrayExpression array => $"[{Print(array.Elements)}]",
+        ObjectExpression members => $"{{{string.Join(", ", members.Names.Zip(members.Values, PrintMember))}}}",
         RegexExpression regex => $"/{regex.Pattern}/{regex.Flags}",
         VariableExpression variable => "$" + variable.Name,
         PathExpression path => PrintInner(path.Path),
         ExistsExpression exists => Print(exists.Operand),
+        TruthExpression truth => Print(truth.Operand),
         FunctionExpression call => $"{call.Function.Name}({Print(call.Arguments)})",
         DescendingExpression descending => "\\" + Print(descending.Key),
-        NotExpression not => "!" + PrintWithin(not, not.Operand),
-        LogicalExpression logical => PrintChain(logical, _ => logical.NeedsAll ? "&&" : "||"),
+        NotExpression not => (not.Operand is TruthExpression ? "-not " : "!") + PrintWithin(not, not.Operand),
+        LogicalExpression logical => PrintChain(logical, _ => Spell(logical)),
+        DashedExpression dashed => PrintChain(dashed, _ => dashed.Operator.ToString()),
         ComparisonExpression comparison => PrintChain(comparison, _ => Spell(comparison.Operator)),
         ArithmeticExpression arithmetic => PrintChain(arithmetic, i => arithmetic.Operators[i].ToString()),
         _ => throw new UnreachableException(),
@@ -102,13 +108,31 @@ internal static class PathPrinter
         return text.ToString();
     }
 
-    private static string PrintWithin(Expression outer, Expression inner) =>
-        Precedence(inner) > Precedence(outer) ? Print(inner) : $"({Print(inner)})";
+    private static string PrintMember(string name, Expression value) =>
+        $"{(IsBare(name) ? name : Quote(name))}: {Print(value)}";
+
+    private static string PrintWithin(Expression outer, Expression inner)
+    {
+        // -and and -or have no precedence among the other logical operators, and change how a lone path reads.
+        bool isMixed = outer is LogicalExpression && inner is LogicalExpression && (IsDashed(outer) || IsDashed(inner));
+        return Precedence(inner) > Precedence(outer) && !isMixed ? Print(inner) : $"({Print(inner)})";
+    }
+
+    private static bool IsDashed(Expression logical) => Array.Exists(logical.Parts, part => part is TruthExpression);
+
+    private static string Spell(LogicalExpression logical) => (IsDashed(logical), logical.NeedsAll) switch
+    {
+        (true, true) => "-and",
+        (true, false) => "-or",
+        (false, true) => "&&",
+        (false, false) => "||",
+    };
 
     private static int Precedence(Expression expression) => expression switch
     {
         LogicalExpression logical => logical.NeedsAll ? 2 : 1,
-        ComparisonExpression => 3,
+        TruthExpression truth => Precedence(truth.Operand),
+        ComparisonExpression or DashedExpression => 3,
         ArithmeticExpression arithmetic => arithmetic.Operators[0] is '+' or '-' ? 4 : 5,
         NotExpression => 6,
         _ => 7,

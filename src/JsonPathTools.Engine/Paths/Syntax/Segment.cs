@@ -36,6 +36,9 @@ internal sealed record MergeSegment(Selector[] Names, bool IsDescendant) : Segme
     public override bool Branches => IsDescendant;
 }
 
+/// <summary><c>.{a, b}</c>: each match gives way to a value that is computed from it.</summary>
+internal sealed record ValueSegment(Expression Value) : Segment;
+
 /// <summary>jsonpath-ng's <c>a | b</c></summary>
 internal sealed record UnionSegment(PathSyntax[] Paths) : Segment
 {

@@ -65,6 +65,9 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
         ArrayExpression array =>
             new CallOperand(static (in call) => ComputedValue.ArrayOf(call.Values()), CompileAll(array.Elements)),
         ArithmeticExpression arithmetic => new ArithmeticOperand(CompileAll(arithmetic.Terms), arithmetic.Operators),
+        ObjectExpression members => new ObjectOperand(members.Names, CompileAll(members.Values)),
+        TruthExpression truth => CompileTest(truth.Operand),
+        DashedExpression dashed => new DashedCompiler(this, Variables).Compile(dashed),
         ExistsExpression exists => new ExistsCondition(FirstOf(exists.Operand.Path)),
         NotExpression not => new NotCondition(CompileTest(not.Operand)),
         LogicalExpression logical =>
@@ -79,6 +82,7 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
     {
         ParameterKind.Text => CompileTyped(argument, JsonType.String),
         ParameterKind.Integer or ParameterKind.Number => CompileTyped(argument, JsonType.Number),
+        ParameterKind.Percentage => CompilePercentage(argument),
         ParameterKind.Pattern => CompileRegex(argument, isWhole: false),
         ParameterKind.WholeIRegexp => CompilePattern(argument, text => new IRegexp(text, isWhole: true)),
         ParameterKind.PartIRegexp => CompilePattern(argument, text => new IRegexp(text, isWhole: false)),
@@ -90,6 +94,13 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
     {
         if (argument is VariableExpression variable && Variables.ValueOf(variable).Type != type)
             throw Variables.Misuse(variable, $"is not a {ValueFunctions.NameOf(type)}", "Give it one with -Variable.");
+        return CompileValue(argument);
+    }
+
+    private Operand CompilePercentage(Expression argument)
+    {
+        if (argument is VariableExpression variable && !Parameter.IsPercentage(Variables.ValueOf(variable)))
+            throw Variables.Misuse(variable, "is not a number from 0 to 100", "Give it one with -Variable.");
         return CompileValue(argument);
     }
 

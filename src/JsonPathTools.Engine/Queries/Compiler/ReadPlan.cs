@@ -65,6 +65,7 @@ internal readonly struct ReadPlan
         CallSegment { Gathers: true } call =>
             call.Function.Memory != ListMemory.AnyMatches && Array.TrueForAll(call.Arguments, IsFixed),
         CallSegment call => isInLoop && Array.TrueForAll(call.Arguments, StaysInside),
+        ValueSegment computed => isInLoop && StaysInside(computed.Value),
         _ => false,
     };
 

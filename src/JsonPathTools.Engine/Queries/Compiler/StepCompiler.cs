@@ -115,6 +115,7 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             ParentSegment => new ParentStep(next),
             KeySegment => new ComputeStep(new KeyOperand(), segment, next),
             CallSegment call => CompileForEach(call, next),
+            ValueSegment computed => new ComputeStep(Expressions.CompileValue(computed.Value), segment, next),
             MergeSegment merge => Compile(merge, reading, next),
             UnionSegment union => CompileEach(union.Paths, next),
             ArithmeticSegment arithmetic => new PairwiseStep(arithmetic, Expressions.CompileValue, next),

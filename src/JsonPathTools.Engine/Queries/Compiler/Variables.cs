@@ -14,6 +14,10 @@ internal sealed class Variables(JsonPath path, QueryOptions options)
         Node value = options.Variables?.Invoke(variable.Name) ?? default;
         if (value.Exists)
             return value;
+        if (variable.Name.Equals("null", StringComparison.OrdinalIgnoreCase))
+            return ComputedValue.Null;
+        if (bool.TryParse(variable.Name, out bool literal))
+            return ComputedValue.Of(literal);
 
         string fix = $"Pass it with -Variable @{{ {variable.Name} = ... }}. "
             + $"A member whose name starts with a dollar is written ['${variable.Name}'].";

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -15,7 +14,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
     public override bool Holds(in Match current, Evaluation run)
     {
         Node x = left.Evaluate(current, run), y = right.Evaluate(current, run);
-        if (Order(x, y) is { } order)
+        if (Order(x, y, run) is { } order)
         {
             return comparison switch
             {
@@ -33,17 +32,15 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
             && (_leftCompares ? left.AreEqual(x, y, run) : right.AreEqual(y, x, run)) != (comparison == ComparisonOperator.NotEqual);
     }
 
-    private static JsonNumber? NumberIn(Node value)
+    private static JsonNumber? NumberIn(Node value) => value.Type switch
     {
-        if (value.Type == JsonType.Number)
-            return value.GetNumber();
-        return value.Type == JsonType.String && decimal.TryParse(value.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-            ? JsonNumber.Of(number)
-            : null;
-    }
+        JsonType.Number => value.GetNumber(),
+        JsonType.String => NumericText.Of(value),
+        _ => null,
+    };
 
     // Null where equality is all that can or need be asked.
-    private int? Order(Node x, Node y)
+    private int? Order(Node x, Node y, Evaluation run)
     {
         if (!x.Exists || !y.Exists)
             return null;
@@ -56,6 +53,9 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
         return xType switch
         {
             JsonType.Number => Order(x.GetNumber(), y.GetNumber()),
+            JsonType.String when right.Prepared(run) is { } constant => constant.OrderOfString(x),
+            JsonType.String when left.Prepared(run) is { } constant => -constant.OrderOfString(y),
+            JsonType.String when TypedString.IsEither(x, y) => TypedString.Compare(x, y),
             JsonType.String => CodePoints.Compare(x.GetString(), y.GetString()),
             _ => null,
         };

@@ -33,6 +33,24 @@ internal sealed class KeyOperand : Operand
     };
 }
 
+/// <summary><c>{name, ip: address.ip}</c></summary>
+internal sealed class ObjectOperand(string[] names, Operand[] values) : Operand
+{
+    private readonly Node[] _names = Array.ConvertAll(names, ComputedValue.Of);
+
+    public override Node Evaluate(in Match current, Evaluation run)
+    {
+        var members = new Child[_names.Length];
+        for (int i = 0; i < members.Length; i++)
+        {
+            Node value = values[i].Evaluate(current, run);
+            members[i] = new Child(_names[i], value.Exists ? value : ComputedValue.Null);
+        }
+
+        return ComputedValue.ObjectOf(members);
+    }
+}
+
 /// <summary>An object of just these members of a value.</summary>
 internal sealed class PickOperand(ChildKey[] names, bool needsAll) : Operand
 {

@@ -1,0 +1,101 @@
+using System.Text;
+using JsonPathTools.Patterns;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>Reads what stands on the right of one of PowerShell's comparison operators.</summary>
+internal sealed class DashedParser(PathScanner scanner, ExpressionParser expressions)
+{
+    /// <summary>Reads blanks and an operator, or nothing at all.</summary>
+    public static DashedOperator? TryReadOperator(PathScanner scanner)
+    {
+        string word = scanner.PeekDashedWord();
+        DashedOperator? found = word.Length > 0 ? DashedOperator.Find(word) : null;
+        if (found is not null)
+            scanner.TryReadDashed(word);
+        return found;
+    }
+
+    public Expression ParseRight(DashedTest test) => test switch
+    {
+        DashedTest.In => ParseList(),
+        DashedTest.Like or DashedTest.Match => ParsePattern(isRegex: test == DashedTest.Match),
+        _ => ParseOperand(takesLists: false),
+    };
+
+    private Expression ParseOperand(bool takesLists) => expressions.ParseDashedOperand(takesLists);
+
+    // As in PowerShell, commas make a list without parentheses. Another selector after the comma would be a silent slip.
+    private Expression ParseList()
+    {
+        List<Expression> items = [ParseOperand(takesLists: true)];
+        while (items[0] is LiteralExpression or VariableExpression && scanner.TryReadPastBlanks(","))
+            items.Add(ParseOperand(takesLists: false));
+        return items is [not LiteralExpression and var only] ? only : new ArrayExpression(items.ToArray());
+    }
+
+    private Expression ParsePattern(bool isRegex)
+    {
+        int start = scanner.SkipBlanks();
+        if (isRegex && scanner.Peek() == '/')
+            return QuotedText.ReadRegex(scanner);
+        if (!QuotedText.StartsString(scanner))
+        {
+            return ParseOperand(takesLists: false) switch
+            {
+                LiteralExpression when scanner.Peek() is '*' or '?' or '[' => throw scanner.Expected(
+                    "the end of the number", FilterFix.ForUnquoted(scanner, start, "Quote a pattern.")),
+                LiteralExpression { Value.Type: JsonType.Number } number => AsTyped(number.Text),
+                LiteralExpression { Value.Type: JsonType.String } text => Checked(text.Value.GetString(), start, isRegex),
+                LiteralExpression or ArrayExpression => throw scanner.Error(
+                    start, "expected one pattern, in quotes", "Join several tests with -or, or use -match 'a|b'."),
+                var computed => computed,
+            };
+        }
+
+        return Checked(ReadAsTyped(isRegex), start, isRegex);
+    }
+
+    private LiteralExpression Checked(string pattern, int start, bool isRegex)
+    {
+        if (isRegex && pattern.StartsWith('*'))
+        {
+            Fix fix = "* alone is a wildcard, which -like reads. In a regular expression, write .* for any text.";
+            throw scanner.Error(start, "the regular expression is not valid", fix);
+        }
+
+        if (isRegex)
+            QuotedText.CheckPattern(scanner, start, pattern);
+        else if (Wildcard.FaultOf(pattern) is { } fault)
+            throw scanner.Error(start, $"the wildcard pattern is not valid: {fault}", "Write `[ for a bracket itself.");
+        return AsTyped(pattern);
+    }
+
+    private static LiteralExpression AsTyped(string pattern) =>
+        new(ComputedValue.Of(pattern), $"'{pattern.Replace("'", "''")}'");
+
+    // No escapes, as between PowerShell's single quotes: only a doubled quote stands for one.
+    private string ReadAsTyped(bool isRegex)
+    {
+        int opening = scanner.Position++;
+        char quote = scanner.Text[opening];
+        var pattern = new StringBuilder();
+        while (!scanner.AtEnd)
+        {
+            char next = scanner.Text[scanner.Position++];
+            bool isQuote = QuotedText.Closes(quote, next);
+            if (isQuote && !QuotedText.Closes(quote, scanner.Peek()))
+                return pattern.ToString();
+
+            // In a regular expression \" is a quote, and \\ must not hide the one after it.
+            bool isPair = isQuote || (isRegex && next == '\\' && !scanner.AtEnd);
+            if (!isPair || (!isQuote && scanner.Peek() is not ('\'' or '"')))
+                pattern.Append(next);
+            if (isPair)
+                pattern.Append(scanner.Text[scanner.Position++]);
+        }
+
+        throw scanner.Error(opening, "the pattern that starts here never ends", $"Close it with {quote}.");
+    }
+}

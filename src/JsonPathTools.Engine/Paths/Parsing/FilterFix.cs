@@ -1,0 +1,164 @@
+using JsonPathTools.Values;
+using static JsonPathTools.Paths.LikelyFix;
+
+namespace JsonPathTools.Paths;
+
+/// <summary>Guesses what was meant where a filter or an argument stops parsing.</summary>
+internal static class FilterFix
+{
+    private const string EndOfValue = ")]}&|=!<>, ";
+
+    public static Fix ForMissingValue(PathScanner scanner)
+    {
+        string word = Ahead(scanner, EndOfValue);
+        ReadOnlySpan<char> before = scanner.Text.AsSpan(0, scanner.Position).TrimEnd("( ");
+        return scanner.Peek() switch
+        {
+            '/' when before is not [.., '=' or '<' or '>'] && !EndsInDashedWord(before) =>
+                "A regular expression follows -match or =~, as in name -match '^web'.",
+            '.' when !char.IsAsciiDigit(scanner.Peek(1)) =>
+                scanner.Replace(0, "@", $"A path in a filter starts with @ or with a name, as in @{Shown(word)}."),
+            '.' => scanner.Replace(0, "0", "A number starts with a digit."),
+            '{' when before is [] or [.., '?'] => WithoutBraces(scanner),
+            '?' when before is ['['] or ['$', '['] or [] => WithoutBrackets(scanner),
+            '{' => "Pass an object with -Variable, or compare its members one by one.",
+            '>' or '<' when scanner.Peek(-1) is '=' or '<' => ForReversedOperator(scanner),
+            _ when word.Length == 0 && before is [] or [.., '?' or '&' or '|' or '!'] => "Add a test, such as a -eq 1.",
+            _ when word.Length == 0 => SingleQuotes,
+            _ when word.ToLowerInvariant() is ("true" or "false" or "null") and var literal =>
+                scanner.Replace(word.Length, literal, $"Write it in lower case: {literal}."),
+            _ when word.Equals("not", StringComparison.OrdinalIgnoreCase) => ForNot(scanner),
+            _ when scanner.IsStrict && before is [.., '?' or '&' or '|' or '!'] =>
+                scanner.Replace(0, "@.", $"Write @.{Shown(word)} for a member."),
+            _ => ForBareWord(scanner, word, before),
+        };
+    }
+
+    /// <summary>Text without quotes that starts like a number, such as a date or an address.</summary>
+    public static Fix ForUnquoted(PathScanner scanner, int start, string advice)
+    {
+        int end = scanner.Position + Ahead(scanner, EndOfValue).Length;
+        string word = scanner.Text[start..end];
+        return word.Contains("..") ? "Write a range as two comparisons, joined by -and."
+            : word.AsSpan().ContainsAny('+', '*') && !word.EndsWith('*') && !word.Contains(':') ? advice
+            : scanner.Replace(start..end, JsonString.Quote(word), advice);
+    }
+
+    public static Fix ForNameAfterSign(PathScanner scanner)
+    {
+        char sign = scanner.Peek(-1);
+        string name = Ahead(scanner, ".[" + EndOfValue);
+        return $"Write {sign}.{Shown(name)} for the member {Quoted(name)}, "
+            + $"or @[{Quoted(sign + name)}] if its name starts with {sign}.";
+    }
+
+    /// <summary>For what follows a whole operand, and is no operator.</summary>
+    public static Fix AfterOperand(PathScanner scanner)
+    {
+        const string QuoteIt = "Quote text, and a name that holds blanks or punctuation: @['a b'] -eq 'c d'.";
+        if (ForOperatorWord(scanner) is { } fix)
+            return fix;
+
+        return scanner.Peek() switch
+        {
+            '\'' or '"' when scanner.Peek(-1) == scanner.Peek() => scanner.Replace(
+                (scanner.Position - 1)..scanner.Position, "\\", "Inside a string, a backslash escapes a quote."),
+            '+' or '-' or '*' or '/' => "Arithmetic needs a blank on each side of its operator. If this is text, quote it.",
+            '<' or '>' or '=' => "Join two comparisons with &&, as in 1 < @.a && @.a < 5.",
+            '!' when scanner.Peek(1) == '~' => scanner.IsStrict
+                ? "Write !search(@.a, 'pattern')."
+                : scanner.Replace(2, "-cnotmatch", "Write -notmatch, or -cnotmatch to heed case."),
+            _ => QuoteIt,
+        };
+    }
+
+    public static Fix AfterRecordTest(PathScanner scanner) => scanner.Peek() is ')' or ']' or '}'
+        ? scanner.Replace(1, "", $"Remove the '{scanner.Peek()}', or open it earlier.")
+        : AfterOperand(scanner);
+
+    private static Fix? ForOperatorWord(PathScanner scanner)
+    {
+        string typed = Ahead(scanner, " @$'\"([/");
+        bool hasDash = typed.Length > 1 && PathScanner.IsDash(typed[0]);
+        string word = (hasDash ? typed[1..] : typed).ToLowerInvariant();
+        if (hasDash && word is "is" or "isnot")
+            return new Fix("Test a type with type(), as in a.type() -eq 'string'.");
+        if (hasDash && DashedOperator.Find(word) is not null && !scanner.IsStrict)
+            return new Fix("Join two comparisons with -and, as in a -gt 1 -and a -lt 5.");
+        if (word == "not" && scanner.Rest[typed.Length..].TrimStart() is var after && !scanner.IsStrict)
+        {
+            int length = after.IndexOfAnyExceptInRange('A', 'z');
+            if (length > 0 && DashedOperator.Find($"not{after[..length]}") is { } negated)
+                return scanner.Replace(scanner.Rest.Length - after.Length + length, $"{negated}", $"Write {negated}.");
+        }
+
+        string? spelling = scanner.IsStrict ? SymbolFor(word) : SpellingFor(word, hasDash);
+        if (spelling is null)
+            return null;
+        return scanner.Replace(typed.Length, spelling, $"Write {spelling} for {Shown(typed)}.");
+    }
+
+    private static string? SymbolFor(string word) => word switch
+    {
+        "eq" or "is" => "==",
+        "ne" => "!=",
+        "lt" => "<",
+        "le" => "<=",
+        "gt" => ">",
+        "ge" => ">=",
+        "and" or "&" => "&&",
+        "or" or "|" => "||",
+        _ => null,
+    };
+
+    private static string? SpellingFor(string word, bool hasDash) => word switch
+    {
+        "and" or "or" or "&" or "|" or "is" => SymbolFor(word),
+        "matches" or "regex" => "-match",
+        "neq" or "noteq" => "-ne",
+        "gte" => "-ge",
+        "lte" => "-le",
+        "equals" => "-eq",
+        _ when hasDash => Spelling.NearestOf("-" + word, ["-and", "-or", .. DashedOperator.All.Select(each => $"{each}")]),
+        _ => DashedOperator.Find(word)?.ToString(),
+    };
+
+    private static Fix ForBareWord(PathScanner scanner, string word, ReadOnlySpan<char> before)
+    {
+        bool isPath = PathScanner.IsWordCharacter(word[0]) && !word.AsSpan().ContainsAny("*?:/\\");
+        if (!isPath)
+            return scanner.Replace(word.Length, $"\"{word}\"", $"Quote text: {Quoted(word)}.");
+
+        // In arithmetic a member is the likelier meaning.
+        string advice = $"Write {Quoted(word)} for text, or @.{Shown(word)} for a member.";
+        return before is [.., '+' or '-' or '*' or '/'] || word.AsSpan().ContainsAny('[', '(')
+            ? scanner.Replace(0, "@.", advice)
+            : scanner.Replace(word.Length, JsonString.Quote(word), advice);
+    }
+
+    private static Fix ForNot(PathScanner scanner) =>
+        scanner.IsStrict ? scanner.Replace(3, "!", "Write ! for not.") : scanner.Replace(0, "-", "Write -not for not.");
+
+    private static Fix ForReversedOperator(PathScanner scanner) => scanner.Replace(
+        (scanner.Position - 1)..(scanner.Position + 1),
+        scanner.Peek(-1) == '<' ? "!=" : $"{scanner.Peek()}=",
+        "The operators are ==, !=, <, <=, > and >=.");
+
+    private static Fix WithoutBraces(PathScanner scanner)
+    {
+        const string Advice = "A filter is no script block: leave out the braces.";
+        int end = scanner.Rest.IndexOf('}');
+        return end < 0 ? Advice : scanner.Replace(end + 1, scanner.Rest[1..end].Trim().ToString(), Advice);
+    }
+
+    // A path's filter, given where only the test belongs.
+    private static Fix WithoutBrackets(PathScanner scanner)
+    {
+        string test = scanner.Rest[1..].Trim().ToString();
+        bool hasBracket = scanner.Text.AsSpan(0, scanner.Position).Contains('[') && test.EndsWith(']');
+        return scanner.Replace(.., hasBracket ? test[..^1] : test, "Give only the test, without [? and ].");
+    }
+
+    private static bool EndsInDashedWord(ReadOnlySpan<char> text) =>
+        text[(text.LastIndexOf(' ') + 1)..] is ['-', .. var word] && DashedOperator.Find(word.ToString()) is not null;
+}
