@@ -234,6 +234,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -404,6 +411,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -490,6 +504,15 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -612,7 +635,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -907,6 +930,13 @@ An input without a document differs from any reference. Files are streamed, so m
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -1091,6 +1121,13 @@ An input without a document differs from any reference. Files are streamed, so m
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -1174,6 +1211,15 @@ An input without a document differs from any reference. Files are streamed, so m
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1321,7 +1367,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1526,6 +1572,13 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -1640,6 +1693,13 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -1706,6 +1766,15 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1807,7 +1876,7 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1957,6 +2026,13 @@ Paths may also use the module's filter operators and functions.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -1991,6 +2067,15 @@ Paths may also use the module's filter operators and functions.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2045,7 +2130,7 @@ Paths may also use the module's filter operators and functions.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2234,6 +2319,13 @@ A name is required if every object at that place has it. Numbers are `integer` i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -2288,6 +2380,15 @@ A name is required if every object at that place has it. Numbers are `integer` i
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2352,7 +2453,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2665,6 +2766,13 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -2739,6 +2847,15 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2882,7 +2999,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3180,6 +3297,13 @@ When nothing matches only because of letter case, a name that holds dots, or a f
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -3272,6 +3396,15 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3402,7 +3535,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3586,6 +3719,13 @@ A kept text can have up to 2 GB. For a single query, or a larger file, give the 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -3620,6 +3760,15 @@ A kept text can have up to 2 GB. For a single query, or a larger file, give the 
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -3674,7 +3823,7 @@ A kept text can have up to 2 GB. For a single query, or a larger file, give the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3833,6 +3982,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -3934,6 +4090,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -3991,6 +4154,15 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4084,7 +4256,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4364,6 +4536,13 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -4465,6 +4644,13 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -4522,6 +4708,15 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4615,7 +4810,7 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4833,6 +5028,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -4919,6 +5121,15 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5021,7 +5232,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5254,6 +5465,13 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -5340,6 +5558,15 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5452,7 +5679,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5688,6 +5915,13 @@ Only a value that stands in text has a line and a column. The result of a functi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -5742,6 +5976,15 @@ Only a value that stands in text has a line and a column. The result of a functi
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5844,7 +6087,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6101,6 +6344,13 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -6270,6 +6520,13 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -6432,6 +6689,13 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -6518,6 +6782,15 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6648,7 +6921,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6919,6 +7192,13 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Extract</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Collect</maml:name>
           <maml:description />
           <dev:type>
@@ -6983,6 +7263,15 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
           <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Extract</maml:name>
+        <maml:description>
+          <maml:para>Finds the objects and arrays amid other text, and passes over the rest: a banner, HTTP headers, a timestamp before each record, color codes. A broken document is still an error. An edit keeps the text around.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -7076,7 +7365,7 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, NaN and Infinity.</maml:para>
+          <maml:para>Accepts only RFC 8259. Without it the text may hold comments, trailing commas, single quotes, bare names, numbers such as NaN or 0x1F, and line breaks in strings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

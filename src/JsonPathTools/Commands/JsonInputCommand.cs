@@ -13,6 +13,8 @@ namespace JsonPathTools.Commands;
 /// <summary>Declares the parameters of the cmdlets that take JSON.</summary>
 public abstract class JsonInputCommand : JsonCommand
 {
+    private HashSet<string>? _warnings;
+
     private protected JsonInputCommand()
     {
     }
@@ -41,6 +43,9 @@ public abstract class JsonInputCommand : JsonCommand
 
     [Parameter]
     public SwitchParameter Strict { get; set; }
+
+    [Parameter]
+    public SwitchParameter Extract { get; set; }
 
     [Parameter]
     public SwitchParameter Collect { get; set; }
@@ -74,10 +79,20 @@ public abstract class JsonInputCommand : JsonCommand
         Options = new ReadOptions
         {
             Strict = Strict,
+            Extract = Extract,
+            Warn = WarnOnce,
             SkipValidation = skipValidation,
             MaxDepth = MaxDepth,
             Cancellation = Cancellation,
             Progress = Call.Progress.Reach,
         },
     };
+
+    // A text may be read twice.
+    private void WarnOnce(string message)
+    {
+        _warnings ??= [];
+        if (_warnings.Add(message))
+            Call.Warn(message);
+    }
 }

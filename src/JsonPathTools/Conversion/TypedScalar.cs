@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Xml;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Conversion;
@@ -17,6 +18,8 @@ internal static class TypedScalar
     {
         bool isString = node.Type == JsonType.String;
         string text = isString ? node.GetString() : node.GetRawText();
+        if (type != typeof(string) && node.Type == JsonType.Number && !Numbers.IsStrict(text))
+            text = node.GetNumber().ToString();
         if (type == typeof(string))
             return text;
         if (type == typeof(bool))

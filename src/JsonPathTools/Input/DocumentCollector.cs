@@ -22,12 +22,9 @@ internal sealed class DocumentCollector(ReadOptions options) : IDisposable
     {
         // Finding the end first means that a broken document adds nothing.
         var text = (JsonText)root.Source;
-        long start = text.StartOf(root), end = text.EndOf(root);
+        text.EndOf(root);
         _text.Append(_textCount++ == 0 ? "["u8 : ",\n"u8);
-        if (text.TryGetText(root.Id, out ReadOnlySpan<byte> bytes))
-            _text.Append(bytes);
-        else
-            _text.Append(text.Bytes, start, end);
+        text.CopyTo(root, _text.Append);
     }
 
     /// <param name="takesLoneArray">Whether a live array that is the only input is the result itself.</param>
@@ -38,7 +35,7 @@ internal sealed class DocumentCollector(ReadOptions options) : IDisposable
 
         _text.Append(_textCount == 0 ? "[]"u8 : "]"u8);
         _text.Close();
-        _reader = new DocumentReader(_text, options with { MaxDepth = Math.Max(options.MaxDepth, options.MaxDepth + 1), KeepsText = true });
+        _reader = new DocumentReader(_text, options with { MaxDepth = Math.Max(options.MaxDepth, options.MaxDepth + 1), KeepsText = true, Extract = false });
         _reader.TryRead(out Node texts);
         return _kept.Count == 0 ? texts : ComputedValue.ArrayOf(Interleave(texts));
     }

@@ -37,7 +37,7 @@ public class ReadAheadTests
     {
         var source = ByteSource.FromText(before + string.Join(between, Enumerable.Repeat(record, 500)) + after);
         var scanner = new PageScanner(source, Alone with { PageSize = 100 });
-        var plan = new ScanPlan(source, 100, 0, default, guessesAfter: 0);
+        var plan = new ScanPlan(source, Alone with { PageSize = 100 }, 0, default, guessesAfter: 0);
         List<Page> first = [.. plan.NextRun(scanner)!];
         IEnumerable<Page>[] later = [.. Enumerable.Range(0, 5).Select(_ => plan.NextRun(scanner)!)];
         List<Page> pages = [.. first, .. Enumerable.Reverse(later).Select(run => run.ToList()).Reverse().SelectMany(run => run)];

@@ -55,17 +55,7 @@ public class ReaderFuzzTests
         foreach ((int seed, byte[] mutant) in Mutants(relaxed: true))
         {
             string text = Encoding.UTF8.GetString(mutant);
-            using var piped = new PipedText(ReadOptions.Default);
-            var seen = new List<string>();
-            foreach (string line in text.Split('\n'))
-            {
-                piped.Append(line);
-                seen.AddRange(Reading.Drain(piped.Reader));
-            }
-
-            piped.Close();
-            seen.AddRange(Reading.Drain(piped.Reader));
-            AssertSame(Reading.Of(ByteSource.FromText(text)), seen, seed, mutant);
+            AssertSame(Reading.Of(ByteSource.FromText(text)), Reading.LineByLine(text), seed, mutant);
         }
     }
 

@@ -26,7 +26,29 @@ internal static class Reading
         return Drain(reader);
     }
 
-    public static List<string> Drain(DocumentReader reader)
+    /// <summary>Reads a text as the pipeline gives it.</summary>
+    public static List<string> LineByLine(string text, ReadOptions? options = null, bool throws = false)
+    {
+        using var piped = new PipedText(options ?? ReadOptions.Default);
+        var seen = new List<string>();
+        foreach (string line in text.Split('\n'))
+        {
+            piped.Append(line);
+            seen.AddRange(Drain(piped.Reader, throws));
+        }
+
+        piped.Close();
+        seen.AddRange(Drain(piped.Reader, throws));
+        return seen;
+    }
+
+    public static InvalidJsonException ErrorOf(string text)
+    {
+        using var reader = new DocumentReader(ByteSource.FromText(text), ReadOptions.Default);
+        return Assert.Throws<InvalidJsonException>(() => Drain(reader, throws: true));
+    }
+
+    public static List<string> Drain(DocumentReader reader, bool throws = false)
     {
         var seen = new List<string>();
         while (true)
@@ -37,7 +59,7 @@ internal static class Reading
                     return seen;
                 seen.Add(JsonWriter.ToText(root));
             }
-            catch (InvalidJsonException error)
+            catch (InvalidJsonException error) when (!throws)
             {
                 seen.Add($"!{error.Line}:{error.Column}");
             }

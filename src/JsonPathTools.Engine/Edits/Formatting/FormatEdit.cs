@@ -20,17 +20,24 @@ internal sealed class FormatEdit(string? unit, bool sortsKeys) : JsonEdit
         string lineBreak = window.ReadTrivia(ref lineEnd) is { Kind: TriviaKind.LineBreak } found ? found.Text : "\n";
 
         planner.LogChange()?.Add("lay out $ anew");
-        planner.Output.Cut(WithBlanksToEdge(window, start, -1), WithBlanksToEdge(window, end, +1));
+        planner.Output.Cut(WithIndent(window, start), WithTrailingBlanks(window, end));
         new Formatter(planner, KeepsRecords && document.IsRecord ? null : unit, lineBreak, sortsKeys).Write(document.Root, margin: "");
     }
 
     // The blanks between a document and the edge of its line go; those before a comment or another document stay.
-    private static long WithBlanksToEdge(TextWindow window, long offset, int direction)
+    private static long WithIndent(TextWindow window, long start)
     {
-        long edge = offset;
-        int Next() => direction > 0 ? window[edge] : edge > 0 ? window[edge - 1] : -1;
-        while (Next() is ' ' or '\t')
-            edge += direction;
-        return Next() is '\n' or '\r' or -1 ? edge : offset;
+        long edge = start;
+        while (edge > 0 && window[edge - 1] is ' ' or '\t')
+            edge--;
+        return edge == 0 || window[edge - 1] is '\n' or '\r' ? edge : start;
+    }
+
+    private static long WithTrailingBlanks(TextWindow window, long end)
+    {
+        long edge = end;
+        while (window[edge] is ' ' or '\t')
+            edge++;
+        return window[edge] is '\n' or '\r' or -1 ? edge : end;
     }
 }

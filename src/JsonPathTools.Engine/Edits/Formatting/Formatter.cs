@@ -133,13 +133,7 @@ internal sealed class Formatter(Planner planner, string? unit, string lineBreak,
     }
 
     // Null for a gap without comments, which is nearly every one and is then not read into pieces.
-    private Gap? CommentsAt(long start)
-    {
-        long offset = start;
-        while (_document.Window[offset] is ' ' or '\n' or ',' or ':' or '\t' or '\r')
-            offset++;
-        return _document.Window[offset] == '/' ? _document.GapAt(start) : null;
-    }
+    private Gap? CommentsAt(long start) => _document.Window.HasCommentInGap(start) ? _document.GapAt(start) : null;
 
     private sealed record Member(string Name, int Position, Gap? Leading, Child Child, Gap? Trailing);
 }

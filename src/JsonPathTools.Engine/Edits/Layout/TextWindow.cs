@@ -4,7 +4,10 @@ using JsonPathTools.Text;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Reads a source at any offset through one buffer, for a reader that mostly moves forward.</summary>
+/// <summary>
+/// Reads a source at any offset through one buffer, for a reader that mostly moves forward. What a blank or a comment is,
+/// it leaves to <see cref="Spacing"/>, as the reader does.
+/// </summary>
 internal sealed class TextWindow(ByteSource source, int size) : IDisposable
 {
     private const int LookBehind = 1024;
@@ -18,9 +21,12 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
     /// <summary>The byte at an offset, or -1 past the end.</summary>
     public int this[long offset] => Holds(offset) || Load(offset) ? _buffer[offset - _start] : -1;
 
-    /// <summary>Some of the bytes from <paramref name="start"/> up to <paramref name="end"/>; none only if there are none.</summary>
-    public ReadOnlySpan<byte> Slice(long start, long end) =>
-        start < end && (Holds(start) || Load(start)) ? _buffer.AsSpan((int)(start - _start), (int)(Math.Min(end, _start + _length) - start)) : default;
+    /// <summary>Some of the bytes of a range; none only if there are none.</summary>
+    public ReadOnlySpan<byte> Slice(long start, long end)
+    {
+        ReadOnlySpan<byte> bytes = start < end ? AtLeast(start, 1) : default;
+        return bytes[..(int)Math.Clamp(end - start, 0, bytes.Length)];
+    }
 
     public string GetString(long start, long end)
     {
@@ -57,7 +63,7 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
     {
         for (ReadOnlySpan<byte> bytes; !(bytes = Slice(start, end)).IsEmpty; start += bytes.Length)
         {
-            if (bytes.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int index)
+            if (Spacing.IndexOfLineBreak(bytes) is >= 0 and int index)
                 return start + index;
         }
 
@@ -68,19 +74,22 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
     public string IndentAt(long offset)
     {
         long start = offset;
-        while (start > 0 && this[start - 1] is not ('\n' or '\r'))
+        for (; start > 0 && !Spacing.IsLineBreak((byte)this[start - 1]); start--)
         {
-            if (offset - --start > LongestIndentedLine)
+            if (offset - start >= LongestIndentedLine)
                 return "";
         }
 
+        // What may stand only before a document would not do as an indent inside one.
+        while (this[start] is >= 0 and int first && Spacing.IsPadding((byte)first))
+            start++;
         long end = start;
-        while (this[end] is ' ' or '\t')
-            end++;
+        while (BlankLengthAt(end) is > 0 and int length && IsSpace(end))
+            end += length;
         return GetString(start, end);
     }
 
-    /// <summary>The piece of trivia that starts at <paramref name="offset"/>, which moves past it; null at a value, a bracket or the end.</summary>
+    /// <summary>The piece of trivia at an offset, which moves past it; null at a value, a bracket or the end.</summary>
     public Trivia? ReadTrivia(ref long offset)
     {
         Trivia? common = this[offset] switch
@@ -89,58 +98,88 @@ internal sealed class TextWindow(ByteSource source, int size) : IDisposable
             ':' => Trivia.Colon,
             '\n' => Trivia.Lf,
             '\r' => this[offset + 1] == '\n' ? Trivia.CrLf : Trivia.Cr,
-            ' ' when this[offset + 1] is not (' ' or '\t') => Trivia.Space,
+            ' ' when BlankLengthAt(offset + 1) == 0 => Trivia.Space,
             _ => null,
         };
+        if (common is not null)
+        {
+            offset += common.Text.Length;
+            return common;
+        }
+
         long start = offset;
-        bool isComment = this[start] == '/';
-        offset = common is not null ? start + common.Text.Length : isComment ? EndOfComment(start) : EndOfBlanks(start);
-        return common ?? (offset == start ? null : new Trivia(isComment ? TriviaKind.Comment : TriviaKind.Blank, GetString(start, offset)));
+        bool isComment = StartsComment(start);
+        offset = isComment ? EndOfComment(start) : EndOfBlanks(start);
+        if (offset == start)
+            return null;
+        return new Trivia(isComment ? TriviaKind.Comment : TriviaKind.Blank, GetString(start, offset));
+    }
+
+    /// <summary>Whether a comment comes before the next value or bracket. This reads no piece into a string.</summary>
+    public bool HasCommentInGap(long offset)
+    {
+        offset = EndOfBlanks(offset);
+        while (this[offset] is ',' or ':' or '\n' or '\r')
+            offset = EndOfBlanks(offset + 1);
+        return StartsComment(offset);
+    }
+
+    /// <summary>Where the blanks end that start at an offset. A line break is not one of them.</summary>
+    public long EndOfBlanks(long offset)
+    {
+        while (BlankLengthAt(offset) is > 0 and int length)
+            offset += length;
+        return offset;
     }
 
     public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
+    private int BlankLengthAt(long offset) => this[offset] switch
+    {
+        ' ' => 1,
+        < 0 or (> ' ' and < 0x80) => 0,
+        _ => Spacing.BlankLength(AtLeast(offset, Spacing.LongestBlank)),
+    };
+
+    // A blank that takes room on the line, unlike a color code or a byte order mark.
+    private bool IsSpace(long offset) => this[offset] is ' ' or '\t' or (>= 0x80 and not 0xEF);
+
+    private bool StartsComment(long offset) => this[offset] == '/' && Spacing.StartsComment(AtLeast(offset, 2));
+
     private long EndOfComment(long start)
     {
-        if (this[start + 1] == '/')
-            return EndOfLine(start);
-        long end = start + 2;
-        while (this[end] >= 0 && !(this[end] == '*' && this[end + 1] == '/'))
-            end++;
-        return end + 2;
-    }
-
-    // A byte order mark between two documents counts as a blank.
-    private long EndOfBlanks(long offset)
-    {
+        bool isBlock = this[start + 1] == '*';
+        long at = start + 2;
         while (true)
         {
-            if (this[offset] is ' ' or '\t')
-                offset++;
-            else if (this[offset] == 0xEF && HasAt(offset, "\uFEFF"u8))
-                offset += 3;
-            else
-                return offset;
+            ReadOnlySpan<byte> text = AtLeast(at, 2);
+            int rest = Spacing.RestOfComment(text, isBlock);
+            if (rest != Spacing.Unfinished || text.Length < 2)
+                return at + (rest == Spacing.Unfinished ? text.Length : rest);
+
+            // The last byte may be the first of the comment's end.
+            at += text.Length - 1;
         }
+    }
+
+    // The bytes at hand from an offset on: fewer than asked for only at the end of the text.
+    private ReadOnlySpan<byte> AtLeast(long offset, int count)
+    {
+        if (!(Holds(offset) && Holds(offset + count - 1)))
+            Load(offset, count);
+        return Holds(offset) ? _buffer.AsSpan((int)(offset - _start).._length) : default;
     }
 
     private bool Holds(long offset) => (ulong)(offset - _start) < (ulong)_length;
 
-    private bool Load(long offset)
+    private bool Load(long offset, int count = 1)
     {
         // Reads grow while they follow one another; a jump costs only a small one.
         bool follows = offset > _start && offset - _start < 2L * _length;
         int wanted = follows ? Math.Clamp(4 * _length, FirstRead, size) : FirstRead;
         _start = Math.Max(0, offset - LookBehind);
         _length = 0;
-        while (!Holds(offset))
-        {
-            int count = source.Read(_start + _length, _buffer.AsSpan(_length..wanted));
-            if (count == 0)
-                return false;
-            _length += count;
-        }
-
-        return true;
+        _length = source.ReadAtLeast(_start, _buffer.AsSpan(0, wanted), (int)(offset - _start) + count);
+        return Holds(offset);
     }
 }

@@ -21,6 +21,9 @@ internal sealed class LineCounter(ByteSource source)
     /// <summary>The offset before which the source has been released.</summary>
     public long Released { get; private set; }
 
+    /// <summary>Where the line starts that <see cref="Released"/> is on.</summary>
+    public long StartOfReleasedLine => Released - _blockStarts[(int)(Released / BlockSize)].ByteColumn;
+
     public TextPosition PositionOf(long offset)
     {
         lock (_blockStarts)
@@ -37,7 +40,8 @@ internal sealed class LineCounter(ByteSource source)
         if (offset < Released + BlockSize)
             return;
         CountUpTo(offset / BlockSize);
-        source.Release(Released = offset - (offset % BlockSize));
+        Released = offset - (offset % BlockSize);
+        source.Release(Released);
     }
 
     private static Place Advance(Place place, ReadOnlySpan<byte> text)
@@ -46,11 +50,13 @@ internal sealed class LineCounter(ByteSource source)
             return place;
         int lastBreak = text.LastIndexOfAny((byte)'\n', (byte)'\r');
         if (lastBreak < 0)
-            return new Place(place.Line, place.Column + CountChars(text), false);
+            return new Place(place.Line, place.Column + CountChars(text), place.ByteColumn + text.Length, false);
 
         int returns = text.Count((byte)'\r');
         int pairs = (returns == 0 ? 0 : text.Count("\r\n"u8)) + (place.IsAfterReturn && text[0] == '\n' ? 1 : 0);
-        return new Place(place.Line + text.Count((byte)'\n') + returns - pairs, CountChars(text[(lastBreak + 1)..]), text[^1] == '\r');
+        long line = place.Line + text.Count((byte)'\n') + returns - pairs;
+        ReadOnlySpan<byte> lastLine = text[(lastBreak + 1)..];
+        return new Place(line, CountChars(lastLine), lastLine.Length, text[^1] == '\r');
     }
 
     // A continuation byte starts no character, and the first of four bytes starts two. So the text may be cut anywhere.
@@ -64,7 +70,8 @@ internal sealed class LineCounter(ByteSource source)
         return count;
 
         static int Surplus(ulong b) =>
-            BitOperations.PopCount(b & (b << 1) & (b << 2) & (b << 3) & 0x8080_8080_8080_8080) - BitOperations.PopCount(b & ~(b << 1) & 0x8080_8080_8080_8080);
+            BitOperations.PopCount(b & (b << 1) & (b << 2) & (b << 3) & 0x8080_8080_8080_8080)
+            - BitOperations.PopCount(b & ~(b << 1) & 0x8080_8080_8080_8080);
     }
 
     private void CountUpTo(long blockNumber)
@@ -83,7 +90,8 @@ internal sealed class LineCounter(ByteSource source)
         {
             if (_block.Length < offset)
                 Array.Resize(ref _block, Math.Min(4 * offset, BlockSize));
-            _blockLength += source.ReadAtLeast((blockNumber * BlockSize) + _blockLength, _block.AsSpan(_blockLength), offset - _blockLength);
+            long next = (blockNumber * BlockSize) + _blockLength;
+            _blockLength += source.ReadAtLeast(next, _block.AsSpan(_blockLength), offset - _blockLength);
         }
 
         offset = Math.Min(offset, _blockLength);
@@ -92,5 +100,5 @@ internal sealed class LineCounter(ByteSource source)
         return _recent;
     }
 
-    private readonly record struct Place(long Line, long Column, bool IsAfterReturn);
+    private readonly record struct Place(long Line, long Column, long ByteColumn, bool IsAfterReturn);
 }

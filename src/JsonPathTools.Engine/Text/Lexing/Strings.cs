@@ -29,14 +29,25 @@ internal static class Strings
         if (!Symbols.IsQuote(quote))
             return text[..Words.Length(text)];
 
-        int end = 1;
-        while (text[end += text[end..].IndexOfAny(quote, (byte)'\\')] != quote)
+        int end = 1 + text[1..].IndexOfAny(quote, (byte)'\\');
+        hasEscapes = text[end] != quote;
+        return text[1..(hasEscapes ? end + IndexOfClosingQuote(text[end..], quote) : end)];
+    }
+
+    /// <summary>In text that starts inside a string: where that ends, or -1.</summary>
+    public static int IndexOfClosingQuote(ReadOnlySpan<byte> text, byte quote)
+    {
+        for (int at = 0; at < text.Length; at += 2)
         {
-            hasEscapes = true;
-            end += 2;
+            int plain = text[at..].IndexOfAny(quote, (byte)'\\');
+            if (plain < 0)
+                break;
+            at += plain;
+            if (text[at] == quote)
+                return at;
         }
 
-        return text[1..end];
+        return -1;
     }
 
     /// <summary>Gives null for a bad escape or bad UTF-8, which only unchecked text can hold.</summary>

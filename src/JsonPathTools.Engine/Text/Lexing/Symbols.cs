@@ -1,14 +1,10 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace JsonPathTools.Text;
 
 /// <summary>The characters that stand between JSON's tokens.</summary>
 internal static class Symbols
 {
-    public const int ByteOrderMark = 0xFEFF;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(byte b) => b is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
 
@@ -24,9 +20,7 @@ internal static class Symbols
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsQuote(byte b) => b is (byte)'"' or (byte)'\'';
 
-    /// <summary>The length of a byte order mark, or of a blank such as the no-break space of text pasted from a web page; otherwise 0.</summary>
-    public static int WideBlankLength(ReadOnlySpan<byte> text) =>
-        Rune.DecodeFromUtf8(text, out Rune rune, out int length) == OperationStatus.Done && (Rune.IsWhiteSpace(rune) || rune.Value == ByteOrderMark)
-            ? length
-            : 0;
+    /// <summary>In ASCII each closer comes two places after its opener.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte CloserOf(byte opener) => (byte)(opener + 2);
 }

@@ -1,8 +1,5 @@
 using System.Buffers;
-using System.Buffers.Binary;
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace JsonPathTools.Text;
@@ -13,12 +10,11 @@ internal static class Words
     private const uint True = 't' | ('r' << 8) | ('u' << 16) | ('e' << 24);
     private const uint Null = 'n' | ('u' << 8) | ('l' << 16) | ('l' << 24);
     private const uint Fals = 'f' | ('a' << 8) | ('l' << 16) | ('s' << 24);
-    private const ulong EachByte = 0x0101_0101_0101_0101;
     private const ulong LowDelimiters = (1UL << ' ') | (1UL << '\t') | (1UL << '\n') | (1UL << '\r') | (1UL << ',');
 
     /// <summary>
     /// Whether a number or literal of RFC 8259 starts here, followed by a blank, a comma or a closer.
-    /// The text must be followed by a blank and eight more bytes: digits are read eight at a time, and stop at that blank.
+    /// The text must be followed by a blank and eight more bytes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsStrictValue(ref byte first)
@@ -27,17 +23,25 @@ internal static class Words
         return next < 64 ? ((LowDelimiters >> next) & 1) != 0 : Symbols.IsCloser(next);
     }
 
-    /// <summary>The length of the number or literal that starts here, or 0. The bounds are those of <see cref="IsStrictValue"/>.</summary>
+    /// <summary>The length of the number or literal here, or 0. The bounds are as for <see cref="IsStrictValue"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StrictLength(ref byte first)
     {
-        uint head = (uint)ReadEight(ref first);
+        uint head = (uint)Numbers.ReadEight(ref first);
         if (head is True or Null)
             return 4;
         if (head == Fals)
             return Unsafe.Add(ref first, 4) == 'e' ? 5 : 0;
-        return NumberLength(ref first);
+        return Numbers.StrictLength(ref first);
     }
+
+    /// <summary>Whether a whole word is a value of RFC 8259. It must lie in text with a page's padding.</summary>
+    public static bool IsStrict(ReadOnlySpan<byte> word) =>
+        !word.IsEmpty && StrictLength(ref Unsafe.AsRef(in word[0])) == word.Length;
+
+    /// <summary>Whether a whole word is a value that only -Strict refuses.</summary>
+    public static bool IsRelaxed(ReadOnlySpan<byte> word) =>
+        word.SequenceEqual("undefined"u8) || Numbers.TryGetNonFinite(word, out _) || IsRelaxedNumber(word);
 
     /// <summary>The length of the word at the start of <paramref name="text"/>, whether or not it means anything.</summary>
     public static int Length(ReadOnlySpan<byte> text)
@@ -47,21 +51,13 @@ internal static class Words
             byte b = text[i];
             if (char.IsAsciiLetterOrDigit((char)b))
                 continue;
-            if (b <= ' ' || b is (byte)',' or (byte)':' or (byte)'/' || Symbols.IsBracket(b) || Symbols.IsQuote(b) || Symbols.WideBlankLength(text[i..]) > 0)
+            if (b is <= (byte)' ' or (byte)',' or (byte)':' or (byte)'/' || Symbols.IsBracket(b) || Symbols.IsQuote(b))
+                return i;
+            if (b >= 0x80 && Spacing.UnicodeBlankLength(text[i..]) > 0)
                 return i;
         }
 
         return text.Length;
-    }
-
-    /// <summary>The spellings that Python and JavaScript give to numbers that JSON lacks.</summary>
-    public static bool TryGetNonFinite(ReadOnlySpan<byte> word, out double value)
-    {
-        value = word.SequenceEqual("NaN"u8) ? double.NaN
-            : word.SequenceEqual("Infinity"u8) ? double.PositiveInfinity
-            : word.SequenceEqual("-Infinity"u8) ? double.NegativeInfinity
-            : 0;
-        return !double.IsFinite(value);
     }
 
     public static bool IsBareName(ReadOnlySpan<byte> word)
@@ -78,42 +74,14 @@ internal static class Words
         return !word.IsEmpty;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NumberLength(ref byte first)
+    // The first test spares the dates and addresses in a log's text from being decoded.
+    private static bool IsRelaxedNumber(ReadOnlySpan<byte> word)
     {
-        int start = first == '-' ? 1 : 0;
-        int end = SkipDigits(ref first, start);
-        if (end == start || (Unsafe.Add(ref first, start) == '0' && end > start + 1))
-            return 0;
-        if (Unsafe.Add(ref first, end) == '.')
-        {
-            end = SkipDigits(ref first, start = end + 1);
-            if (end == start)
-                return 0;
-        }
-
-        if ((Unsafe.Add(ref first, end) | 0x20) != 'e')
-            return end;
-        start = end + (Unsafe.Add(ref first, end + 1) is (byte)'+' or (byte)'-' ? 2 : 1);
-        end = SkipDigits(ref first, start);
-        return end == start ? 0 : end;
+        int point = word.IndexOf((byte)'.');
+        bool lacksDigit = point >= 0
+            && !(point > 0 && IsDigit(word[point - 1]) && point + 1 < word.Length && IsDigit(word[point + 1]));
+        return (lacksDigit || word.ContainsAny((byte)'x', (byte)'X')) && Numbers.ToStrict(word) is not null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SkipDigits(ref byte first, int at)
-    {
-        while (true)
-        {
-            // A digit's byte becomes 0 to 9, and adding 0x76 sets the top bit of anything larger.
-            ulong values = ReadEight(ref Unsafe.Add(ref first, at)) ^ (EachByte * '0');
-            ulong others = ((values + (EachByte * 0x76)) | values) & (EachByte * 0x80);
-            if (others != 0)
-                return at + (BitOperations.TrailingZeroCount(others) >> 3);
-            at += sizeof(ulong);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong ReadEight(ref byte first) =>
-        BinaryPrimitives.ReadUInt64LittleEndian(MemoryMarshal.CreateReadOnlySpan(ref first, sizeof(ulong)));
+    private static bool IsDigit(byte b) => char.IsAsciiDigit((char)b);
 }

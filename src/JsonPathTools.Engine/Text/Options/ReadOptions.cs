@@ -12,6 +12,12 @@ internal sealed record ReadOptions
     /// <summary>Read no further than needed, pass over what can be passed, and let the first of duplicate names win.</summary>
     public bool SkipValidation { get; init; }
 
+    /// <summary>Find the objects and arrays amid other text, and pass over the rest.</summary>
+    public bool Extract { get; init; }
+
+    /// <summary>The text is known to be no JSON Lines, so any of its strings may hold a line break.</summary>
+    public bool IsOneDocument { get; init; }
+
     public int MaxDepth { get; init; } = Limits.DefaultMaxDepth;
 
     /// <summary>Earlier documents of a pipe stay readable as bytes, as an edit needs.</summary>
@@ -24,6 +30,9 @@ internal sealed record ReadOptions
 
     /// <summary>Told the offset of each page that is read, on the caller's thread.</summary>
     public Action<long>? Progress { get; init; }
+
+    /// <summary>Told of text that is valid, but probably not read as it was meant.</summary>
+    public Action<string>? Warn { get; init; }
 
     // Tests shrink the rest, so that a small document is read as a huge one is.
     public int PageSize { get; init; } = Sizes.Page;

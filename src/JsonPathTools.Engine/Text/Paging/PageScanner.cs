@@ -12,6 +12,7 @@ internal sealed class PageScanner
     private readonly ReadOptions _options;
     private readonly OpenContainers _containers = new();
     private VectorScanner? _vectors;
+    private ExtractingScanner? _records;
     private TokenScanner? _tokens;
     private long _seenBytes;
 
@@ -23,6 +24,8 @@ internal sealed class PageScanner
 
     private VectorScanner Vectors => _vectors ??= new VectorScanner(_containers, _options.Width);
 
+    private bool PaysForVectors => _seenBytes >= _options.VectorsAfter && _options.Width != VectorWidth.Portable;
+
     public PageScanner ForAnotherThread() => new(_source, _options);
 
     /// <summary>Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that, but never past <paramref name="limit"/>.</summary>
@@ -33,17 +36,21 @@ internal sealed class PageScanner
         int offered = 0;
         try
         {
-            for (int wanted = _options.PageSize; (wanted = (int)Math.Min(wanted, limit - start)) > offered; wanted = SizeAfter(page, offered))
+            int wanted = (int)Math.Min(_options.PageSize, limit - start);
+            while (wanted > offered)
             {
-                // A pipe is not waited for while it has given something new, so that its records are answered as they come.
+                // A pipe that has given something new is not waited for, so that its records are answered as they come.
                 int least = offered < _options.PageSize ? offered + 1 : wanted;
                 offered = Fill(page, offered, least, wanted);
-                Scan(page, new PageSpan(start, offered, IsLast: offered < least, state), triesVectors: PaysForVectors(offered));
+                _seenBytes += offered;
+                Scan(page, new PageSpan(start, offered, IsLast: offered < least, state), PaysForVectors);
                 if (!page.IsPastEnd || page.Span.IsLast)
                     return page;
+                wanted = (int)Math.Min(SizeAfter(page, offered), limit - start);
             }
 
-            return EndWith(page, state, new Fault(FaultKind.TokenTooLong, start + Math.Max(0, _tokens!.UnfinishedString)));
+            long token = start + Math.Max(0, _tokens!.UnfinishedString);
+            return EndWith(page, state, new Fault(FaultKind.TokenTooLong, token));
         }
         catch (InvalidDataException)
         {
@@ -56,34 +63,65 @@ internal sealed class PageScanner
     {
         Page page = PagePool.Rent();
         page.Origin = span.Start;
-        if (Fill(page, 0, span.Offered, span.Offered) < span.Offered)
-            throw _source.Changed();
-        Scan(page, span, triesVectors: false);
+        Refill(page, span);
+        Scan(page, span, triesVectors: span.IsKnownStrict);
         return page;
     }
-
-    private bool PaysForVectors(int offered) => (_seenBytes += offered) >= _options.VectorsAfter && _options.Width != VectorWidth.Portable;
 
     private void Scan(Page page, PageSpan span, bool triesVectors)
     {
         page.Span = span;
         page.Fault = null;
         page.IsInOtherCache = false;
-        page.Bytes.AsSpan(span.Offered, Sizes.Padding).Fill((byte)' ');
+        page.HasMultilineString = false;
+        Pad(page, span.Offered);
         if (span.Offered == 0 && span.State.Depth == 0)
+        {
             EndWith(page, span.State, null);
-        else if (span.IsKnownStrict)
+        }
+        else if (!triesVectors || !(_options.Extract ? TryExtractWithVectors(page, span) : TryVectors(page, span)))
+        {
+            _tokens ??= new TokenScanner(_containers);
+            _tokens.Scan(page, span.Offered, span.IsLast, span.State, _options);
+        }
+    }
+
+    private bool TryVectors(Page page, PageSpan span)
+    {
+        if (span.IsKnownStrict)
             Vectors.Rescan(page, span.Offered, span.State);
-        else if (triesVectors && Vectors.TryScan(page, span.Offered, span.State, _options))
+        else if (Vectors.TryScan(page, span.Offered, span.State, _options))
             page.Span = span with { Offered = page.End, IsKnownStrict = true };
-        else
-            (_tokens ??= new TokenScanner(_containers)).Scan(page, span.Offered, span.IsLast, span.State, _options);
+        return page.Span.IsKnownStrict;
+    }
+
+    // What is text depends on the bytes after it, so the span keeps all that were offered.
+    private bool TryExtractWithVectors(Page page, PageSpan span)
+    {
+        _records ??= new ExtractingScanner(Vectors);
+        bool isScanned = _records.TryScan(page, span, _options);
+        page.Span = span with { IsKnownStrict = isScanned };
+        if (!isScanned && _records.HasBlanked)
+        {
+            Refill(page, span);
+            Pad(page, span.Offered);
+        }
+
+        return isScanned;
+    }
+
+    private static void Pad(Page page, int length) => page.Bytes.AsSpan(length, Sizes.Padding).Fill((byte)' ');
+
+    private void Refill(Page page, PageSpan span)
+    {
+        if (Fill(page, 0, span.Offered, span.Offered) < span.Offered)
+            throw _source.Changed();
     }
 
     private Page EndWith(Page page, ScanState state, Fault? fault)
     {
         _containers.Begin(page, state, _options.MaxDepth);
-        _containers.End(new PageEnd(0, 0, state.After));
+        _containers.End(new PageEnd(0, 0, state.After), mayHaveLineBreak: false);
         page.Fault = fault;
         return page;
     }
@@ -109,7 +147,12 @@ internal sealed class PageScanner
         if (quote < 0)
             return (int)Math.Min(2L * offered, LargestPage);
         long length = MeasureString(page.Origin + quote, page.Bytes[quote]);
-        return length > Limits.TokenBytes + 2 ? offered : (int)Math.Min(Math.Max(quote + length, offered) + _options.PageSize, LargestPage);
+        if (length > Limits.TokenBytes + 2)
+            return offered;
+
+        // A string that runs over lines was measured only up to the first.
+        long needed = quote + length > offered ? quote + length : 2L * offered;
+        return (int)Math.Min(needed + _options.PageSize, LargestPage);
     }
 
     // Finding the end first means one allocation of the right size, and none for a string that never ends.
@@ -117,27 +160,31 @@ internal sealed class PageScanner
     {
         Page scratch = PagePool.Rent();
         long length = 1;
-        int read;
-        while (length <= Limits.TokenBytes + 2 && (read = _source.Read(start + length, scratch.Bytes)) > 0)
+        for (bool hasEnded = false; !hasEnded && length <= Limits.TokenBytes + 2;)
         {
             _options.Cancellation.ThrowIfCancellationRequested();
-            int at = 0;
-            int plain;
-            while (at < read && (plain = scratch.Bytes.AsSpan(at, read - at).IndexOfAny(quote, (byte)'\\', (byte)'\n')) >= 0)
-            {
-                if (scratch.Bytes[at += plain] != '\\')
-                {
-                    PagePool.Return(scratch);
-                    return length + at + 1;
-                }
-
-                at += 2;
-            }
-
-            length += Math.Max(at, read);
+            ReadOnlySpan<byte> text = scratch.Bytes.AsSpan(0, _source.Read(start + length, scratch.Bytes));
+            length += PassString(text, quote, out hasEnded);
         }
 
         PagePool.Return(scratch);
         return length;
+    }
+
+    // Goes one byte beyond the text if that ends with a backslash.
+    private static int PassString(ReadOnlySpan<byte> text, byte quote, out bool hasEnded)
+    {
+        hasEnded = text.IsEmpty;
+        int at = 0;
+        while (!hasEnded && at < text.Length)
+        {
+            int plain = text[at..].IndexOfAny(quote, (byte)'\\', (byte)'\n');
+            if (plain < 0)
+                return text.Length;
+            hasEnded = text[at + plain] != '\\';
+            at += plain + (hasEnded ? 1 : 2);
+        }
+
+        return at;
     }
 }

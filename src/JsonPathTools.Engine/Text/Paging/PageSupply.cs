@@ -27,7 +27,7 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
         if (start != _freshStart)
             StopFresh();
         if (++_freshPages == PagesBeforeReadAhead && CanReadAhead)
-            _fresh = new ReadAhead(new ScanPlan(source, options.PageSize, start, state, _guessesAfter), _scanner, options.SpareCores);
+            _fresh = new ReadAhead(new ScanPlan(source, options, start, state, _guessesAfter), _scanner, options.SpareCores);
         Page page = (_fresh is null ? null : TakeFresh(start, state)) ?? _scanner.ScanFrom(start, state);
         _freshStart = page.HasSuccessor ? start + page.End : -1;
         return page;

@@ -38,6 +38,9 @@ internal sealed class PageTable : IDisposable
 
     public ScanState FrontierState { get; private set; }
 
+    /// <summary>Whether a string with a line break in it has been scanned.</summary>
+    public bool HasMultilineString { get; private set; }
+
     /// <summary>What stopped the scanning, once it is reached.</summary>
     public Fault? Fault { get; private set; }
 
@@ -150,6 +153,7 @@ internal sealed class PageTable : IDisposable
         page.Number = Count;
         Frontier += page.End;
         FrontierState = page.EndState;
+        HasMultilineString |= page.HasMultilineString;
         var entry = new Entry { Span = page.Span, TokenCount = page.TokenCount, MinDepth = page.MinDepth };
         if (_wholeText is null)
         {
@@ -157,6 +161,9 @@ internal sealed class PageTable : IDisposable
         }
         else
         {
+            // The token scanner blanks out the color codes inside documents.
+            if (_options.Extract && !page.Span.IsKnownStrict)
+                page.Bytes.AsSpan(0, page.End).CopyTo(_wholeText.AsSpan((int)page.Origin));
             entry.Page = page.KeepOver(_wholeText);
             PagePool.Return(page);
         }

@@ -6,9 +6,12 @@ namespace JsonPathTools.Text;
 /// Whoever takes the pages must check that each starts where, and in the state in which, the one before it ended.
 /// </summary>
 /// <param name="guessesAfter">No seam is used before this offset.</param>
-internal sealed class ScanPlan(ByteSource source, int pageSize, long start, ScanState state, long guessesAfter) : IRunPlan
+internal sealed class ScanPlan(ByteSource source, ReadOptions options, long start, ScanState state, long guessesAfter)
+    : IRunPlan
 {
     private volatile Place? _next = new(start, state, null);
+
+    private int RunSize => ReadAhead.RunPages * options.PageSize;
 
     public IEnumerable<Page>? NextRun(PageScanner scanner)
     {
@@ -16,7 +19,8 @@ internal sealed class ScanPlan(ByteSource source, int pageSize, long start, Scan
             return null;
 
         // Half a page short, so that the seam mostly falls within the run's last page.
-        long end = from.Seam?.Find(source, from.Offset + (ReadAhead.RunPages * pageSize) - (pageSize / 2), pageSize) ?? -1;
+        long earliest = from.Offset + RunSize - (options.PageSize / 2);
+        long end = from.Seam?.Find(source, earliest, options.PageSize) ?? -1;
         _next = end < 0 ? null : new Place(end, from.Seam!.State, from.Seam);
         return end < 0 ? ScanOn(scanner, from) : ScanUpTo(end, scanner, from);
     }
@@ -42,12 +46,12 @@ internal sealed class ScanPlan(ByteSource source, int pageSize, long start, Scan
     {
         (long offset, ScanState state, _) = from;
         Seam? outermost = null;
-        while (offset < from.Offset + (ReadAhead.RunPages * pageSize))
+        while (offset < from.Offset + RunSize)
         {
             Page page = scanner.ScanFrom(offset, state);
             (offset, state) = (offset + page.End, page.EndState);
             if (offset >= guessesAfter && !(outermost?.State.Depth <= page.MinDepth))
-                outermost = Seam.On(page) ?? outermost;
+                outermost = Seam.On(page, options.Extract) ?? outermost;
             yield return page;
             if (!page.HasSuccessor)
                 yield break;

@@ -19,15 +19,19 @@ internal sealed class Seam
     public ScanState State { get; }
 
     /// <summary>The seam after the outermost container that closes on a page, having opened before it.</summary>
-    public static Seam? On(Page page)
+    /// <param name="isAmidText">Whether text may stand between the records, so that only a line break is sure to.</param>
+    public static Seam? On(Page page, bool isAmidText)
     {
+        if (isAmidText && page.MinDepth == 0)
+            return page.Span.IsKnownStrict ? new Seam("\n"u8.ToArray(), default) : null;
         if (page.OuterClosers is not [.., int closer] || closer + 3 >= page.TokenCount)
             return null;
 
         // Records mostly share their first name, and it tells them from the objects inside them.
         int start = page.Offsets[closer];
         int end = page.FirstByteOf(closer + 1) == '{' ? page.Offsets[closer + 3] : page.Offsets[closer + 1] + 1;
-        return end - start > LongestPattern ? null : new Seam(page.Bytes[start..end], page.Span.State with { Depth = page.MinDepth, After = After.Value });
+        ScanState state = page.MinDepth == 0 ? default : page.EndState with { Depth = page.MinDepth, After = After.Value };
+        return end - start > LongestPattern ? null : new Seam(page.Bytes[start..end], state);
     }
 
     /// <summary>The offset after the closer of the first such seam in about two pages' worth of text, or -1.</summary>

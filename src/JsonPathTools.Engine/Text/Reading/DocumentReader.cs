@@ -1,10 +1,11 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Hands out the top-level values of a text in turn. A fault is thrown once; the next call then resumes on the
-/// following line if the text is JSON Lines, and otherwise finds no more documents.
+/// Hands out the top-level values of a text in turn. A fault is thrown once; the next call then resumes after the
+/// broken record if the text is JSON Lines, and otherwise finds no more documents.
 /// While the source is still open, a document that is not yet complete is waited for: the call just gives false.
 /// </summary>
 internal sealed class DocumentReader : IDisposable
@@ -13,18 +14,26 @@ internal sealed class DocumentReader : IDisposable
     private readonly ReadOptions _options;
     private readonly RecordLines _records;
     private readonly JsonText _text;
+    private LooseScalars? _scalars;
+
+    // At most one of these is set: the reader then waits for more text, or has yet to get past a fault.
     private CompletionWatch? _unfinished;
+    private Fault? _unexplained;
+    private BrokenRecord? _broken;
+
     private long _root = -1;
     private long _lastToken = -1;
     private long _firstPage;
     private long _start;
+    private bool _followsContainer;
+    private bool _hasContent;
 
     public DocumentReader(ByteSource source, ReadOptions options)
     {
         _source = source;
         _options = options;
         _text = new JsonText(source, options);
-        _records = new RecordLines(source, options);
+        _records = new RecordLines(source, options, _text.Report);
     }
 
     /// <summary>Whether the file is named as JSON Lines, or the document before sat on one line.</summary>
@@ -33,7 +42,7 @@ internal sealed class DocumentReader : IDisposable
     /// <summary>Whether a fault has ended the text for good.</summary>
     public bool IsEnded { get; private set; }
 
-    /// <summary>Whether the fault last thrown between documents spoiled no more than one line of JSON Lines.</summary>
+    /// <summary>Whether the fault last thrown between documents spoiled only one record of a log.</summary>
     public bool LostOneLine { get; private set; }
 
     private Tape Tape => _text.Tape;
@@ -45,7 +54,8 @@ internal sealed class DocumentReader : IDisposable
     /// <summary>Reads a text that must be exactly one document, and keeps it.</summary>
     public static Node ReadOnly(MemorySource source, ReadOptions? options)
     {
-        using DocumentReader reader = Keeping(source, options ?? ReadOptions.Default);
+        options = (options ?? ReadOptions.Default) with { IsOneDocument = true, Warn = null };
+        using DocumentReader reader = Keeping(source, options);
         return reader.ReadExactlyOne();
     }
 
@@ -68,22 +78,24 @@ internal sealed class DocumentReader : IDisposable
     {
         root = default;
         Finish();
-        if (IsEnded || (_source.IsOpen && _unfinished?.HasEnded() == false))
+        if (!IsReady())
             return false;
-        _unfinished = null;
 
         long id = _lastToken < 0 ? Tape.FindFirstFrom(_firstPage) : Tape.FindNext(_lastToken);
         if (id < 0)
             return StopBetweenDocuments();
 
         _start = Tape.OffsetOf(id);
+        _hasContent = true;
         ForgetBefore(id);
-        if (_options.Strict && _records.SharesLineWithPrevious(_start))
+        if (_options.Strict && !_options.Extract && _records.SharesLineWithPrevious(_start))
             throw Break(new Fault(FaultKind.StrictSameLine, _start));
-        if (!LookAhead(id))
+        bool isContainer = Symbols.IsOpener(Tape.FirstByteOf(id));
+        if (!(isContainer ? LookAhead(id) : LookAround(id)))
             return false;
 
-        root = new Node(_text, _root = id);
+        (_root, _followsContainer) = (id, isContainer);
+        root = new Node(_text, id);
         return true;
     }
 
@@ -95,65 +107,137 @@ internal sealed class DocumentReader : IDisposable
         long root = _root;
         _root = -1;
         if (Tape.HasThrown)
-            Recover();
-        else if ((_lastToken = Tape.FindLast(root)) >= 0)
-            _records.Passed(_start, _text.EndOf(new Node(_text, root)));
-        else
+        {
+            GiveUpDocument(Tape.Pages.Fault!);
+            return;
+        }
+
+        _lastToken = Tape.FindLast(root);
+        if (_lastToken < 0)
             throw Break(Tape.Pages.Fault!);
+        long end = _text.EndOf(new Node(_text, root));
+        if (end - _start > _options.CheckedBytes)
+            _records.PassedLarge(end, isOneLine: !Tape.PageOf(_lastToken).HasLineBreakBefore(Tape.TokenOf(_lastToken)));
+        else
+            _records.Passed(_start, end);
     }
 
     public void Dispose() => Tape.Pages.Dispose();
 
-    // False if the document's end has yet to arrive.
+    private bool IsReady()
+    {
+        if (_unexplained is { } fault)
+            return Stop(fault);
+        if (_broken is not null)
+            return TryResume(_broken);
+        if (IsEnded || (_source.IsOpen && _unfinished?.HasEnded() == false))
+            return false;
+        _unfinished = null;
+        return true;
+    }
+
+    // Here and below, false means that more text must arrive first.
     private bool LookAhead(long id)
     {
         bool isWhole = _source.IsOpen || _options.KeepsPages;
-        if ((_options.SkipValidation && !isWhole) || Tape.FindLast(id, isWhole ? long.MaxValue : _start + _options.CheckedBytes) >= 0)
+        if (_options.SkipValidation && !isWhole)
             return true;
-        if (Tape.Pages.Fault is not { } fault)
+        long horizon = isWhole ? long.MaxValue : _start + _options.CheckedBytes;
+        if (Tape.FindLast(id, horizon) >= 0 || Tape.Pages.Fault is not { } fault)
             return true;
         if (fault.IsEarlyEnd && _source.IsOpen)
             return Await();
-        return _options.SkipValidation && !_options.KeepsPages ? true : throw Break(fault);
+        return (_options.SkipValidation && !_options.KeepsPages) || Stop(fault);
+    }
+
+    private bool LookAround(long scalar)
+    {
+        _scalars ??= new LooseScalars(_text, _records);
+        if (_scalars.Check(scalar, _followsContainer) is not { } fault)
+            return true;
+        return fault.IsEarlyEnd && _source.IsOpen ? Await() : Stop(fault);
     }
 
     private bool StopBetweenDocuments()
     {
-        if (Tape.Pages.Fault is not { } fault)
+        if (Tape.Pages.Fault is { } fault)
         {
-            if (_source.IsOpen)
-                RestartAt(Tape.Pages.Frontier);
-            return false;
+            bool mayMend = fault.IsEarlyEnd && _source.IsOpen;
+            _start = mayMend ? Tape.Pages.Frontier : fault.TokenStart;
+            return mayMend ? Await() : Stop(fault);
         }
 
-        // No top-level scalar spans lines, so the broken record starts on the line of its fault.
-        bool mayMend = fault.IsEarlyEnd && _source.IsOpen;
-        _start = mayMend ? Tape.Pages.Frontier : fault.Offset;
-        return mayMend ? Await() : throw Break(fault);
+        if (_source.IsOpen)
+            RestartAt(Tape.Pages.Frontier);
+        else if (_options.Extract)
+            CheckPassedText();
+        return false;
+    }
+
+    private void CheckPassedText()
+    {
+        IsEnded = true;
+
+        // An edit could not write back what it could not decode.
+        if (_options.KeepsText && _source.FirstUndecodable is { } offset)
+            throw _text.Report.Describe(new Fault(FaultKind.BadEncoding, offset));
+        if (!_hasContent && Tape.Pages.Frontier > 0)
+        {
+            string input = _source.Path is null ? "the text" : Printable.Of(_source.Path);
+            _options.Warn?.Invoke($"-Extract found no object or array in {input}.");
+        }
     }
 
     private bool Await()
     {
-        _unfinished = new CompletionWatch(_source, _options, Tape.Pages.Frontier, Tape.Pages.FrontierState);
+        _unfinished = new CompletionWatch((Spool)_source, _options, Tape.Pages.Frontier, Tape.Pages.FrontierState);
         RestartAt(_start);
         return false;
     }
 
-    private JsonPathToolsException Break(Fault fault)
+    // If text stands where the document should, the error says where the JSON starts, which may have yet to arrive.
+    private bool Stop(Fault fault)
     {
-        JsonPathToolsException error = _text.Report.Describe(_records.Blame(fault, _start));
-        LostOneLine = fault.Kind != FaultKind.DamagedGzip && IsJsonLines;
-        Recover();
-        return error;
+        _unexplained = null;
+        if (_options.Extract || !fault.MayBeInText)
+            throw Break(fault);
+        ForeignText? text = ForeignText.At(_source, _start, isOneLine: IsJsonLines);
+        if (_source.IsOpen && !IsJsonLines && text is { JsonStart: null, GoesOn: false })
+        {
+            _unexplained = fault;
+            return false;
+        }
+
+        throw Break(fault, text);
     }
 
-    private void Recover()
+    private JsonPathToolsException Break(Fault fault, ForeignText? text = null)
     {
-        _lastToken = -1;
-        long nextLine = _records.ResumeAfter(_start);
-        IsEnded = nextLine < 0;
-        if (!IsEnded)
-            RestartAt(nextLine);
+        GiveUpDocument(fault);
+        LostOneLine = fault.Kind != FaultKind.DamagedGzip && _broken is { EndsText: false };
+        Fault blamed = _records.Blame(fault, _start, _broken);
+        return _text.Report.Describe(blamed, blamed == fault ? text : null);
+    }
+
+    private void GiveUpDocument(Fault fault)
+    {
+        (_lastToken, _hasContent, _followsContainer, _scalars) = (-1, true, false, null);
+        _broken = _records.FindBroken(_start, fault);
+        IsEnded = _broken is null;
+    }
+
+    private bool TryResume(BrokenRecord broken)
+    {
+        long? next = broken.FindNextRecord();
+        if (next is null && _source.IsOpen)
+            return false;
+        _broken = null;
+        IsEnded = next is null or < 0;
+        if (IsEnded)
+            return false;
+        _records.ResumedAt(next!.Value);
+        RestartAt(next.Value);
+        return true;
     }
 
     private void RestartAt(long offset)

@@ -5,6 +5,8 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
+internal delegate void TextSink(ReadOnlySpan<byte> text);
+
 /// <summary>The values of a JSON text, as nodes. A node is a token on the tape; nothing is decoded until it is asked for.</summary>
 internal sealed class JsonText : NodeSource
 {
@@ -35,10 +37,11 @@ internal sealed class JsonText : NodeSource
     public ReadOptions Options => _options;
 
     /// <summary>Reads exactly one document. Its nodes need no disposing, and are valid on any thread.</summary>
-    public static Node Parse(string text, ReadOptions? options = null) => DocumentReader.ReadOnly(MemorySource.Of(text), options);
+    public static Node Parse(string text, ReadOptions? options = null) => Parse(MemorySource.Of(text), options);
 
     /// <inheritdoc cref="Parse(string, ReadOptions?)"/>
-    public static Node Parse(ReadOnlyMemory<byte> utf8, ReadOptions? options = null) => DocumentReader.ReadOnly(MemorySource.Of(utf8.Span), options);
+    public static Node Parse(ReadOnlyMemory<byte> utf8, ReadOptions? options = null) =>
+        Parse(MemorySource.Of(utf8.Span), options);
 
     /// <summary>The offset in <see cref="Bytes"/> of a value, or of a member's name.</summary>
     public long StartOf(Node node) => _tape.OffsetOf(node.Id);
@@ -52,7 +55,20 @@ internal sealed class JsonText : NodeSource
 
     public TextPosition PositionOf(Node node) => Report.Lines.PositionOf(StartOf(node));
 
-    public byte[] CopyBytes(Node node) => TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadFromSource(node);
+    public byte[] CopyBytes(Node node) => TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadAcrossPages(node);
+
+    /// <summary>Hands over the text of a value of any size, a page at a time.</summary>
+    public void CopyTo(Node node, TextSink write)
+    {
+        long start = StartOf(node), end = EndOf(node);
+        for (long number = Tape.PageNumberOf(node.Id); start < end; number++)
+        {
+            Page page = _tape.Pages.Load(number);
+            long stop = Math.Min(end, page.Origin + page.End);
+            write(page.Bytes.AsSpan((int)(start - page.Origin), (int)(stop - start)));
+            start = stop;
+        }
+    }
 
     public override bool TryGetText(long id, out ReadOnlySpan<byte> text)
     {
@@ -105,7 +121,7 @@ internal sealed class JsonText : NodeSource
         '{' => JsonType.Object,
         '[' => JsonType.Array,
         't' or 'f' when IsSoundWord(id) => JsonType.Boolean,
-        'n' when IsSoundWord(id) => JsonType.Null,
+        'n' or 'u' when IsSoundWord(id) => JsonType.Null,
         _ => JsonType.Number,
     };
 
@@ -115,14 +131,23 @@ internal sealed class JsonText : NodeSource
     {
         ReadOnlySpan<byte> text = _tape.TextFrom(id);
         int length = Words.StrictLength(ref Unsafe.AsRef(in text[0]));
-        if (length > 0 && IsSoundWord(id))
+        bool isHexadecimal = length < text.Length && (text[length] | 0x20) == 'x';
+        if (length > 0 && !isHexadecimal && (!_options.SkipValidation || length == Words.Length(text)))
             return JsonNumber.Parse(text[..length]);
-        return Words.TryGetNonFinite(ScalarText(id), out double value) ? new JsonNumber(value) : throw Unsound(FaultKind.ExpectedValue, id);
+
+        ReadOnlySpan<byte> word = ScalarText(id);
+        if (Numbers.TryGetNonFinite(word, out double value))
+            return new JsonNumber(value);
+        return JsonNumber.Parse(Numbers.ToStrict(word) ?? throw Unsound(FaultKind.ExpectedValue, id));
     }
 
-    public override string GetString(long id) =>
-        ((id & Tape.NameFlag) == 0 ? Strings.Decode(_tape.TextFrom(id)) : (_names ??= new NameCache()).Decode(_tape.PageOf(id), Tape.TokenOf(id)))
-        ?? throw Unsound(FaultKind.BadString, id);
+    public override string GetString(long id)
+    {
+        if ((id & Tape.NameFlag) == 0)
+            return Strings.Decode(_tape.TextFrom(id)) ?? throw Unsound(FaultKind.BadString, id);
+        _names ??= new NameCache();
+        return _names.Decode(_tape.PageOf(id), Tape.TokenOf(id)) ?? throw Unsound(FaultKind.BadString, id);
+    }
 
     public override bool StringEquals(long id, EncodedString text) =>
         _tape.PageOf(id).QuickEquals(Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);
@@ -131,7 +156,7 @@ internal sealed class JsonText : NodeSource
     {
         try
         {
-            return TextFormat.Plain.Encoding.GetString(TryGetText(id, out ReadOnlySpan<byte> text) ? text : ReadFromSource(new Node(this, id)));
+            return TextFormat.Plain.Encoding.GetString(TryGetText(id, out ReadOnlySpan<byte> text) ? text : ReadAcrossPages(new Node(this, id)));
         }
         catch (DecoderFallbackException)
         {
@@ -206,6 +231,9 @@ internal sealed class JsonText : NodeSource
     /// <summary>The member whose name is this token.</summary>
     public Child MemberAt(long name) => new(new Node(this, name | Tape.NameFlag), new Node(this, name + 1));
 
+    private static Node Parse(MemorySource source, ReadOptions? options) =>
+        DocumentReader.ReadOnly(source, options is { Extract: true } ? options with { Extract = false } : options);
+
     // Goes as far as the page's next bracket, or its last child.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long PassScalars(long child, ref ChildCursor cursor)
@@ -249,17 +277,24 @@ internal sealed class JsonText : NodeSource
 
     // Text that was not validated is checked where it is used.
     private bool IsSoundWord(long id) =>
-        !_options.SkipValidation || Words.StrictLength(ref Unsafe.AsRef(in _tape.TextFrom(id)[0])) == ScalarText(id).Length;
+        !_options.SkipValidation || Words.IsStrict(ScalarText(id)) || Words.IsRelaxed(ScalarText(id));
 
     private JsonPathToolsException Unsound(FaultKind kind, long id) => Report.Describe(new Fault(kind, _tape.OffsetOf(id)));
 
-    private byte[] ReadFromSource(Node node)
+    private byte[] ReadAcrossPages(Node node)
     {
         // A string holds half as many characters as an array holds bytes.
-        long start = StartOf(node), length = EndOf(node) - start;
-        if (length > Array.MaxLength / 2 - Sizes.Padding)
-            throw new LimitExceededException("A value of more than 1 GB cannot be taken whole. Select its parts with a longer path, such as one that ends in [*].");
+        long length = EndOf(node) - StartOf(node);
+        if (length > (Array.MaxLength / 2) - Sizes.Padding)
+        {
+            throw new LimitExceededException(
+                "A value of more than 1 GB cannot be taken whole. Select its parts with a longer path, such as one "
+                + "that ends in [*].");
+        }
+
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
-        return Bytes.ReadAtLeast(start, bytes, bytes.Length) == length ? bytes : throw Bytes.Changed();
+        var copy = new MemoryStream(bytes);
+        CopyTo(node, copy.Write);
+        return bytes;
     }
 }

@@ -66,5 +66,5 @@ internal static class StreamedMembers
 
     private static long HorizonOf(Node node) => ((JsonText)node.Source).StartOf(node) + ((JsonText)node.Source).Options.CheckedBytes;
 
-    private static JsonPathToolsException Twin(Child member) => ((JsonText)member.Name.Source).Tape.Abort(FaultKind.LateTwin, member.Name.Id);
+    private static JsonPathToolsException Twin(Child member) => ((JsonText)member.Name.Source).Tape.Abort(FaultKind.LateDuplicate, member.Name.Id);
 }

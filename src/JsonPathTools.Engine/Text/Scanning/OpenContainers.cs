@@ -60,14 +60,28 @@ internal sealed class OpenContainers
         return true;
     }
 
-    public void End(PageEnd end)
+    /// <summary>Whether the open document has had a line break before this index of the page.</summary>
+    public bool HasLineBreakBefore(int end)
+    {
+        if (Depth == 0)
+            return false;
+        if (_minDepth > 0 && _start.HasLineBreak)
+            return true;
+        int start = _minDepth > 0 ? 0 : _page.Offsets[_entries[1] >> 1];
+        return Spacing.IndexOfLineBreak(_page.Bytes.AsSpan(start..end)) >= 0;
+    }
+
+    /// <param name="mayHaveLineBreak">False spares the search for one.</param>
+    public void End(PageEnd end, bool mayHaveLineBreak)
     {
         for (int depth = _minDepth + 1; depth <= Depth; depth++)
             _page.Links[_entries[depth] >> 1] = (short)(_minDepth - depth);
         _page.End = end.Length;
         _page.TokenCount = end.TokenCount;
         _page.MinDepth = _minDepth;
-        _page.EndState = new ScanState(Depth, end.After, SnapshotObjects());
+        ScanState carried = _minDepth > 0 ? _start : default;
+        bool hasLineBreak = carried.HasLineBreak || (mayHaveLineBreak && HasLineBreakBefore(end.Length));
+        _page.EndState = new ScanState(Depth, end.After, SnapshotObjects(), hasLineBreak, carried.MultilineString);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,6 +30,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     private int _tokenCount;
     private int _bracketCount;
     private int _wordCount;
+    private bool _hasControls;
 
     /// <summary>Scans as much of the first <paramref name="length"/> bytes as ends at a place where a page may end.</summary>
     public bool TryScan(Page page, int length, ScanState state, ReadOptions options)
@@ -41,7 +42,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         int soundLength = Scan(page, length, state, options.MaxDepth, checks: true);
         if (PageEnd.Find(page, _tokenCount, soundLength) is not { } end || !(options.SkipValidation || _kernels.IsUtf8(page.Bytes.AsSpan(0, end.Length))))
             return false;
-        containers.End(end);
+        containers.End(end, mayHaveLineBreak: _hasControls);
         return true;
     }
 
@@ -49,7 +50,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     public void Rescan(Page page, int length, ScanState state)
     {
         Scan(page, length, state, int.MaxValue, checks: false);
-        containers.End(new PageEnd(length, _tokenCount, default));
+        containers.End(new PageEnd(length, _tokenCount, default), mayHaveLineBreak: false);
     }
 
     // Returns how much of the text was found sound.
@@ -64,6 +65,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         batch.NameCarry = state.After == After.Value ? 0 : batch.ObjectCarry;
         batch.Problem = NoProblem;
         _tokenCount = 0;
+        _hasControls = false;
 
         const int TapeLimit = Page.TokenCapacity - Batch.Size - ListSlack;
         for (batch.Start = 0; batch.Start < length && batch.Problem == NoProblem && _tokenCount <= TapeLimit; batch.Start += Batch.Size)
@@ -77,6 +79,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
             {
                 _kernels.CheckGrammar(batch);
                 CheckWords(page.Bytes);
+                _hasControls = _hasControls || batch.Controls[..batch.Count].ContainsAnyExcept(0UL);
             }
         }
 

@@ -22,6 +22,9 @@ internal abstract class ByteSource : IDisposable
     /// <summary>Whether <see cref="Release"/> frees anything.</summary>
     public virtual bool Forgets => false;
 
+    /// <summary>Where the text read so far first has stored bytes that its encoding does not define.</summary>
+    public virtual long? FirstUndecodable => null;
+
     public static ByteSource OpenFile(string path, Encoding? encoding = null, CancellationToken cancellation = default)
     {
         ByteSource source = Decode(FileSource.Open(path, cancellation), encoding, cancellation);
@@ -77,6 +80,19 @@ internal abstract class ByteSource : IDisposable
         return filled;
     }
 
+    /// <summary>For a look at the text around a fault: a damaged archive, or text that is gone, gives nothing.</summary>
+    public int ReadWhatIsThere(long offset, Span<byte> buffer)
+    {
+        try
+        {
+            return Read(offset, buffer);
+        }
+        catch (Exception lost) when (lost is InvalidDataException or TextReleasedException)
+        {
+            return 0;
+        }
+    }
+
     /// <summary>The share of the stored bytes that lies before <paramref name="offset"/>, where their number is known.</summary>
     public virtual double? ShareBefore(long offset) => null;
 
@@ -118,5 +134,5 @@ internal abstract class ByteSource : IDisposable
         new(new GZipStream(packed, CompressionMode.Decompress), packed, cancellation);
 
     private static StreamSource Transcode(SourceStream stored, TextFormat format, CancellationToken cancellation) =>
-        new(Encoding.CreateTranscodingStream(stored, format.Decoding, Encoding.UTF8), stored, cancellation);
+        new(new DecodingStream(stored, format.Encoding.CodePage), stored, cancellation);
 }

@@ -47,17 +47,6 @@ internal class Spool : ByteSource
             Append(utf8[..Utf16Text.Encode(ref text, utf8)]);
     }
 
-    public void Append(ByteSource source, long start, long end)
-    {
-        while (start < end)
-        {
-            Span<byte> room = Room();
-            int read = source.Read(start, room[..(int)Math.Min(room.Length, end - start)]);
-            Commit(read > 0 ? read : throw source.Changed());
-            start += read;
-        }
-    }
-
     /// <summary>Says that nothing more will be appended.</summary>
     public void Close() => _isOpen = false;
 

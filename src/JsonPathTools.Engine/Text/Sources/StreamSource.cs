@@ -22,6 +22,8 @@ internal sealed class StreamSource : Spool
     public StreamSource(Stream decoded, SourceStream stored, CancellationToken cancellation)
         : this(decoded, ownsStream: true, cancellation) => _stored = stored;
 
+    public override long? FirstUndecodable => (_stream as DecodingStream)?.FirstUndecodable;
+
     // The stored bytes are read just ahead of the text, whatever the ratio between the two.
     public override double? ShareBefore(long offset) => _stored?.Source.ShareBefore(_stored.Position);
 

@@ -5,12 +5,6 @@ namespace JsonPathTools.Text;
 /// <summary>How a text is stored. <paramref name="Encoding"/> throws on what it cannot encode.</summary>
 internal sealed record TextFormat(Encoding Encoding, bool HasMark, bool IsGzip)
 {
-    /// <summary>
-    /// What bytes that cannot be decoded turn into. It is a fault wherever it stands, so the scanner reports it
-    /// with a line and a column, after the documents before it.
-    /// </summary>
-    public const byte Undecodable = 0x1A;
-
     private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001;
 
     public static TextFormat Plain { get; } = new(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true), false, false);
@@ -18,9 +12,6 @@ internal sealed record TextFormat(Encoding Encoding, bool HasMark, bool IsGzip)
     public bool IsUtf8 => Encoding.CodePage == Utf8;
 
     public byte[] Mark => HasMark ? Encoding.GetBytes("\uFEFF") : [];
-
-    /// <summary>Decodes without throwing, to <see cref="Undecodable"/>.</summary>
-    public Encoding Decoding => Encoding.GetEncoding(Encoding.CodePage, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\u001A"));
 
     /// <summary>
     /// Reads the first four bytes. A mark overrules <paramref name="given"/>, as in Get-Content. Without either,

@@ -58,6 +58,9 @@ internal sealed class Page
     /// <summary>Set if the text cannot be read beyond this page.</summary>
     public Fault? Fault { get; set; }
 
+    /// <summary>Whether one of its strings holds a line break.</summary>
+    public bool HasMultilineString { get; set; }
+
     public long LastUse { get; set; }
 
     /// <summary>Whether another thread made the page, and it has not been read since.</summary>
@@ -89,6 +92,13 @@ internal sealed class Page
             return text.Quoted is { } quoted && TextFrom(token).StartsWith(quoted) ? true : null;
         return (byte)head == '"' && !Strings.DiffersAtEscape(head, difference) ? false : null;
     }
+
+    /// <summary>For a token of the document that was open when the page began: whether it has had a line break.</summary>
+    public bool HasLineBreakBefore(int token) =>
+        Span.State.HasLineBreak || Spacing.IndexOfLineBreak(Bytes.AsSpan((int)(Span.Start - Origin)..Offsets[token])) >= 0;
+
+    /// <summary>Gives up the tape beyond a place between two documents.</summary>
+    public void EndBetweenDocuments(int end, int tokenCount) => (End, TokenCount, EndState) = (end, tokenCount, default);
 
     /// <summary>
     /// Draws the page into this core's cache. A walk along the tape would wait for each line in turn, and a line from a distant
