@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -63,6 +64,14 @@ internal sealed class Query
     {
         Match start = _needsLocations && current.Location is null ? new Match(Location.OfRoot(current.Node)) : current;
         return _first.Apply(start, new Evaluation(root, Options.Cancellation) { OnMatch = onMatch });
+    }
+
+    /// <summary>Runs in an evaluation that is kept from one document to the next, and that has its handler.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool Run(Node root, Evaluation run)
+    {
+        run.Start(root);
+        return _first.Apply(new Match(root, _needsLocations ? Location.OfRoot(root) : null), run);
     }
 
     /// <summary>Hands over the items of a match: the elements where a singular path lands on an array, or else itself.</summary>

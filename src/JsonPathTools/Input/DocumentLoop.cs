@@ -1,5 +1,7 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Jobs;
 using JsonPathTools.Pipeline;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -12,6 +14,9 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
     /// <summary>Whether an earlier pass has reported the faults of the text.</summary>
     public bool IsSecondPass { get; init; }
 
+    /// <summary>Starts a batch for a run of a file's documents, which another core then fills.</summary>
+    public Func<string?, RecordBatch?>? StartBatch { get; set; }
+
     public bool IsStopped { get; private set; }
 
     public void Stop() => IsStopped = true;
@@ -20,11 +25,14 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
     public bool Read(ByteSource source, ReadOptions options)
     {
         using var reader = new DocumentReader(source, options);
-        return Read(reader, source.Path);
+        using RecordRuns? runs = StartBatch is not null && RecordRuns.Suit(source, options)
+            ? new RecordRuns(source, options, () => StartBatch(source.Path), () => IsStopped)
+            : null;
+        return Read(reader, source.Path, runs);
     }
 
     /// <summary>Reads the documents that have arrived so far. False if there was neither one nor a fault.</summary>
-    public bool Read(DocumentReader reader, string? path)
+    public bool Read(DocumentReader reader, string? path, RecordRuns? runs = null)
     {
         bool hasContent = false;
         while (!IsStopped)
@@ -35,7 +43,8 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
             {
                 if (!reader.TryRead(out root))
                     break;
-                take(new InputDocument(root, path));
+                if (runs?.TryCommitFrom(reader) != true)
+                    take(new InputDocument(root, path));
             }
             catch (JsonPathToolsException error) when (ErrorRecords.IsAboutOneInput(error))
             {

@@ -47,4 +47,19 @@ internal sealed record ReadOptions
     public int SpareCores { get; init; } = Environment.ProcessorCount - 1;
 
     public VectorWidth Width { get; init; } = VectorWidths.Widest;
+
+    public int RunSize { get; init; } = Sizes.Run;
+
+    /// <summary>The first documents are read one by one: they fix a table's columns, and show a path's mistakes.</summary>
+    public int DocumentsBeforeRuns { get; init; } = 100;
+
+    /// <summary>For a reader that is one of many. It cannot reach the user, so anything to warn of ends it.</summary>
+    public ReadOptions ForAnotherThread(CancellationToken cancellation) => this with
+    {
+        Cancellation = cancellation,
+        Progress = null,
+        Warn = static warning => throw new InvalidOperationException(warning),
+        SpareCores = 0,
+        VectorsAfter = 0,
+    };
 }

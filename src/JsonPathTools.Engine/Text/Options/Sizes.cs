@@ -12,6 +12,12 @@ internal static class Sizes
     /// <summary>Bytes after the text that a scanner may read: the rest of a stride, and a word beyond it.</summary>
     public const int Padding = Stride + 64;
 
+    /// <summary>The text of the records that one core takes at a time.</summary>
+    public const int Run = 1 << 20;
+
+    /// <summary>How far past its nominal start a run looks for the start of a line.</summary>
+    public const int LineSearch = 16 << 10;
+
     /// <summary>A document up to this size is checked before its first result.</summary>
     public const int CheckedBytes = 16 << 20;
 

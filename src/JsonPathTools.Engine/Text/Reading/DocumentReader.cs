@@ -45,6 +45,9 @@ internal sealed class DocumentReader : IDisposable
     /// <summary>Whether the fault last thrown between documents spoiled only one record of a log.</summary>
     public bool LostOneLine { get; private set; }
 
+    /// <summary>The offset of the document last handed out.</summary>
+    public long Start => _start;
+
     private Tape Tape => _text.Tape;
 
     /// <summary>A reader whose documents are checked whole, and stay valid for good.</summary>
@@ -120,6 +123,16 @@ internal sealed class DocumentReader : IDisposable
             _records.PassedLarge(end, isOneLine: !Tape.PageOf(_lastToken).HasLineBreakBefore(Tape.TokenOf(_lastToken)));
         else
             _records.Passed(_start, end);
+    }
+
+    /// <summary>Goes on after a later document, which another reader has found to be a sound object or array.</summary>
+    public void SkipPast(long start, long end)
+    {
+        (_root, _followsContainer) = (-1, true);
+        _records.Passed(start, end);
+        RestartAt(end);
+        if (_source.Forgets && !_options.KeepsText)
+            _text.Report.Lines.ReleaseBefore(start);
     }
 
     public void Dispose() => Tape.Pages.Dispose();

@@ -127,18 +127,13 @@ internal sealed class JsonText : NodeSource
 
     public override bool GetBoolean(long id) => _tape.FirstByteOf(id) == 't';
 
+    [MethodImpl(Hot.Path)]
     public override JsonNumber GetNumber(long id)
     {
         ReadOnlySpan<byte> text = _tape.TextFrom(id);
-        int length = Words.StrictLength(ref Unsafe.AsRef(in text[0]));
-        bool isHexadecimal = length < text.Length && (text[length] | 0x20) == 'x';
-        if (length > 0 && !isHexadecimal && (!_options.SkipValidation || length == Words.Length(text)))
-            return JsonNumber.Parse(text[..length]);
-
-        ReadOnlySpan<byte> word = ScalarText(id);
-        if (Numbers.TryGetNonFinite(word, out double value))
-            return new JsonNumber(value);
-        return JsonNumber.Parse(Numbers.ToStrict(word) ?? throw Unsound(FaultKind.ExpectedValue, id));
+        int length = JsonNumber.ReadShort(text, out JsonNumber number);
+        bool isWhole = length > 0 && length < text.Length && !char.IsAsciiLetter((char)text[length]);
+        return isWhole && !_options.SkipValidation ? number : ParseNumber(id);
     }
 
     public override string GetString(long id)
@@ -258,6 +253,21 @@ internal sealed class JsonText : NodeSource
             _tape.Pages.PinOpenersBefore(Tape.PageNumberOf(element));
         (_hasPinned, _releasedFrom) = (true, _passedArray);
         Report.Lines.ReleaseBefore(offset);
+    }
+
+    [MethodImpl(Hot.Rare)]
+    private JsonNumber ParseNumber(long id)
+    {
+        ReadOnlySpan<byte> text = _tape.TextFrom(id);
+        int length = Words.StrictLength(ref Unsafe.AsRef(in text[0]));
+        bool isHexadecimal = length < text.Length && (text[length] | 0x20) == 'x';
+        if (length > 0 && !isHexadecimal && (!_options.SkipValidation || length == Words.Length(text)))
+            return JsonNumber.Parse(text[..length]);
+
+        ReadOnlySpan<byte> word = ScalarText(id);
+        if (Numbers.TryGetNonFinite(word, out double value))
+            return new JsonNumber(value);
+        return JsonNumber.Parse(Numbers.ToStrict(word) ?? throw Unsound(FaultKind.ExpectedValue, id));
     }
 
     private Node DetachNumber(long id)

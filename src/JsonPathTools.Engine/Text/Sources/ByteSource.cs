@@ -25,12 +25,15 @@ internal abstract class ByteSource : IDisposable
     /// <summary>Where the text read so far first has stored bytes that its encoding does not define.</summary>
     public virtual long? FirstUndecodable => null;
 
-    public static ByteSource OpenFile(string path, Encoding? encoding = null, CancellationToken cancellation = default)
-    {
-        ByteSource source = Decode(FileSource.Open(path, cancellation), encoding, cancellation);
-        source.Path = path;
-        return source;
-    }
+    public static ByteSource OpenFile(string path, Encoding? encoding = null, CancellationToken cancellation = default) =>
+        DecodeFile(FileSource.Open(path, cancellation), path, encoding, cancellation);
+
+    /// <summary>Null for a file that is larger or empty, and for a pipe or a device, which are left unopened.</summary>
+    public static ByteSource? OpenSmallFile(
+        string path, long largest, Encoding? encoding, CancellationToken cancellation) =>
+        FileSource.OpenSmall(path, largest, cancellation) is { } file
+            ? DecodeFile(file, path, encoding, cancellation)
+            : null;
 
     /// <summary>Reads from the stream's current position, and leaves it open.</summary>
     public static ByteSource FromStream(Stream stream, Encoding? encoding = null, CancellationToken cancellation = default) =>
@@ -128,6 +131,14 @@ internal abstract class ByteSource : IDisposable
             // The scanner meets the damage again, and reports it as it does anywhere else.
             return 0;
         }
+    }
+
+    private static ByteSource DecodeFile(
+        ByteSource file, string path, Encoding? encoding, CancellationToken cancellation)
+    {
+        ByteSource source = Decode(file, encoding, cancellation);
+        source.Path = path;
+        return source;
     }
 
     private static StreamSource Inflate(SourceStream packed, CancellationToken cancellation) =>

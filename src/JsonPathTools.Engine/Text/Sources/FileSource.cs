@@ -38,6 +38,14 @@ internal sealed class FileSource : ByteSource
         return new StreamSource(new FileStream(file, FileAccess.Read, bufferSize: 0), ownsStream: true, cancellation);
     }
 
+    /// <inheritdoc cref="ByteSource.OpenSmallFile"/>
+    public static FileSource? OpenSmall(string path, long largest, CancellationToken cancellation) =>
+        new FileInfo(path) is { Exists: true, Length: > 0 and long length } file
+            && length <= largest
+            && !file.Attributes.HasFlag(FileAttributes.ReparsePoint)
+            ? new FileSource(SharedFile.Open(path, cancellation), length)
+            : null;
+
     public override double? ShareBefore(long offset) => (double)offset / _length;
 
     public override void Dispose() => _file.Dispose();
