@@ -61,7 +61,10 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
     {
         if (isRegex && pattern.StartsWith('*'))
         {
-            Fix fix = "* alone is a wildcard, which -like reads. In a regular expression, write .* for any text.";
+            Fix fix = scanner.Replace(
+                start..scanner.Position,
+                AsTyped(pattern.Replace(".*", "*").Replace("*", ".*")).Text,
+                "* alone is a wildcard, which -like reads. In a regular expression, write .* for any text.");
             throw scanner.Error(start, "the regular expression is not valid", fix);
         }
 

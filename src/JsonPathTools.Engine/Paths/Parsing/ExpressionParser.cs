@@ -104,7 +104,8 @@ internal class ExpressionParser(PathParser paths)
     {
         if (QuotedText.StartsString(Scanner))
             return LiteralExpression.Of(QuotedText.ReadString(Scanner));
-        if (paths.TryParseFromCurrent() is { } fromCurrent)
+        bool mayBePattern = _isOnRight && Scanner.Peek() == '^';
+        if (!mayBePattern && paths.TryParseFromCurrent() is { } fromCurrent)
             return new PathExpression(fromCurrent);
 
         return Scanner.Peek() switch

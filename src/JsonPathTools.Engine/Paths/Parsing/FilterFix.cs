@@ -20,7 +20,6 @@ internal static class FilterFix
                 scanner.Replace(0, "@", $"A path in a filter starts with @ or with a name, as in @{Shown(word)}."),
             '.' => scanner.Replace(0, "0", "A number starts with a digit."),
             '{' when before is [] or [.., '?'] => WithoutBraces(scanner),
-            '?' when before is ['['] or ['$', '['] or [] => WithoutBrackets(scanner),
             '{' => "Pass an object with -Variable, or compare its members one by one.",
             '>' or '<' when scanner.Peek(-1) is '=' or '<' => ForReversedOperator(scanner),
             _ when word.Length == 0 && before is [] or [.., '?' or '&' or '|' or '!'] => "Add a test, such as a -eq 1.",
@@ -39,8 +38,8 @@ internal static class FilterFix
     {
         int end = scanner.Position + Ahead(scanner, EndOfValue).Length;
         string word = scanner.Text[start..end];
-        return word.Contains("..") ? "Write a range as two comparisons, joined by -and."
-            : word.AsSpan().ContainsAny('+', '*') && !word.EndsWith('*') && !word.Contains(':') ? advice
+        return word.Contains("..")
+            ? "Write a range as two comparisons, joined by -and."
             : scanner.Replace(start..end, JsonString.Quote(word), advice);
     }
 
@@ -72,6 +71,21 @@ internal static class FilterFix
         };
     }
 
+    /// <summary>For a path's filter, given where only the test belongs.</summary>
+    public static Fix? ForBrackets(PathScanner scanner)
+    {
+        string text = scanner.Text.Trim().TrimStart('$');
+        string? test = text switch
+        {
+            ['[', '?', .. var inner, ']'] => inner,
+            ['?', .. var rest] => rest,
+            _ => null,
+        };
+        if (test is null)
+            return null;
+        return scanner.Replace(.., test.Trim(), "Give only the test, without [? and ].");
+    }
+
     public static Fix AfterRecordTest(PathScanner scanner) => scanner.Peek() is ')' or ']' or '}'
         ? scanner.Replace(1, "", $"Remove the '{scanner.Peek()}', or open it earlier.")
         : AfterOperand(scanner);
@@ -91,6 +105,9 @@ internal static class FilterFix
             if (length > 0 && DashedOperator.Find($"not{after[..length]}") is { } negated)
                 return scanner.Replace(scanner.Rest.Length - after.Length + length, $"{negated}", $"Write {negated}.");
         }
+
+        if (word is "and" or "or" && !scanner.IsStrict)
+            return scanner.Replace(typed.Length, $"-{word}", $"Write {SymbolFor(word)} for {word}, or -{word}.");
 
         string? spelling = scanner.IsStrict ? SymbolFor(word) : SpellingFor(word, hasDash);
         if (spelling is null)
@@ -113,7 +130,7 @@ internal static class FilterFix
 
     private static string? SpellingFor(string word, bool hasDash) => word switch
     {
-        "and" or "or" or "&" or "|" or "is" => SymbolFor(word),
+        "&" or "|" or "is" => SymbolFor(word),
         "matches" or "regex" => "-match",
         "neq" or "noteq" => "-ne",
         "gte" => "-ge",
@@ -149,14 +166,6 @@ internal static class FilterFix
         const string Advice = "A filter is no script block: leave out the braces.";
         int end = scanner.Rest.IndexOf('}');
         return end < 0 ? Advice : scanner.Replace(end + 1, scanner.Rest[1..end].Trim().ToString(), Advice);
-    }
-
-    // A path's filter, given where only the test belongs.
-    private static Fix WithoutBrackets(PathScanner scanner)
-    {
-        string test = scanner.Rest[1..].Trim().ToString();
-        bool hasBracket = scanner.Text.AsSpan(0, scanner.Position).Contains('[') && test.EndsWith(']');
-        return scanner.Replace(.., hasBracket ? test[..^1] : test, "Give only the test, without [? and ].");
     }
 
     private static bool EndsInDashedWord(ReadOnlySpan<char> text) =>

@@ -63,6 +63,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
     /// <summary>Reads the whole text as a filter without its brackets, in which a lone path is tested for truth.</summary>
     public Expression ParseRecordTest()
     {
+        if (FilterFix.ForBrackets(Scanner) is { } fix)
+            throw Scanner.Expected("a test", fix);
+
         Expression test = WithinExpression(Expressions.ParseTruthTest);
         Scanner.SkipBlanks();
         return Scanner.AtEnd ? test : throw Scanner.Expected("an operator or the end", FilterFix.AfterRecordTest(Scanner));
