@@ -40,9 +40,15 @@ function Update-Page([Management.Automation.CmdletInfo] $Cmdlet, [string] $Path)
 function Format-Command([Xml.XmlElement] $Command, [Example[]] $Examples) {
     $find = { param([string] $Name) @($Command.GetElementsByTagName($Name)) }
     foreach ($paragraph in & $find maml:para) { $paragraph.InnerText = $paragraph.InnerText.ReplaceLineEndings("`n") -replace '(?<!\n)\n(?!\n|- )', ' ' }
-    foreach ($uri in (& $find maml:uri).Where({ $_.InnerText -notlike 'https:*' })) { $uri.InnerText = '' }
+
+    # With any related link, Get-Help offers -Online, and then fails for want of an address. So they become a sentence.
+    $related = @((& $find maml:navigationLink).linkText) -cmatch '^([A-Z]\w+-[A-Z]\w+|about_\w+)$'
+    if ($related) {
+        $seeAlso = $Command.OwnerDocument.CreateElement('maml:para', $Command.GetNamespaceOfPrefix('maml'))
+        $Command['maml:description'].AppendChild($seeAlso).InnerText = "See also $($related -join ', ')."
+    }
     $useless = (& $find maml:introduction) + (& $find maml:alertSet).Where({ -not $_.InnerText }) +
-    (& $find maml:navigationLink).Where({ -not $_.uri -and $_.linkText -cnotmatch '^([A-Z]\w+-[A-Z]\w+|about_\w+)$' })
+    (& $find command:relatedLinks)
     foreach ($element in $useless) { $null = $element.ParentNode.RemoveChild($element) }
 
     $elements = & $find command:example

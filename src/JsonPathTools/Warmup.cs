@@ -8,8 +8,8 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Commands;
 
 /// <summary>
-/// Compiles the code of a first query on another core, while PowerShell finishes the import and binds the first call's parameters.
-/// It is public only because PowerShell looks for no other kind.
+/// Compiles the code of a first query on another core, while PowerShell finishes the import and binds the first call's
+/// parameters. It is public only because PowerShell looks for no other kind.
 /// </summary>
 public sealed class Warmup : IModuleAssemblyInitializer
 {
@@ -39,7 +39,7 @@ public sealed class Warmup : IModuleAssemblyInitializer
 
     private static void Answer(string path, ReadOptions reading)
     {
-        var options = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, default);
+        PathOptions options = PathOptions.Default;
         var form = new ValueForm(new TypeFilter(null), Emit: _ => true, Recover: (failure, out _) => throw failure);
         var values = new ValueReader(new Query(options.Parse(path), options.ForStreaming(1)), form);
         using var text = new PipedText(reading);

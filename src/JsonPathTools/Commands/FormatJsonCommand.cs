@@ -3,6 +3,7 @@ using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.IO;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Text;
@@ -45,11 +46,14 @@ public sealed class FormatJsonCommand : JsonEditingCommand
 
     private string IndentUnit()
     {
-        string indent = LanguagePrimitives.ConvertTo<string>(Indent);
-        if (int.TryParse(indent, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count <= WidestIndent)
+        string indent = LanguagePrimitives.TryConvertTo(Indent, out string text) ? text : Indent.GetType().Name;
+        bool isCount = int.TryParse(indent, NumberStyles.None, CultureInfo.InvariantCulture, out int count);
+        if (isCount && count <= WidestIndent)
             return new string(' ', count);
-        return !indent.AsSpan().ContainsAnyExcept(' ', '\t')
-            ? indent
-            : throw new UsageException($"-Indent takes a count up to {WidestIndent}, or spaces or tabs such as \"`t\"; not '{Printable.Of(indent, 40)}'.");
+        if (!indent.AsSpan().ContainsAnyExcept(' ', '\t'))
+            return indent;
+        throw new UsageException(
+            $"-Indent takes a count up to {WidestIndent}, or spaces or tabs such as \"`t\"; "
+            + $"not '{Printable.Of(indent, 40)}'.");
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.Functions;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
@@ -9,7 +10,10 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Commands;
 
-/// <summary>Builds a path from names and indexes. They go straight into the syntax tree, so no character of a name means anything.</summary>
+/// <summary>
+/// Builds a path from names and indexes. They go straight into the syntax tree, so no character of a name means
+/// anything.
+/// </summary>
 [Cmdlet(VerbsCommon.Join, "JsonPath")]
 [OutputType(typeof(JsonPath))]
 public sealed class JoinJsonPathCommand : JsonCommand
@@ -25,7 +29,7 @@ public sealed class JoinJsonPathCommand : JsonCommand
 
     private void WritePath()
     {
-        JsonPath parent = new PathOptions(null, KeyMatch.Exact, JsonPathDialect.Default, null, Cancellation).Parse(Parent);
+        JsonPath parent = PathOptions.Default.Parse(Parent);
         List<Segment> segments = [.. parent.Syntax.Segments];
         foreach (object? step in Segment ?? [null])
         {
@@ -49,6 +53,8 @@ public sealed class JoinJsonPathCommand : JsonCommand
             return new IndexSelector(index);
 
         string shown = step is null ? "$null" : $"'{Printable.Of(text, maxLength: 60)}'";
-        throw new UsageException($"A segment is a name (a string) or an index (a whole number), and {shown} is neither. Quote it if it is a name.");
+        throw new UsageException(
+            $"A segment is a name (a string) or an index (a whole number), and {shown} is neither. "
+            + "Quote it if it is a name.");
     }
 }

@@ -101,7 +101,11 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     private bool Passes(Node value) =>
         _types.Keeps(value)
         && (_value is null || _value.IsEqualTo(value) || TypedString.AreOneValue(_wanted, value))
-        && (_pattern is null || (value.Type is JsonType.String or JsonType.Number or JsonType.Boolean && _pattern.IsMatch(TextFunctions.TextOf(value), Cancellation)));
+        && (_pattern is null || Matches(_pattern, value));
+
+    private bool Matches(Pattern pattern, Node value) =>
+        value.Type is JsonType.String or JsonType.Number or JsonType.Boolean
+        && pattern.IsMatch(TextFunctions.TextOf(value), Cancellation);
 
     private bool Parses(object path)
     {

@@ -6,7 +6,7 @@ namespace JsonPathTools.Conversion;
 /// <summary>The types that a script may make in Constrained Language Mode.</summary>
 internal static class ConstrainedTypes
 {
-    /// <summary>Asks PowerShell's own list, which is internal. In a PowerShell without it, no type is allowed.</summary>
+    /// <summary>Asks PowerShell's own list, which is internal. Where that is missing, nothing is allowed.</summary>
     public static bool Allow(Type type)
     {
         MethodInfo? contains = typeof(PSObject).Assembly.GetType("System.Management.Automation.CoreTypes")

@@ -11,6 +11,9 @@ internal static class PowerShellObject
     // Up to this many names, comparing each pair is cheaper than hashing them.
     private const int FewNames = 48;
 
+    // PowerShellStandard.Library predates this type.
+    private const string OrderedHashtable = "System.Management.Automation.OrderedHashtable";
+
     private static ConstructorInvoker? _newOrderedHashtable;
 
     /// <summary>A PSCustomObject, or an ordered hashtable if that cannot hold the names.</summary>
@@ -32,12 +35,11 @@ internal static class PowerShellObject
     /// <summary>The case-sensitive, ordered hashtable of ConvertFrom-Json -AsHashtable.</summary>
     public static Hashtable AsHashtable(ReadOnlySpan<string> names, ReadOnlySpan<object?> values)
     {
-        // PowerShellStandard.Library predates this type.
         _newOrderedHashtable ??= ConstructorInvoker.Create(
-            typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable", throwOnError: true)!.GetConstructor([typeof(int)])!);
+            typeof(PSObject).Assembly.GetType(OrderedHashtable, throwOnError: true)!.GetConstructor([typeof(int)])!);
         var result = (Hashtable)_newOrderedHashtable.Invoke(names.Length);
         for (int i = 0; i < names.Length; i++)
-            result.Add(names[i], values[i]);
+            result[names[i]] = values[i];
         return result;
     }
 
@@ -48,8 +50,9 @@ internal static class PowerShellObject
         for (int i = 0; i < names.Length; i++)
         {
             string name = names[i];
-            if (name.Length == 0 || IsReserved(name) || (seen is null ? Contains(names[..i], name) : !seen.Add(name)))
+            if (name.Length == 0 || IsReserved(name) || (seen?.Contains(name) ?? Contains(names[..i], name)))
                 return false;
+            seen?.Add(name);
         }
 
         return true;

@@ -35,7 +35,7 @@ internal sealed class TypeShape
         {
             Kind = TypeKind.Hashtable;
         }
-        else if ((ArgumentsOf(typeof(IDictionary<,>)) ?? ArgumentsOf(typeof(IReadOnlyDictionary<,>))) is [Type key, Type value])
+        else if (KeyAndValueTypes() is [Type key, Type value])
         {
             (Kind, KeyType, ItemType) = (TypeKind.Dictionary, key, value);
         }
@@ -43,7 +43,7 @@ internal sealed class TypeShape
         {
             Kind = TypeKind.Dictionary;
         }
-        else if (Type == typeof(IEnumerable) || Type.IsAssignableTo(typeof(ICollection)) || ArgumentsOf(typeof(IEnumerable<>)) is not null)
+        else if (IsList())
         {
             (Kind, ItemType) = (TypeKind.List, ArgumentsOf(typeof(IEnumerable<>))?[0] ?? typeof(object));
         }
@@ -75,17 +75,31 @@ internal sealed class TypeShape
         if (concrete.IsAssignableTo(Type) && concrete.GetConstructor([items.GetType()]) is { } constructor)
             return constructor.Invoke([items]);
 
-        var list = Activator.CreateInstance(Type) as IList ?? throw new FormatException("Items cannot be added to this type.");
+        var list = Activator.CreateInstance(Type) as IList
+            ?? throw new FormatException("Items cannot be added to this type.");
         foreach (object? item in items)
             list.Add(item);
         return list;
     }
 
-    public IDictionary NewDictionary() =>
-        Activator.CreateInstance(Type.IsInterface && Type.IsGenericType ? typeof(Dictionary<,>).MakeGenericType(KeyType, ItemType) : Type) as IDictionary
-        ?? throw new FormatException("Entries cannot be added to this type.");
+    public IDictionary NewDictionary()
+    {
+        bool isGenericInterface = Type.IsInterface && Type.IsGenericType;
+        Type concrete = isGenericInterface ? typeof(Dictionary<,>).MakeGenericType(KeyType, ItemType) : Type;
+        return Activator.CreateInstance(concrete) as IDictionary
+            ?? throw new FormatException("Entries cannot be added to this type.");
+    }
+
+    private Type[]? KeyAndValueTypes() =>
+        ArgumentsOf(typeof(IDictionary<,>)) ?? ArgumentsOf(typeof(IReadOnlyDictionary<,>));
+
+    private bool IsList() =>
+        Type == typeof(IEnumerable)
+        || Type.IsAssignableTo(typeof(ICollection))
+        || ArgumentsOf(typeof(IEnumerable<>)) is not null;
 
     private Type[]? ArgumentsOf(Type genericInterface) =>
         Type.GetInterfaces().Prepend(Type)
-            .FirstOrDefault(each => each.IsGenericType && each.GetGenericTypeDefinition() == genericInterface)?.GetGenericArguments();
+            .FirstOrDefault(each => each.IsGenericType && each.GetGenericTypeDefinition() == genericInterface)
+            ?.GetGenericArguments();
 }

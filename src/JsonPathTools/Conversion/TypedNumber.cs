@@ -45,7 +45,9 @@ internal static class TypedNumber
     {
         try
         {
-            return number.TryGetInt64(out long whole) ? T.CreateChecked(whole) : T.CreateChecked(ToBigInteger(text, number));
+            return number.TryGetInt64(out long whole)
+                ? T.CreateChecked(whole)
+                : T.CreateChecked(ToBigInteger(text, number));
         }
         catch (OverflowException)
         {
@@ -58,8 +60,13 @@ internal static class TypedNumber
         // A dozen characters, such as 1e999999999, can stand for more digits than memory holds.
         JsonNumber size = JsonNumber.Parse(text.TrimStart('-'));
         if (number.IsFinite && size.CompareTo(JsonNumber.Parse($"1e{Limits.ConvertedDigits}")) >= 0)
-            throw new LimitExceededException("A number has more than 10,000 digits, too many to convert. Get-JsonValue -Raw gives its text.");
-        return size.ToDouble() >= 1 && BigInteger.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out BigInteger whole)
+        {
+            throw new LimitExceededException(
+                "A number has more than 10,000 digits, too many to convert. Get-JsonValue -Raw gives its text.");
+        }
+
+        return size.ToDouble() >= 1
+            && BigInteger.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out BigInteger whole)
             ? whole
             : throw new FormatException("It is not a whole number, and nothing is rounded.");
     }

@@ -20,13 +20,13 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
 
     public JsonDateKind Dates { get; init; }
 
-    /// <summary>In Constrained Language Mode, as in a cast there, no class is filled from an object's members.</summary>
+    /// <summary>Whether the language mode forbids filling a class from an object's members.</summary>
     public bool IsConstrained { get; init; }
 
     /// <summary>Whether an array converts as a whole, and so must not be enumerated first.</summary>
     public bool TakesArray => ShapeOf(target).Kind == TypeKind.List;
 
-    /// <summary>Converts a match. JSON null gives null, whatever the type; only inside a value must the type hold it.</summary>
+    /// <summary>Converts a match. A match that is null stays null, whatever the type.</summary>
     /// <param name="node">The match.</param>
     /// <param name="path">Gives the match's path; called only for an error.</param>
     /// <exception cref="ConversionFailedException">The value, or a part of it, does not fit.</exception>
@@ -36,6 +36,14 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
         _matchPath = path;
         return node.Type == JsonType.Null ? null : Convert(node, target);
     }
+
+    // What parsing, reflection and the type's own constructors and collections say of a value that does not fit.
+    private static bool IsMisfit(Exception fault) => fault is FormatException or OverflowException or ArgumentException
+        or TargetInvocationException or MemberAccessException or NotSupportedException or InvalidCastException
+        or InvalidOperationException;
+
+    private static string StepTo(Child child) =>
+        child.IsMember ? $"[{PathPrinter.Quote(child.Name.GetString())}]" : $"[{child.Index}]";
 
     private object? Convert(Node node, Type type)
     {
@@ -49,16 +57,19 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
                 (JsonType.Null, _) => shape.HoldsNull ? null : throw new FormatException("The type cannot hold null."),
                 (_, TypeKind.Any) => PowerShellValue.From(node, asHashtable: false, Dates, cancellation),
                 _ when node.Source is LiveValue live && IsOfType(live, shape.Type) => live.Value,
-                (JsonType.Object, TypeKind.Hashtable) => PowerShellValue.From(node, asHashtable: true, Dates, cancellation),
+                (JsonType.Object, TypeKind.Hashtable) =>
+                    PowerShellValue.From(node, asHashtable: true, Dates, cancellation),
                 (JsonType.Object, TypeKind.Dictionary) => ToDictionary(node, shape),
                 (JsonType.Object, TypeKind.Class) => ToInstance(node, shape),
-                (JsonType.String, TypeKind.List) when shape.Type == typeof(byte[]) => System.Convert.FromBase64String(node.GetString()),
+                (JsonType.String, TypeKind.List) when shape.Type == typeof(byte[]) =>
+                    System.Convert.FromBase64String(node.GetString()),
                 (_, TypeKind.List) => ToList(node, shape),
-                (JsonType.Array or JsonType.Object, _) => throw new FormatException(type == typeof(string) ? "-Raw gives its JSON text." : ""),
+                (JsonType.Array or JsonType.Object, _) =>
+                    throw new FormatException(type == typeof(string) ? "-Raw gives its JSON text." : ""),
                 _ => ToScalar(node, shape.Type),
             };
         }
-        catch (Exception fault) when (fault is FormatException or OverflowException or TargetInvocationException or MemberAccessException or ArgumentException)
+        catch (Exception fault) when (IsMisfit(fault))
         {
             throw Failure(node, type, fault);
         }
@@ -99,7 +110,11 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
         {
             object key = Convert(member, member.Name, shape.KeyType)!;
             if (dictionary.Contains(key))
-                throw new FormatException($"Two of its names give the key '{Printable.Of(key.ToString(), ShownLength)}'.");
+            {
+                string shown = Printable.Of(key.ToString(), ShownLength);
+                throw new FormatException($"Two of its names give the key '{shown}'.");
+            }
+
             dictionary.Add(key, Convert(member, member.Value, shape.ItemType));
         }
 
@@ -129,16 +144,19 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
 
     private TypeShape ShapeOf(Type type)
     {
-        if (!_shapes.TryGetValue(type, out TypeShape? shape))
-            _shapes[type] = shape = new TypeShape(type);
+        if (_shapes.TryGetValue(type, out TypeShape? shape))
+            return shape;
+        shape = new TypeShape(type);
+        _shapes.Add(type, shape);
         return shape;
     }
 
     private ConversionFailedException Failure(Node node, Type type, Exception fault)
     {
-        string path = _matchPath() + string.Concat(_trail.Select(step => step.IsMember ? $"[{PathPrinter.Quote(step.Name.GetString())}]" : $"[{step.Index}]"));
+        string path = _matchPath() + string.Concat(_trail.Select(StepTo));
         string value = node.IsContainer ? TypePhrase.Of(node.Type) : Printable.Of(node.GetRawText(), ShownLength);
         string reason = Printable.Of(fault.GetBaseException().Message, 300);
-        return new ConversionFailedException($"Cannot convert {value} at {Printable.Of(path)} to [{type}]. {reason}".TrimEnd(), fault.InnerException);
+        string message = $"Cannot convert {value} at {Printable.Of(path)} to [{type}]. {reason}";
+        return new ConversionFailedException(message.TrimEnd(), fault.InnerException);
     }
 }

@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Reads a parameter that holds one whole document, such as -Patch or -Reference, in any form that input can have.</summary>
+/// <summary>
+/// Reads a parameter that holds one whole document, such as -Patch or -Reference, in any form that input can have.
+/// </summary>
 internal sealed class DocumentArgument : IInputSink
 {
     /// <summary>The one such parameter that has no twin for a file.</summary>
@@ -31,13 +33,17 @@ internal sealed class DocumentArgument : IInputSink
         }
         catch (InvalidJsonException error)
         {
-            bool looksLikeFile = argument._lines is [string line] && line.AsSpan().IndexOfAny("{[\"") < 0 && Path.HasExtension(line);
+            bool looksLikeFile = argument._lines is [string line]
+                && line.AsSpan().IndexOfAny("{[\"") < 0
+                && Path.HasExtension(line);
             string fix = name == RawValue ? "pass its text: (Get-Content file)" : $"give it to -{name}Path";
             string hint = looksLikeFile ? $"{Environment.NewLine}If this names a file, {fix}." : "";
             throw new InvalidJsonException($"-{name}: {error.Message}{hint}", error.Path, error.Line, error.Column);
         }
 
-        return argument._documents is [Node only] ? only : throw new IOException($"-{name} takes one document: text, an object or a single file.");
+        return argument._documents is [Node only]
+            ? only
+            : throw new IOException($"-{name} takes one document: text, an object or a single file.");
     }
 
     public static Node ReadFile(string fullPath, ReadOptions options, Encoding? encoding, bool collects)

@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <summary>The stage of a cmdlet that only reads: whatever the input, the cmdlet gets one document at a time.</summary>
+/// <summary>
+/// The stage of a cmdlet that only reads: whatever the input, the cmdlet gets one document at a time.
+/// </summary>
 internal sealed class DocumentFeed : InputStage
 {
     private readonly Action<InputDocument> _onDocument;

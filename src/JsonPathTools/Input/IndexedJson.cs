@@ -6,7 +6,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools;
 
-/// <summary>A document that is read and checked once, for many queries. It never changes, and any thread may query it.</summary>
+/// <summary>
+/// A document that is read and checked once, for many queries. It never changes, and any thread may query it.
+/// </summary>
 public sealed class IndexedJson : IDocumentHolder, IFormattable
 {
     private readonly Node _root;

@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Tells the lines of a native command's error stream, which <c>2&gt;&amp;1</c> mixes into its output.</summary>
+/// <summary>Recognizes a native command's error lines, which a redirection mixes into its output.</summary>
 internal static class NativeErrorLine
 {
     /// <summary>The line's text; null for anything else. The errors of cmdlets are objects like any other.</summary>

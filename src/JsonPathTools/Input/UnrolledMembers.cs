@@ -20,7 +20,8 @@ internal sealed class UnrolledMembers(Action<Node> onObject)
     public static bool IsMember(Type type) => type.Name switch
     {
         "JProperty" => type.Namespace == ForeignJson.NewtonsoftNodes,
-        "KeyValuePair`2" => type.GenericTypeArguments[0] == typeof(string) && type.GenericTypeArguments[1].FullName == "System.Text.Json.Nodes.JsonNode",
+        "KeyValuePair`2" => type.GenericTypeArguments[0] == typeof(string)
+            && type.GenericTypeArguments[1].FullName == "System.Text.Json.Nodes.JsonNode",
         _ => false,
     };
 
@@ -53,7 +54,7 @@ internal sealed class UnrolledMembers(Action<Node> onObject)
     private static (string Name, string Text, object? Owner) OfPair(object member)
     {
         (string name, JsonNode? value) = (KeyValuePair<string, JsonNode?>)member;
-        return (name, JsonString.Append(new StringBuilder(), name).Append(':').Append(ForeignJson.TextOf(value)).ToString(), value?.Parent);
+        return (name, $"{JsonString.Quote(name)}:{ForeignJson.TextOf(value)}", value?.Parent);
     }
 
     private static (string Name, string Text, object? Owner) OfProperty(object member)
@@ -62,8 +63,15 @@ internal sealed class UnrolledMembers(Action<Node> onObject)
         return ((string)properties["Name"].Value, member.ToString()!, LiveValue.Unwrap(properties["Parent"].Value));
     }
 
-    private static int CountOf(object owner) => owner is ICollection members ? members.Count : ((JsonObject)owner).Count;
+    private static int CountOf(object owner) =>
+        owner is ICollection members ? members.Count : ((JsonObject)owner).Count;
 
-    private bool IsAnother(object? owner) =>
-        owner is not null && (_owner is null ? owner is JsonObject members && !_names.All(members.ContainsKey) : !ReferenceEquals(owner, _owner));
+    private bool IsAnother(object? owner)
+    {
+        if (owner is null)
+            return false;
+        if (_owner is not null)
+            return !ReferenceEquals(owner, _owner);
+        return owner is JsonObject members && !_names.All(members.ContainsKey);
+    }
 }

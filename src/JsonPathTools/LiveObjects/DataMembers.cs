@@ -13,7 +13,8 @@ internal static class DataMembers
 {
     public static bool IsXml(object bare) => TypeNames.IsA(bare, "System.Xml.XmlNode");
 
-    public static bool IsNameValues(object bare) => TypeNames.IsA(bare, "System.Collections.Specialized.NameValueCollection");
+    public static bool IsNameValues(object bare) =>
+        TypeNames.IsA(bare, "System.Collections.Specialized.NameValueCollection");
 
     public static bool IsTable(object bare) => TypeNames.IsA(bare, "System.Data.DataTable");
 
@@ -26,15 +27,23 @@ internal static class DataMembers
     }
 
     /// <summary>The properties that hold data; null if all do.</summary>
-    public static HashSet<string>? NamesIn(object bare) =>
-        TypeNames.IsA(bare, "System.Data.DataRow") || TypeNames.IsA(bare, "System.Data.DataRowView") ? ColumnsOf(bare) : IsXml(bare) ? NodesOf(bare) : null;
+    public static HashSet<string>? NamesIn(object bare)
+    {
+        if (TypeNames.IsA(bare, "System.Data.DataRow") || TypeNames.IsA(bare, "System.Data.DataRowView"))
+            return ColumnsOf(bare);
+        return IsXml(bare) ? NodesOf(bare) : null;
+    }
 
-    private static HashSet<string> ColumnsOf(object row) =>
-        [.. (row as DataRow ?? ((DataRowView)row).Row).Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)];
+    private static HashSet<string> ColumnsOf(object bare)
+    {
+        DataRow row = bare as DataRow ?? ((DataRowView)bare).Row;
+        return [.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)];
+    }
 
     private static HashSet<string> NodesOf(object bare)
     {
         var node = (XmlNode)bare;
-        return [.. node.ChildNodes.Cast<XmlNode>().Concat(node.Attributes?.Cast<XmlNode>() ?? []).Select(child => child.LocalName)];
+        IEnumerable<XmlNode> attributes = node.Attributes?.Cast<XmlNode>() ?? [];
+        return [.. node.ChildNodes.Cast<XmlNode>().Concat(attributes).Select(child => child.LocalName)];
     }
 }

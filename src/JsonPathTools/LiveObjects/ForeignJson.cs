@@ -6,7 +6,10 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.LiveObjects;
 
-/// <summary>Reads the nodes of System.Text.Json and Newtonsoft.Json by their text. Their properties describe the node, not the data.</summary>
+/// <summary>
+/// Reads the nodes of System.Text.Json and Newtonsoft.Json by their text. Their properties describe the node, not the
+/// data.
+/// </summary>
 internal static class ForeignJson
 {
     public const string NewtonsoftNodes = "Newtonsoft.Json.Linq";
@@ -48,7 +51,10 @@ internal static class ForeignJson
 
     private static class SystemWriting
     {
-        public static readonly JsonSerializerOptions Options =
-            new(JsonSerializerOptions.Default) { MaxDepth = int.MaxValue, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        public static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Default)
+        {
+            MaxDepth = int.MaxValue,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
     }
 }

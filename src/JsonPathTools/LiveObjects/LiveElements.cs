@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace JsonPathTools.LiveObjects;
 
-/// <summary>The items of any enumerable, by index. One that is no list may be endless, so it is read in blocks.</summary>
+/// <summary>The items of any enumerable, by index. What is no list may be endless, and is read in blocks.</summary>
 internal sealed class LiveElements
 {
     // Nearly every enumerable ends within one block, and so is disposed at once.

@@ -25,11 +25,12 @@ internal static class LiveMembers
                     members.Add(new(DictionaryKeys.NameOf(entry.Key), entry.Value));
                 break;
             case IEnumerable<KeyValuePair<string, object?>> pairs:
-                members.AddRange(pairs);
+                foreach ((string? name, object? item) in pairs)
+                    members.Add(new(name ?? "", item));
                 break;
             case IEnumerable<KeyValuePair<string, string>> pairs:
-                foreach ((string name, string text) in pairs)
-                    members.Add(new(name, text));
+                foreach ((string? name, string text) in pairs)
+                    members.Add(new(name ?? "", text));
                 break;
             case IEnumerable values when DataMembers.IsNameValues(values):
                 return DataMembers.OfNameValues(values);

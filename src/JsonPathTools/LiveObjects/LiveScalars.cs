@@ -23,8 +23,10 @@ internal static class LiveScalars
         string => JsonType.String,
         PSObject or Array => null,
         bool or SwitchParameter => JsonType.Boolean,
-        long or int or double or decimal or float or short or byte or sbyte or ushort or uint or ulong => JsonType.Number,
-        char or Enum or DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeSpan or Guid or Version or Type or ScriptBlock or PathInfo or JsonPath => JsonType.String,
+        long or int or double or decimal or float => JsonType.Number,
+        short or byte or sbyte or ushort or uint or ulong => JsonType.Number,
+        DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeSpan => JsonType.String,
+        char or Enum or Guid or Version or Type or ScriptBlock or PathInfo or JsonPath => JsonType.String,
         DBNull or NullString => JsonType.Null,
         _ => TypeByName(value.GetType()),
     };
@@ -50,7 +52,8 @@ internal static class LiveScalars
         _ => value.ToString() ?? "",
     };
 
-    private static string Format(object value, string? format) => ((IFormattable)value).ToString(format, CultureInfo.InvariantCulture);
+    private static string Format(object value, string? format) =>
+        ((IFormattable)value).ToString(format, CultureInfo.InvariantCulture);
 
     private static string WithOptions(object value)
     {
@@ -65,8 +68,10 @@ internal static class LiveScalars
     // By name, so that asking loads none of their assemblies.
     private static JsonType? TypeByName(Type type) => type.FullName switch
     {
-        "System.Numerics.BigInteger" or "System.Int128" or "System.UInt128" or "System.Half" or "System.IntPtr" or "System.UIntPtr" => JsonType.Number,
-        "System.Uri" or "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress" or "System.Net.Mail.MailAddress" or "System.Text.StringBuilder"
+        "System.Numerics.BigInteger" or "System.Int128" or "System.UInt128"
+            or "System.Half" or "System.IntPtr" or "System.UIntPtr" => JsonType.Number,
+        "System.Uri" or "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress"
+            or "System.Net.Mail.MailAddress" or "System.Text.StringBuilder"
             or RegexType or "System.Globalization.CultureInfo" or SemanticVersionType => JsonType.String,
         _ => null,
     };

@@ -11,7 +11,10 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools;
 
-/// <summary>A value that a path matched, and where it stands. It outlives its file: it keeps its own bytes, and decodes them when asked.</summary>
+/// <summary>
+/// A value that a path matched, and where it stands. It outlives its file: it keeps its own bytes, and decodes them
+/// when asked.
+/// </summary>
 public sealed class JsonMatch : IDocumentHolder, IFormattable
 {
     private const int ShownLength = 1000;
@@ -28,7 +31,7 @@ public sealed class JsonMatch : IDocumentHolder, IFormattable
 
     /// <param name="match">A match with its location.</param>
     /// <param name="document">What the path started from.</param>
-    /// <param name="origin">The earlier match that served as the document, if one did: lines are still those of its file.</param>
+    /// <param name="origin">An earlier match that served as the document. Lines are those of its file.</param>
     internal JsonMatch(in Match match, InputDocument document, JsonMatch? origin)
     {
         Node node = match.Node;
@@ -41,12 +44,12 @@ public sealed class JsonMatch : IDocumentHolder, IFormattable
         else
             _json = (node.Source as JsonText)?.CopyBytes(node) ?? Encoding.UTF8.GetBytes(node.GetRawText());
 
-        if (node.Source is JsonText text && match.Location.IsInDocument)
-        {
-            (long line, long column) = text.PositionOf(node);
-            Line = origin is null ? line : origin.Line + line - 1;
-            Column = origin is null ? column : Line is null ? null : line > 1 ? column : origin.Column + column - 1;
-        }
+        // A match that has no line stands in no text, and neither does anything inside it.
+        if (node.Source is not JsonText text || !match.Location.IsInDocument || origin is { Line: null })
+            return;
+        (long line, long column) = text.PositionOf(node);
+        Line = origin is null ? line : origin.Line + line - 1;
+        Column = origin is null || line > 1 ? column : origin.Column + column - 1;
     }
 
     /// <summary>The normalized path of RFC 9535. That of a computed value ends in the call.</summary>
@@ -94,10 +97,10 @@ public sealed class JsonMatch : IDocumentHolder, IFormattable
     // The text as written, on one line.
     private static string PreviewOf(byte[] json)
     {
-        string start = Encoding.UTF8.GetString(json, 0, Math.Min(json.Length, ShownLength * 4));
-        string[] lines = start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        string shown = Printable.Of(string.Join(' ', lines), ShownLength);
-        return json.Length > ShownLength * 4 && !shown.EndsWith("...", StringComparison.Ordinal) ? $"{shown}..." : shown;
+        const StringSplitOptions Trimmed = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        int length = Math.Min(json.Length, ShownLength * 4);
+        string start = string.Join(' ', Encoding.UTF8.GetString(json, 0, length).Split(['\r', '\n'], Trimmed));
+        return Printable.Of(length < json.Length ? $"{start}..." : start, ShownLength);
     }
 
     internal Node ToNode() => _json is null ? _live : JsonText.Parse(_json, AnyDepth);

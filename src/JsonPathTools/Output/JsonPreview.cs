@@ -4,7 +4,7 @@ using JsonPathTools.Writing;
 
 namespace JsonPathTools.Output;
 
-/// <summary>The start of a value as compact JSON that is safe to show. The rest may be endless, and is not read.</summary>
+/// <summary>The start of a value as compact JSON that is safe to show. The rest is never read.</summary>
 internal sealed class JsonPreview : JsonWriter
 {
     private const int MostBytesPerChar = 3;

@@ -5,7 +5,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Output;
 
-/// <summary>Turns one query's matches into pipeline items: filtered by type, enumerated or shaped, and converted.</summary>
+/// <summary>
+/// Turns one query's matches into pipeline items: filtered by type, enumerated or shaped, and converted.
+/// </summary>
 internal sealed class ValueReader
 {
     private readonly ValueForm _form;
@@ -30,7 +32,9 @@ internal sealed class ValueReader
 
     private CancellationToken Cancellation => Query.Options.Cancellation;
 
-    /// <summary>Emits the items of one document. False if nothing matched; an empty array is a match, though it has no items.</summary>
+    /// <summary>
+    /// Emits the items of one document. False if nothing matched; an empty array is a match, though it has no items.
+    /// </summary>
     public bool Read(Node root)
     {
         _hasMatched = false;

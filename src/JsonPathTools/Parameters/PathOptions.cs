@@ -10,24 +10,38 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Parameters;
 
 /// <summary>Turns the arguments of -JsonPath into queries, under the parameters that say how a path is read.</summary>
-internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, JsonPathDialect dialect, string? delimiter, CancellationToken cancellation)
+internal sealed class PathOptions(
+    IDictionary? variables,
+    KeyMatch keyMatch,
+    JsonPathDialect dialect,
+    string? delimiter,
+    CancellationToken cancellation)
 {
+    public static PathOptions Default => new(null, KeyMatch.Exact, JsonPathDialect.Default, null, default);
+
     /// <summary>The path where none was given. As text it would be read as a name under -Delimiter.</summary>
     public static JsonPath Root => JsonPath.Parse("$");
 
-    public QueryOptions QueryOptions => field ??= new() { KeyMatch = keyMatch, Variables = variables is null ? null : VariableOf, Cancellation = cancellation };
+    public QueryOptions QueryOptions => field ??= new()
+    {
+        KeyMatch = keyMatch,
+        Variables = variables is null ? null : VariableOf,
+        Cancellation = cancellation,
+    };
 
     /// <summary>For a cmdlet that emits matches as they are found, and runs this many paths on each document.</summary>
-    public QueryOptions ForStreaming(int pathCount) => QueryOptions with { Streams = true, IsOnlyReader = pathCount == 1 };
+    public QueryOptions ForStreaming(int pathCount) =>
+        QueryOptions with { Streams = true, IsOnlyReader = pathCount == 1 };
 
     public JsonPath Parse(object? path) => LiveValue.Unwrap(path) switch
     {
         JsonPath parsed => parsed,
         JsonMatch match => JsonPath.Parse(match.JsonPath),
         string text => JsonPath.Parse(text, dialect, delimiter),
-        double or decimal => throw new UsageException("PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
-        IDictionary or IList or PSObject =>
-            throw new UsageException("A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
+        double or decimal => throw new UsageException(
+            "PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
+        IDictionary or IList or PSObject => throw new UsageException(
+            "A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
         ScriptBlock => throw new UsageException("A path is text, such as 'a.b', and no script block."),
         var other => JsonPath.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", dialect, delimiter),
     };
@@ -45,6 +59,15 @@ internal sealed class PathOptions(IDictionary? variables, KeyMatch keyMatch, Jso
     };
 
     // The dictionary's own idea of equal keys decides: a hashtable literal ignores case, as PowerShell's variables do.
-    private Node VariableOf(string name) =>
-        variables!.Contains(name) ? LiveValue.From(variables[name], cancellation: cancellation) : default;
+    private Node VariableOf(string name)
+    {
+        try
+        {
+            return variables!.Contains(name) ? LiveValue.From(variables[name], cancellation: cancellation) : default;
+        }
+        catch (InvalidOperationException)
+        {
+            throw new UsageException("-Variable takes a dictionary whose keys are names, such as @{ who = 'app1' }.");
+        }
+    }
 }

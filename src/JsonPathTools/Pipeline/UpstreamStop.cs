@@ -2,12 +2,17 @@ using System.Management.Automation;
 
 namespace JsonPathTools.Pipeline;
 
-/// <summary>Stops the commands that feed a cmdlet, as Select-Object -First does. PowerShell keeps the means internal.</summary>
+/// <summary>Stops the commands that feed a cmdlet, as Select-Object -First does.</summary>
 internal static class UpstreamStop
 {
-    /// <summary>The exception to throw, after which the cmdlet's EndProcessing is not called; null in a PowerShell without it.</summary>
+    // PowerShell keeps this type internal.
+    private const string TypeName = "System.Management.Automation.StopUpstreamCommandsException";
+
+    /// <summary>
+    /// The exception to throw, if this PowerShell has it. The cmdlet's EndProcessing is then skipped.
+    /// </summary>
     public static Exception? For(Cmdlet cmdlet) =>
-        typeof(PSObject).Assembly.GetType("System.Management.Automation.StopUpstreamCommandsException")?.GetConstructors() is [{ } constructor]
+        typeof(PSObject).Assembly.GetType(TypeName)?.GetConstructors() is [{ } constructor]
             ? (Exception)constructor.Invoke([cmdlet])
             : null;
 }
