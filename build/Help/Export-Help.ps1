@@ -41,11 +41,11 @@ function Format-Command([Xml.XmlElement] $Command, [Example[]] $Examples) {
     $find = { param([string] $Name) @($Command.GetElementsByTagName($Name)) }
     foreach ($paragraph in & $find maml:para) { $paragraph.InnerText = $paragraph.InnerText.ReplaceLineEndings("`n") -replace '(?<!\n)\n(?!\n|- )', ' ' }
 
-    # With any related link, Get-Help offers -Online, and then fails for want of an address. So they become a sentence.
+    # With any related link, Get-Help offers -Online, and then fails for want of an address. So they become a note.
     $related = @((& $find maml:navigationLink).linkText) -cmatch '^([A-Z]\w+-[A-Z]\w+|about_\w+)$'
     if ($related) {
         $seeAlso = $Command.OwnerDocument.CreateElement('maml:para', $Command.GetNamespaceOfPrefix('maml'))
-        $Command['maml:description'].AppendChild($seeAlso).InnerText = "See also $($related -join ', ')."
+        $Command['maml:alertSet']['maml:alert'].AppendChild($seeAlso).InnerText = "See also $($related -join ', ')."
     }
     $useless = (& $find maml:introduction) + (& $find maml:alertSet).Where({ -not $_.InnerText }) +
     (& $find command:relatedLinks)

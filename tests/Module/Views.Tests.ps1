@@ -21,3 +21,10 @@ Describe 'The view of a path' {
         (Join-JsonPath a 'b.c' | Out-String).Trim() | Should -BeExactly '$.a[''b.c'']'
     }
 }
+
+Describe 'The view of a document' {
+    It 'spells out control characters in its file''s name under <_>' -ForEach 'Format-Table', 'Format-List' {
+        $shown = Import-JsonDocument -LiteralPath (New-TestFile '[]' "a`u{9b}`u{202E}.json") | & $_ | Out-String -Width 300
+        $shown | Should -BeLike '*a\u009b\u202e.json*Array*2*'
+    }
+}

@@ -19,7 +19,7 @@ internal sealed class DocumentFeed : InputStage
     private bool _hasInput;
     private bool _hasOtherThanFiles;
 
-    /// <param name="onDocument">The nodes are valid until it returns. An error is reported, and the feed goes on.</param>
+    /// <param name="onDocument">Its nodes are valid until it returns. After an error, the feed goes on.</param>
     /// <param name="where">Makes the input records, and keeps those that pass.</param>
     public DocumentFeed(InputParameters input, Action<InputDocument> onDocument, RecordTest? where = null)
         : base(input)

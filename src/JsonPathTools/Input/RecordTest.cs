@@ -2,6 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Conversion;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
@@ -9,23 +10,25 @@ namespace JsonPathTools.Input;
 /// <summary>What -Where asks of a record: a filter that the engine runs, or a script block.</summary>
 internal sealed class RecordTest
 {
-    private readonly UserScript? _script;
-    private readonly JsonDateKind _dates;
-    private readonly CancellationToken _cancellation;
+    private readonly Predicate<Node> _passes;
 
-    public RecordTest(Query filter) => Filter = filter;
-
-    public RecordTest(ScriptBlock block, JsonDateKind dates, CancellationToken cancellation)
+    public RecordTest(RecordFilter filter)
     {
-        _script = new UserScript(block, cancellation);
-        _dates = dates;
-        _cancellation = cancellation;
+        Evaluation run = filter.CreateRun();
+        Filter = filter;
+        _passes = record => filter.Passes(record, run);
     }
 
-    /// <summary>Null for a script block, which can run only on the cmdlet's thread and may have side effects.</summary>
-    public Query? Filter { get; }
+    /// <param name="dates">What timestamps are to the block.</param>
+    public RecordTest(ScriptBlock block, JsonDateKind dates, CancellationToken cancellation)
+    {
+        var script = new UserScript(block, cancellation);
+        _passes = record => script.Test(PowerShellValue.From(record, asHashtable: false, dates, cancellation));
+    }
 
-    public bool Passes(Node record) =>
-        Filter?.TryFindFirst(ComputedValue.ArrayOf([record]), out _)
-        ?? _script!.Test(PowerShellValue.From(record, asHashtable: false, _dates, _cancellation));
+    /// <summary>Null for a script block, which may have side effects, and so must see each record once.</summary>
+    public RecordFilter? Filter { get; }
+
+    /// <summary>Only for the cmdlet's own thread.</summary>
+    public bool Passes(Node record) => _passes(record);
 }

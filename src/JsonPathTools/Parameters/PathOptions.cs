@@ -4,6 +4,7 @@ using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
+using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
@@ -54,7 +55,7 @@ internal sealed class PathOptions(
     public RecordTest? CompileWhere(object? where, JsonDateKind dates = default) => LiveValue.Unwrap(where) switch
     {
         ScriptBlock block => new RecordTest(block, dates, cancellation),
-        string text => new RecordTest(new Query(JsonPath.Parse($"$[?{text}]", dialect, null), QueryOptions)),
+        string text => new RecordTest(new RecordFilter(Dialects.ParseRecordTest(text, dialect), text, QueryOptions)),
         _ => null,
     };
 
