@@ -33,6 +33,12 @@ It uses the Pester that is loaded, or else loads the newest one installed. Calli
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Compare-Json, Test-JsonPath, Get-JsonSchema.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Check single values ---------</maml:title>
@@ -63,20 +69,6 @@ Get-Content events.jsonl | Should -MatchJsonSchema '{"type":"object","required":
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-Json</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Test-JsonPath</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonSchema</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -461,7 +453,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -479,7 +471,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -708,6 +700,12 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Set-JsonValue, Remove-JsonNode.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Add what is not there yet ---------</maml:title>
@@ -735,16 +733,6 @@ Get-JsonValue keywords package.json -Raw</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Set-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-JsonNode</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -1167,7 +1155,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1176,7 +1164,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1430,6 +1418,12 @@ An input without a document differs from any reference. Files are streamed, so m
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Invoke-JsonPatch, Add-JsonShouldOperator.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: See what changed in a file ---------</maml:title>
@@ -1460,16 +1454,6 @@ An input without a document differs from any reference. Files are streamed, so m
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Invoke-JsonPatch</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Add-JsonShouldOperator</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -1734,7 +1718,7 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1912,6 +1896,12 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Compare-Json.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Indent ---------</maml:title>
@@ -1945,12 +1935,6 @@ Get-Content package.json -TotalCount 2</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-Json</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2053,7 +2037,7 @@ Paths may also use the module's filter operators and functions.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2167,6 +2151,12 @@ Paths may also use the module's filter operators and functions.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonTable, Get-JsonValue.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: List the matches of a path ---------</maml:title>
@@ -2197,16 +2187,6 @@ mailer is Pending</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonTable</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2346,7 +2326,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2355,7 +2335,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2517,6 +2497,12 @@ A name is required if every object at that place has it. Numbers are `integer` i
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Add-JsonShouldOperator, Get-JsonTable.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Describe a document ---------</maml:title>
@@ -2578,16 +2564,6 @@ $.ms      Number     4 12</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Add-JsonShouldOperator</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonTable</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2793,7 +2769,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2812,7 +2788,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3036,6 +3012,12 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonValue, Format-JsonTemplate, Get-JsonSchema.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Flatten records for a CSV file ---------</maml:title>
@@ -3086,20 +3068,6 @@ Tue  288</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Format-JsonTemplate</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonSchema</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -3352,7 +3320,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3371,7 +3339,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3592,6 +3560,12 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Select-JsonPath, Test-JsonPath, Get-JsonTable.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Read a value from a file ---------</maml:title>
@@ -3638,20 +3612,6 @@ unknown</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Select-JsonPath</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Test-JsonPath</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonTable</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -3746,7 +3706,7 @@ A kept text can have up to 2 GB. For a single query, or a larger file, give the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3850,6 +3810,12 @@ A kept text can have up to 2 GB. For a single query, or a larger file, give the 
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonValue, Select-JsonPath.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Ask one document several things ---------</maml:title>
@@ -3884,16 +3850,6 @@ $log | Get-JsonValue '$[-1].message'</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Select-JsonPath</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4131,7 +4087,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4300,6 +4256,12 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Merge-Json, Compare-Json.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Change a file only if it is as expected ---------</maml:title>
@@ -4331,16 +4293,6 @@ Invoke-JsonPatch -PatchPath change.json -Path package.json -PassThru | Get-JsonV
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Merge-Json</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Compare-Json</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4410,6 +4362,12 @@ PowerShell passes the bareword `-1` as a string. Write `(-1)` for the last eleme
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonValue, Set-JsonValue.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Reach a name that holds dots ---------</maml:title>
@@ -4438,16 +4396,6 @@ Get-JsonValue (Join-JsonPath address $field -Parent 'servers[:2]') servers.json<
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4685,7 +4633,7 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4854,6 +4802,12 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Invoke-JsonPatch, Set-JsonValue.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Change several settings at once ---------</maml:title>
@@ -4884,16 +4838,6 @@ Get-JsonValue Retry.Count merged.json</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Invoke-JsonPatch</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -5078,7 +5022,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5096,7 +5040,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5286,6 +5230,12 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Set-JsonValue, Rename-JsonProperty.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Remove a member from a file ---------</maml:title>
@@ -5313,16 +5263,6 @@ Get-JsonValue 'scripts.*~' package.json</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Set-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Rename-JsonProperty</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -5515,7 +5455,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5533,7 +5473,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5733,6 +5673,12 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Set-JsonValue, Invoke-JsonPatch.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Rename a member in a file ---------</maml:title>
@@ -5760,16 +5706,6 @@ Get-JsonValue Retry appsettings.json -Raw</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Set-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Invoke-JsonPatch</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -5942,7 +5878,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5951,7 +5887,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6144,6 +6080,12 @@ Only a value that stands in text has a line and a column. The result of a functi
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonValue, Join-JsonPath.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Find the line of a value ---------</maml:title>
@@ -6176,16 +6118,6 @@ Only a value that stands in text has a line and a column. The result of a functi
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Join-JsonPath</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -6739,7 +6671,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6757,7 +6689,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6995,6 +6927,12 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Add-JsonValue, Remove-JsonNode.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Change a setting in a file ---------</maml:title>
@@ -7030,16 +6968,6 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Add-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-JsonNode</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -7219,7 +7147,7 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collect</maml:name>
         <maml:description>
-          <maml:para>Makes all the input one array. Use it to filter the records of JSON Lines, or the objects that PowerShell unrolls from an array into the pipeline.</maml:para>
+          <maml:para>Makes all the input one array, for a path that works across the records of JSON Lines or across piped objects, such as `'$[*].ms.avg()'`. Under `-Where`, the array holds the records that pass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7238,7 +7166,7 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. Numbers and `???` keep their meaning.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7432,6 +7360,12 @@ Get-JsonValue Logging.LogLevel.Default appsettings.json</dev:code>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para></maml:para>
+        <maml:para>See also Get-JsonValue, Compare-Json.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Tell null from missing ---------</maml:title>
@@ -7461,15 +7395,5 @@ True</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-JsonValue</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Compare-Json</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
 </helpItems>

@@ -38,6 +38,10 @@ Describe 'The help of <Name>' -Tag Once -ForEach (Get-Command -Module JsonPathTo
         }
     }
 
+    It 'does not offer -Online, which has no page to open' {
+        Get-Help $Name | Out-String | Should -Not -Match '-Online'
+    }
+
     It 'has the examples of its page, three at least' {
         $page.Examples.Count | Should -BeGreaterOrEqual 3
         $help.examples.example.code | Should -BeExactly $page.Examples.Values.ForEach({ (Split-Example $_).Code.Trim() }) -Because $stale

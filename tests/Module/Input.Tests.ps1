@@ -52,6 +52,14 @@ Describe 'Files' {
         Get-JsonValue a (New-TestFile '{"a":"Омск"}' 'e.json' ([Text.Encoding]::GetEncoding($CodePage))) -Encoding $Name | Should -BeExactly 'Омск'
     }
 
+    It 'reads and edits what Set-Content writes with -Encoding <_>' -ForEach 'oem', 'default', 'string', 'unknown', 'utf7', 'utf32' {
+        $file = New-TestFile ''
+        Set-Content $file '{"a":"é+"}' -Encoding $_ -WarningAction Ignore
+        Set-JsonValue b 'ü+' $file -Encoding $_
+        $expected = Get-Content $file -Encoding $_ -WarningAction Ignore | ConvertFrom-Json
+        Get-JsonValue a, b $file -Encoding $_ | Should -BeExactly $expected.a, 'ü+'
+    }
+
     It 'names the encodings there are for one that is not' {
         { Get-JsonValue a x.json -Encoding klingon } | Should -Throw '*windows-1252*'
     }

@@ -61,6 +61,11 @@ Describe 'Objects with code of their own' -Tag Once {
                 public override IDictionaryEnumerator GetEnumerator() { Scans++; return base.GetEnumerator(); }
             }
 
+            public class BrokenStream : System.IO.MemoryStream
+            {
+                public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+            }
+
             public class BrokenList : IEnumerable
             {
                 public IEnumerator GetEnumerator() { yield return 1; throw new InvalidOperationException("gone\u001b"); }
@@ -77,11 +82,7 @@ Describe 'Objects with code of their own' -Tag Once {
     It 'fail with one of our errors: <Id> for <Shown>' -ForEach @(
         @{ Id = 'ConversionFailed'; Shown = 'an enumerator'; Make = { @{ a = [BrokenList]::new() } } }
         @{ Id = 'ConversionFailed'; Shown = 'a disposed document'; Make = { $json = [Text.Json.JsonDocument]::Parse('1'); $json.Dispose(); $json } }
-        @{ Id = 'IOError'; Shown = 'a stream'; Make = {
-                $bytes = [IO.MemoryStream]::new([byte[]] (1..41))
-                [Security.Cryptography.CryptoStream]::new($bytes, [Security.Cryptography.Aes]::Create().CreateDecryptor(), 'Read')
-            }
-        }
+        @{ Id = 'IOError'; Shown = 'a stream'; Make = { [BrokenStream]::new() } }
     ) {
         $failure = { & $Make | Get-JsonValue '$' -Raw -ErrorAction Stop } | Should -Throw -ErrorId "$Id,*" -PassThru
         "$failure" | Should -Not -Match '\e'

@@ -80,7 +80,7 @@ Describe '-Where' {
 
     It 'goes on after an error in a block, and ends at a throw' {
         $ErrorActionPreference = 'Continue'
-        $output = $array | Get-JsonValue id -Where { if ($_.id -eq 2) { Write-Error 'odd' } else { $true } } 2>&1
+        $output = & { $array | Get-JsonValue id -Where { if ($_.id -eq 2) { Write-Error 'odd' } else { $true } } } 2>&1
         $output.ForEach({ "$_" }) | Should -Be 1, odd, 3
         { $array | Get-JsonValue id -Where { throw 'enough' } } | Should -Throw enough
     }

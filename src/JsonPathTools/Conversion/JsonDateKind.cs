@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace JsonPathTools;
 
 /// <summary>What -DateKind makes of a timestamp.</summary>
-internal enum JsonDateKind
+public enum JsonDateKind
 {
     /// <summary>It stays a string.</summary>
     [SuppressMessage("Naming", "CA1720", Justification = "It is ConvertFrom-Json's name.")]

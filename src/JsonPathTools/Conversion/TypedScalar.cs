@@ -9,7 +9,8 @@ namespace JsonPathTools.Conversion;
 /// <summary>Converts a string, number or boolean from its text, in the invariant culture.</summary>
 internal static class TypedScalar
 {
-    private const string UnixTimeAdvice = " For a Unix time, give the number to [DateTimeOffset]::FromUnixTimeSeconds().";
+    private const string UnixTimeAdvice =
+        " For a Unix time, give the number to [DateTimeOffset]::FromUnixTimeSeconds().";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -31,40 +32,62 @@ internal static class TypedScalar
         if (TypedNumber.Takes(type))
             return TypedNumber.From(text, type);
         if (type == typeof(Version))
-            return Version.TryParse(text, out Version? version) ? version : throw new FormatException("A version is two to four numbers with dots between.");
+            return ToVersion(text);
 
         // PowerShell would read a number as ticks, or as a character's code: a guess at what the document means.
         if (!isString)
-            throw new FormatException("The type takes no number and no boolean." + (type == typeof(DateTime) || type == typeof(DateTimeOffset) ? UnixTimeAdvice : ""));
+        {
+            bool isDate = type == typeof(DateTime) || type == typeof(DateTimeOffset);
+            throw new FormatException("The type takes no number and no boolean." + (isDate ? UnixTimeAdvice : ""));
+        }
+
         if (type == typeof(DateTime))
-            return Timestamps.ReadLegacy(text)?.UtcDateTime ?? DateTime.Parse(ToDateText(text), Invariant, DateTimeStyles.RoundtripKind);
+            return ToDateTime(text);
         if (type == typeof(DateTimeOffset))
             return Timestamps.ReadLegacy(text) ?? DateTimeOffset.Parse(ToDateText(text), Invariant);
         if (type == typeof(DateOnly))
             return ToDateOnly(DateTimeOffset.Parse(ToDateText(text), Invariant));
         if (type == typeof(TimeSpan))
             return ToTimeSpan(text);
-        return LanguagePrimitives.TryConvertTo(text, type, Invariant, out object? value) && value is not null ? value : throw new FormatException("");
+        return LanguagePrimitives.TryConvertTo(text, type, Invariant, out object? value) && value is not null
+            ? value
+            : throw new FormatException("");
     }
+
+    private static Version ToVersion(string text) => Version.TryParse(text, out Version? version)
+        ? version
+        : throw new FormatException("A version is two to four numbers with dots between.");
+
+    private static DateTime ToDateTime(string text) =>
+        Timestamps.ReadLegacy(text)?.UtcDateTime
+        ?? DateTime.Parse(ToDateText(text), Invariant, DateTimeStyles.RoundtripKind);
 
     private static bool ToBoolean(string text) => text switch
     {
         "1" => true,
         "0" => false,
-        _ => bool.TryParse(text, out bool value) ? value : throw new FormatException("A boolean is true, false, 1 or 0."),
+        _ when bool.TryParse(text, out bool value) => value,
+        _ => throw new FormatException("A boolean is true, false, 1 or 0."),
     };
 
     private static object ToEnum(string text, Type type)
     {
-        // Enum.TryParse takes any number, and combines names even where they are not flags.
-        bool isFlags = type.IsDefined(typeof(FlagsAttribute), inherit: false);
-        if ((Enum.TryParse(type, text, out object? value) || Enum.TryParse(type, text, ignoreCase: true, out value))
-            && (isFlags ? value.ToString() is "0" or [not ('-' or (>= '0' and <= '9')), ..] : !text.Contains(',') && Enum.IsDefined(type, value)))
-        {
-            return value;
-        }
+        bool isParsed = Enum.TryParse(type, text, out object? value)
+            || Enum.TryParse(type, text, ignoreCase: true, out value);
+        return isParsed && IsNamed(value!, text)
+            ? value!
+            : throw new FormatException($"Its names are {string.Join(", ", Enum.GetNames(type))}.");
+    }
 
-        throw new FormatException($"Its names are {string.Join(", ", Enum.GetNames(type))}.");
+    // Enum.TryParse takes any number, and combines names even where they are not flags.
+    private static bool IsNamed(object value, string text)
+    {
+        Type type = value.GetType();
+        if (!type.IsDefined(typeof(FlagsAttribute), inherit: false))
+            return !text.Contains(',') && Enum.IsDefined(type, value);
+
+        // Flags print as a number if one of them has no name.
+        return value.ToString() is "0" or [not ('-' or (>= '0' and <= '9')), ..];
     }
 
     // Rewrites two common forms that .NET does not read: 20250314T080000Z, and Fri Mar 14 08:00:00 +0000 2025.
@@ -72,11 +95,15 @@ internal static class TypedScalar
     {
         if (text.Length >= 8 && !text.AsSpan(0, 8).ContainsAnyExceptInRange('0', '9'))
         {
-            string time = text is [_, _, _, _, _, _, _, _, 'T', _, _, not ':', _, _, _, ..] ? $"{text[8..11]}:{text[11..13]}:{text[13..]}" : text[8..];
+            string time = text[8..];
+            if (time is ['T', _, _, not ':', _, _, _, ..])
+                time = $"{time[..3]}:{time[3..5]}:{time[5..]}";
             return time is "" or ['T', ..] ? $"{text[..4]}-{text[4..6]}-{text[6..8]}{time}" : text;
         }
 
-        return WithYear(text.Split(' ') is [_, string month, string day, string clock, ['+' or '-', ..] zone, string year] ? $"{day} {month} {year} {clock} {zone}" : text);
+        if (text.Split(' ') is [_, string month, string day, string clock, ['+' or '-', ..] zone, string year])
+            text = $"{day} {month} {year} {clock} {zone}";
+        return WithYear(text);
     }
 
     // Without a year, .NET takes the rest from today's date, and "1.5" becomes the fifth of January.
@@ -94,7 +121,9 @@ internal static class TypedScalar
     }
 
     private static DateOnly ToDateOnly(DateTimeOffset date) =>
-        date.TimeOfDay == TimeSpan.Zero ? DateOnly.FromDateTime(date.DateTime) : throw new FormatException("It has a time of day, and nothing is rounded.");
+        date.TimeOfDay == TimeSpan.Zero
+            ? DateOnly.FromDateTime(date.DateTime)
+            : throw new FormatException("It has a time of day, and nothing is rounded.");
 
     private static TimeSpan ToTimeSpan(string text)
     {

@@ -60,10 +60,7 @@ internal sealed class DocumentArgument : IInputSink
 
     public void AddNode(Node root, string? path) => _documents.Add(root);
 
-    // A captured command's output is used later, or many times, when its warnings are no news.
-    public void AddErrorLine(string line)
-    {
-    }
+    public void AddErrorLine(string line) => _options.Warn?.Invoke(line);
 
     private Node Parse(MemorySource source)
     {

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Text;
+using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Text;
 
@@ -37,7 +38,7 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
         if (value is string text && !IsGathering)
             sink.AddText(text);
         else if (NativeErrorLine.TextOf(value) is { } line)
-            sink.AddErrorLine(line);
+            AddErrorLine(line);
         else if (value is not null || keepsNull)
             SortObject(input, value, isPiped);
     }
@@ -108,6 +109,12 @@ internal sealed class InputSorter(IInputSink sink, ReadOptions options, Encoding
         }
 
         return true;
+    }
+
+    private void AddErrorLine(string line)
+    {
+        if (!string.IsNullOrWhiteSpace(line))
+            sink.AddErrorLine(Printable.Of(line));
     }
 
     private void AddObject(object? input, string? path) =>

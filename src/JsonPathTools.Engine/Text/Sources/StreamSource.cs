@@ -1,3 +1,5 @@
+using JsonPathTools.Errors;
+
 namespace JsonPathTools.Text;
 
 /// <summary>A spool that fills itself from a stream, no further than it is read.</summary>
@@ -48,7 +50,8 @@ internal sealed class StreamSource : Spool
         _cancellation.ThrowIfCancellationRequested();
         try
         {
-            int read = _stored is not null || _stream is MemoryStream ? _stream.Read(Room()) : ReadCancellably(Room());
+            bool neverWaits = _stored is not null || _stream.GetType() == typeof(MemoryStream);
+            int read = neverWaits ? _stream.Read(Room()) : ReadCancellably(Room());
             Commit(read == 0 || _stored?.HasProbed != true ? read : throw new InvalidDataException());
             _isAtEnd = read == 0;
         }
@@ -76,7 +79,7 @@ internal sealed class StreamSource : Spool
         catch (Exception error) when (error is not (IOException or InvalidDataException or OutOfMemoryException))
         {
             // The user's stream may throw anything.
-            throw new IOException($"The stream cannot be read: {Errors.Printable.Of(error.Message, 300)}", error);
+            throw new IOException($"The stream cannot be read: {Printable.Of(error.Message, 300)}", error);
         }
     }
 }

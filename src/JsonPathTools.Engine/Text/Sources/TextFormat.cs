@@ -7,7 +7,8 @@ internal sealed record TextFormat(Encoding Encoding, bool HasMark, bool IsGzip)
 {
     private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001;
 
-    public static TextFormat Plain { get; } = new(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true), false, false);
+    public static TextFormat Plain { get; } =
+        new(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true), false, false);
 
     public bool IsUtf8 => Encoding.CodePage == Utf8;
 
@@ -36,9 +37,13 @@ internal sealed record TextFormat(Encoding Encoding, bool HasMark, bool IsGzip)
             [0, > 0, ..] => Utf16BigEndian,
             _ => Utf8,
         };
-        Encoding encoding = codePage == Utf8
-            ? Plain.Encoding
-            : Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        if (codePage == Utf8)
+            return new TextFormat(Plain.Encoding, marked != 0, isGzip);
+
+        // The given one is copied, since .NET does not hand out every encoding by its number: UTF-7 is switched off.
+        var encoding = (Encoding)(given?.CodePage == codePage ? given : Encoding.GetEncoding(codePage)).Clone();
+        encoding.EncoderFallback = EncoderFallback.ExceptionFallback;
+        encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
         return new TextFormat(encoding, marked != 0, isGzip);
     }
 }
