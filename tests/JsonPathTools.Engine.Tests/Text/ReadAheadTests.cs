@@ -13,7 +13,7 @@ public class ReadAheadTests
     {
         foreach (int seed in FuzzSeeds.Take(quickCount: 400))
         {
-            // Each record holds its own seam at other depths, in an object, and inside a string and a comment.
+            // Each record holds its own boundary at other depths, in an object, and inside a string and a comment.
             var random = new RandomJson(seed);
             string[] decoys = ["""[{"id":1},{"id":2}]""", """{"x":{"y":{}},"id":[[{},{"id":3}]]}""", """'},{"id":4},{"id":5}'""", """0/*},{"id":6},{"id":*/"""];
             IEnumerable<string> records = Enumerable.Range(0, 150)

@@ -30,7 +30,8 @@ internal sealed class Gap : IEnumerable<Trivia>
     public bool IsCommaFirst => HasBreak && IndexOf(TriviaKind.Comma, LastBreak) >= 0;
 
     /// <summary>Where the comments of the child before end; 0 if it has none.</summary>
-    public int EndOfTrailingComments => LastIndexOf(TriviaKind.Comment, HasBreak ? FirstBreak : Comma >= 0 ? Comma : Count) + 1;
+    public int EndOfTrailingComments =>
+        LastIndexOf(TriviaKind.Comment, HasBreak ? FirstBreak : Comma >= 0 ? Comma : Count) + 1;
 
     /// <summary>Where the comments of the child after start; the end if it has none.</summary>
     public int StartOfLeadingComments
@@ -55,7 +56,8 @@ internal sealed class Gap : IEnumerable<Trivia>
     }
 
     /// <summary>A line break and an indent.</summary>
-    public static Gap NewLine(string lineBreak, string indent) => [new(TriviaKind.LineBreak, lineBreak), .. Blank(indent)];
+    public static Gap NewLine(string lineBreak, string indent) =>
+        [new(TriviaKind.LineBreak, lineBreak), .. Blank(indent)];
 
     public static Gap Blank(string blanks) => blanks.Length == 0 ? [] : [new(TriviaKind.Blank, blanks)];
 
@@ -71,7 +73,8 @@ internal sealed class Gap : IEnumerable<Trivia>
     }
 
     /// <summary>The text of the piece at an index if that is blanks, otherwise nothing.</summary>
-    public string BlankAt(int index) => (uint)index < (uint)Count && _pieces[index].Kind == TriviaKind.Blank ? _pieces[index].Text : "";
+    public string BlankAt(int index) =>
+        (uint)index < (uint)Count && _pieces[index].Kind == TriviaKind.Blank ? _pieces[index].Text : "";
 
     /// <summary>A copy of some pieces; the compiler calls it for a range.</summary>
     public Gap Slice(int start, int length)
@@ -87,10 +90,14 @@ internal sealed class Gap : IEnumerable<Trivia>
     {
         int comma = IndexOf(TriviaKind.Comma, LastBreak + 1);
         if (HasBreak)
-            return comma < 0 ? NewLine(this[FirstBreak].Text, Indent) : [.. NewLine(this[FirstBreak].Text, Indent), Trivia.Comma, .. Blank(BlankAt(comma + 1))];
+        {
+            Gap newLine = NewLine(this[FirstBreak].Text, Indent);
+            return comma < 0 ? newLine : [.. newLine, Trivia.Comma, .. Blank(BlankAt(comma + 1))];
+        }
 
         // A run of blanks lines up one column of a table, and would not line up another.
-        return [.. Blank(comma == 1 ? BlankAt(0) : ""), Trivia.Comma, .. Blank(BlankAt(comma + 1).Length > 0 ? " " : "")];
+        string before = comma == 1 ? BlankAt(0) : "", after = BlankAt(comma + 1).Length > 0 ? " " : "";
+        return [.. Blank(before), Trivia.Comma, .. Blank(after)];
     }
 
     public void Add(Trivia piece) => _pieces.Add(piece);
@@ -102,7 +109,9 @@ internal sealed class Gap : IEnumerable<Trivia>
         _pieces.AddRange(rest._pieces);
     }
 
-    /// <summary>Leaves exactly one comma, or none. A new one goes right after the child before, ahead of its comments.</summary>
+    /// <summary>
+    /// Leaves exactly one comma, or none. A new one goes right after the child before, ahead of its comments.
+    /// </summary>
     public void SetComma(bool isWanted)
     {
         if (isWanted && Comma < 0)
@@ -130,16 +139,18 @@ internal sealed class Gap : IEnumerable<Trivia>
                 continue;
             _pieces.RemoveAt(i);
             if (BlankAt(i - 1).Length > 0 && (i == 1 || _pieces[i - 2].Kind != TriviaKind.LineBreak))
-                _pieces.RemoveAt(--i);
+            {
+                i--;
+                _pieces.RemoveAt(i);
+            }
         }
     }
 
     private int LastIndexOf(TriviaKind kind, int end)
     {
-        while (--end >= 0 && _pieces[end].Kind != kind)
-        {
-        }
-
-        return end;
+        int index = end - 1;
+        while (index >= 0 && _pieces[index].Kind != kind)
+            index--;
+        return index;
     }
 }

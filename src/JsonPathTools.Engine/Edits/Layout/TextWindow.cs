@@ -5,8 +5,8 @@ using JsonPathTools.Text;
 namespace JsonPathTools.Edits;
 
 /// <summary>
-/// Reads a source at any offset through one buffer, for a reader that mostly moves forward. What a blank or a comment is,
-/// it leaves to <see cref="Spacing"/>, as the reader does.
+/// Reads a source at any offset through one buffer, for a reader that mostly moves forward. What a blank or a comment
+/// is, it leaves to <see cref="Spacing"/>, as the reader does.
 /// </summary>
 internal sealed class TextWindow(ByteSource source, int size) : IDisposable
 {

@@ -8,7 +8,9 @@ namespace JsonPathTools.Queries;
 /// <summary>
 /// Applies a selection to a value and to every container below it, each before its children. It keeps its own stack.
 /// </summary>
-/// <param name="soughtName">A name without which the selection finds nothing, so containers that lack it are skipped.</param>
+/// <param name="soughtName">
+/// A name without which the selection finds nothing, so containers that lack it are skipped.
+/// </param>
 internal sealed class DescendantStep(
     Step selection, Reading reading = default, EncodedString? soughtName = null, bool visitsScalars = false) : Step
 {
@@ -31,7 +33,7 @@ internal sealed class DescendantStep(
 
     private bool Descend(in Match top, Frame[] frames, Evaluation run)
     {
-        var scout = new NameScout(soughtName);
+        var prefilter = new NamePrefilter(soughtName);
         frames[0] = Enter(top, run);
         for (int depth = 0; depth >= 0;)
         {
@@ -45,12 +47,12 @@ internal sealed class DescendantStep(
             }
 
             Node value = frame.Children.Current.Value;
-            if (!visitsScalars && (!value.IsContainer || scout.RulesOut(value)))
+            if (!visitsScalars && (!value.IsContainer || prefilter.RulesOut(value)))
                 continue;
             Match child = new Match(frame.Children.Parent, frame.Location).Enter(frame.Children.Current);
             if (!selection.Apply(child, run))
                 return false;
-            if (scout.RulesOutChildrenOf(value))
+            if (prefilter.RulesOutChildrenOf(value))
                 continue;
 
             depth++;

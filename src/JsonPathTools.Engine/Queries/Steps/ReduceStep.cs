@@ -1,11 +1,14 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Functions;
 using JsonPathTools.Runtime;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>A list function with its arguments, and the steps that feed it, which end in a <see cref="GatherStep"/>.</summary>
+/// <summary>
+/// A list function with its arguments, and the steps that feed it, which end in a <see cref="GatherStep"/>.
+/// </summary>
 internal sealed class Reduction(Step feed, ListCode accumulate, Operand[] arguments)
 {
     /// <summary>The matches of the steps as an array.</summary>
@@ -36,7 +39,7 @@ internal sealed class ReduceStep(Reduction reduction, Func<Location, NormalizedP
 {
     public override bool Apply(in Match match, Evaluation run)
     {
-        Match result = reduction.Run(match, run);
+        Match result = Reduce(match, run);
         if (!result.Node.Exists)
             return true;
 
@@ -44,6 +47,23 @@ internal sealed class ReduceStep(Reduction reduction, Func<Location, NormalizedP
         if (match.Location is { } start && result.Location is null)
             result = new Match(Location.OfComputed(result.Node, describe(start)));
         return next.Apply(result, run);
+    }
+
+    // A late duplicate name in a huge object spoils only the list, which no one has seen yet.
+    private Match Reduce(in Match match, Evaluation run)
+    {
+        Accumulator? outer = run.Accumulator;
+        try
+        {
+            return reduction.Run(match, run);
+        }
+        catch (InvalidJsonException) when (StreamedMembers.CanStartOver(run.Root))
+        {
+            StreamedMembers.StartOver(run.Root);
+            run.Accumulator = outer;
+        }
+
+        return reduction.Run(match, run);
     }
 }
 

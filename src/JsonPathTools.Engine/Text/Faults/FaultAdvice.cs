@@ -42,7 +42,8 @@ internal readonly ref struct FaultAdvice(
         FaultKind.BadString =>
             "this value holds a bad escape or bytes that are not UTF-8. Leave out -SkipValidation to see where.",
         FaultKind.ControlInString when _at is [(byte)'\n' or (byte)'\r', ..] =>
-            @"the line ends inside a string. Close the string, or write the line break as \n; the text may be truncated.",
+            @"the line ends inside a string. Close the string, or write the line break as \n; "
+            + "the text may be truncated.",
         FaultKind.ControlInString when _at is [(byte)'\t', ..] =>
             @"a tab in a string must be written as \t." + WithoutStrict,
         FaultKind.ControlInString =>
@@ -101,7 +102,7 @@ internal readonly ref struct FaultAdvice(
         if (_at.StartsWith("```"u8))
             return "this is the fence of a Markdown code block. -Extract reads the JSON inside it.";
         if (_at is [(byte)',', ..] && _before.TrimEnd(" \t\r\n"u8) is [.., (byte)'}' or (byte)']'])
-            return "a comma follows a whole document. For a list, put the documents in [ ]; otherwise remove the comma.";
+            return "a comma follows a whole document. Remove it, or for a list put the documents in [ ].";
         return null;
     }
 
@@ -110,7 +111,7 @@ internal readonly ref struct FaultAdvice(
         string text = Encoding.UTF8.GetString(_at).ToUpperInvariant();
         string tag = text[1..].Split('>', ' ', '/', '\r', '\n')[0];
         return text.Contains("HTML", StringComparison.Ordinal)
-            || tag is "HEAD" or "BODY" or "TITLE" or "META" or "SCRIPT" or "DIV" or "H1" or "H2" or "P" or "BR" or "PRE";
+            || tag is "HEAD" or "BODY" or "TITLE" or "META" or "SCRIPT" or "DIV" or "H1" or "P" or "BR" or "PRE";
     }
 
     private string ForValue()

@@ -20,18 +20,8 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
     /// <param name="text">What stands in the document's place, if it does not even start as JSON.</param>
     public JsonPathToolsException Describe(Fault fault, ForeignText? text = null)
     {
-        if (fault.Kind == FaultKind.TooDeep)
-        {
-            string limit = options.MaxDepth.ToString(CultureInfo.InvariantCulture);
-            return new LimitExceededException(
-                $"The JSON {Where(fault.Offset)} nests more than {limit} levels deep. If that is intended, raise -MaxDepth.");
-        }
-
-        if (fault.Kind == FaultKind.TokenTooLong)
-        {
-            return new LimitExceededException(
-                $"The JSON {Where(fault.Offset)} has a string, number or comment of more than 256 MiB, which is the limit.");
-        }
+        if (fault.Kind is FaultKind.TooDeep or FaultKind.TokenTooLong)
+            return new LimitExceededException($"The JSON {Where(fault.Offset)} {LimitOf(fault.Kind)}");
 
         ReadContext(fault.Offset, out ReadOnlySpan<byte> before, out ReadOnlySpan<byte> after);
         var advice = new FaultAdvice(before, after, source.Format, options.Strict);
@@ -41,13 +31,21 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
             return Error(fault.Offset, advice.For(fault.Kind));
         return Error(
             fault.MultilineString,
-            "this string runs on over a line break, so its closing quote is probably missing. "
-            + $"If the line break is meant, the fault is at {Lines.PositionOf(fault.Offset)}: {advice.For(fault.Kind)}");
+            "this string runs on over a line break, so its closing quote is probably missing. If the line break is "
+            + $"meant, the fault is at {Lines.PositionOf(fault.Offset)}: {advice.For(fault.Kind)}");
     }
 
     /// <summary>As in "in app.json at line 3, column 7".</summary>
     public string Where(long offset) =>
         $"{(source.Path is null ? "" : $"in {Printable.Of(source.Path)} ")}at {Lines.PositionOf(offset)}";
+
+    private string LimitOf(FaultKind kind)
+    {
+        string depth = options.MaxDepth.ToString(CultureInfo.InvariantCulture);
+        return kind == FaultKind.TooDeep
+            ? $"nests more than {depth} levels deep. If that is intended, raise -MaxDepth."
+            : "has a string, number or comment of more than 256 MiB, which is the limit.";
+    }
 
     private string Explain(ForeignText text, string? recognized, string otherwise)
     {

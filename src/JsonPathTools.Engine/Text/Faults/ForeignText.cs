@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JsonPathTools.Text;
 
-/// <summary>What stands where a document should have started: what kind of text it is, and where JSON follows.</summary>
+/// <summary>
+/// What stands where a document should have started: what kind of text it is, and where JSON follows.
+/// </summary>
 internal sealed class ForeignText
 {
     private const int MostBytes = 64 << 10;
@@ -67,7 +69,7 @@ internal sealed class ForeignText
         JsonStart = hasJson ? start + at : null;
         GoesOn = lines == MostLines || text.Length == MostBytes;
         IsQuotedJson = StartsQuotedJson(text);
-        IsProse = !Symbols.IsOpener(text is [var first, ..] ? first : default) && LineOf(text).Trim(" "u8).Contains((byte)' ');
+        IsProse = text is [var first, ..] && !Symbols.IsOpener(first) && LineOf(text).Trim(" "u8).Contains((byte)' ');
 
         // YAML may hold JSON, but not at the margin or as an event's data.
         ReadOnlySpan<byte> before = text[..at];

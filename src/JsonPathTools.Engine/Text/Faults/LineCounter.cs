@@ -4,19 +4,19 @@ using System.Runtime.InteropServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Turns offsets into lines and columns. The scanner counts no lines, since few calls ask for one; this reads the source
-/// again, block by block, and remembers where each block starts. LF, CRLF and CR each end a line.
+/// Turns offsets into lines and columns. The scanner counts no lines, since few calls ask for one; this reads the
+/// source again, block by block, and remembers where each block starts. LF, CRLF and CR each end a line.
 /// </summary>
 internal sealed class LineCounter(ByteSource source)
 {
     private const int BlockSize = 64 << 10;
 
-    private readonly List<Place> _blockStarts = [];
+    private readonly List<Counts> _blockStarts = [];
     private byte[] _block = [];
     private long _blockNumber = -1;
     private int _blockLength;
     private int _recentOffset;
-    private Place _recent;
+    private Counts _recent;
 
     /// <summary>The offset before which the source has been released.</summary>
     public long Released { get; private set; }
@@ -29,8 +29,8 @@ internal sealed class LineCounter(ByteSource source)
         lock (_blockStarts)
         {
             CountUpTo(offset / BlockSize);
-            Place place = PlaceIn(offset / BlockSize, (int)(offset % BlockSize));
-            return new TextPosition(place.Line + 1, place.Column + 1);
+            Counts counts = CountsAt(offset / BlockSize, (int)(offset % BlockSize));
+            return new TextPosition(counts.Line + 1, counts.Column + 1);
         }
     }
 
@@ -44,19 +44,19 @@ internal sealed class LineCounter(ByteSource source)
         source.Release(Released);
     }
 
-    private static Place Advance(Place place, ReadOnlySpan<byte> text)
+    private static Counts Advance(Counts counts, ReadOnlySpan<byte> text)
     {
         if (text.IsEmpty)
-            return place;
+            return counts;
         int lastBreak = text.LastIndexOfAny((byte)'\n', (byte)'\r');
         if (lastBreak < 0)
-            return new Place(place.Line, place.Column + CountChars(text), place.ByteColumn + text.Length, false);
+            return new Counts(counts.Line, counts.Column + CountChars(text), counts.ByteColumn + text.Length, false);
 
         int returns = text.Count((byte)'\r');
-        int pairs = (returns == 0 ? 0 : text.Count("\r\n"u8)) + (place.IsAfterReturn && text[0] == '\n' ? 1 : 0);
-        long line = place.Line + text.Count((byte)'\n') + returns - pairs;
+        int pairs = (returns == 0 ? 0 : text.Count("\r\n"u8)) + (counts.IsAfterReturn && text[0] == '\n' ? 1 : 0);
+        long line = counts.Line + text.Count((byte)'\n') + returns - pairs;
         ReadOnlySpan<byte> lastLine = text[(lastBreak + 1)..];
-        return new Place(line, CountChars(lastLine), lastLine.Length, text[^1] == '\r');
+        return new Counts(line, CountChars(lastLine), lastLine.Length, text[^1] == '\r');
     }
 
     // A continuation byte starts no character, and the first of four bytes starts two. So the text may be cut anywhere.
@@ -77,10 +77,10 @@ internal sealed class LineCounter(ByteSource source)
     private void CountUpTo(long blockNumber)
     {
         while (_blockStarts.Count <= blockNumber)
-            _blockStarts.Add(_blockStarts.Count == 0 ? default : PlaceIn(_blockStarts.Count - 1, BlockSize));
+            _blockStarts.Add(_blockStarts.Count == 0 ? default : CountsAt(_blockStarts.Count - 1, BlockSize));
     }
 
-    private Place PlaceIn(long blockNumber, int offset)
+    private Counts CountsAt(long blockNumber, int offset)
     {
         if (blockNumber != _blockNumber || offset < _recentOffset)
             (_recent, _recentOffset) = (_blockStarts[(int)blockNumber], 0);
@@ -100,5 +100,5 @@ internal sealed class LineCounter(ByteSource source)
         return _recent;
     }
 
-    private readonly record struct Place(long Line, long Column, long ByteColumn, bool IsAfterReturn);
+    private readonly record struct Counts(long Line, long Column, long ByteColumn, bool IsAfterReturn);
 }

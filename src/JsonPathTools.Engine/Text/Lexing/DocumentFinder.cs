@@ -62,12 +62,14 @@ internal static class DocumentFinder
             {
                 if (unclosed == lineStart && LastNonBlank(text[..at]) == ',')
                     return DocumentAt(text, unclosed);
-                return firstTag >= 0 ? DocumentAt(text, firstTag) : new(FindingKind.Text, Math.Min(at + 1, text.Length));
+                int nextLine = Math.Min(at + 1, text.Length);
+                return firstTag >= 0 ? DocumentAt(text, firstTag) : new Finding(FindingKind.Text, nextLine);
             }
 
             if (text[at] == Spacing.Escape)
             {
-                at = afterColor = at + Math.Max(Spacing.ColorCodeLength(text[at..]), 1);
+                at += Math.Max(Spacing.ColorCodeLength(text[at..]), 1);
+                afterColor = at;
                 continue;
             }
 

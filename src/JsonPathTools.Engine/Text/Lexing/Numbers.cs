@@ -17,7 +17,8 @@ internal static class Numbers
     private const int Slack = 1 + sizeof(ulong);
 
     /// <summary>
-    /// The length of the RFC 8259 number that starts here, or 0. The text must be followed by a blank and eight more bytes.
+    /// The length of the RFC 8259 number that starts here, or 0. The text must be followed by a blank and eight more
+    /// bytes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StrictLength(ref byte first)
@@ -54,7 +55,9 @@ internal static class Numbers
 
     public static bool IsStrict(ReadOnlySpan<char> text) => !text.IsEmpty && StrictLength(text) == text.Length;
 
-    /// <summary>RFC 8259's spelling of a word such as <c>.5</c>, <c>5.</c> or <c>0x1F</c>; null if it is no number.</summary>
+    /// <summary>
+    /// RFC 8259's spelling of a word such as <c>.5</c>, <c>5.</c> or <c>0x1F</c>; null if it is no number.
+    /// </summary>
     public static string? ToStrict(ReadOnlySpan<byte> word)
     {
         string sign = word is [(byte)'-', ..] ? "-" : "";

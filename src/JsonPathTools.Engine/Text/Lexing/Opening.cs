@@ -8,7 +8,9 @@ internal enum OpeningKind : byte
     /// <summary>JSON starts so. If it goes wrong later, that is a fault.</summary>
     Document,
 
-    /// <summary>A whole, short document that text often holds by chance: <c>[]</c>, <c>{}</c> or <c>[812]</c>.</summary>
+    /// <summary>
+    /// A whole, short document that text often holds by chance: <c>[]</c>, <c>{}</c> or <c>[812]</c>.
+    /// </summary>
     Tag,
 
     /// <summary>The text ends before that can be told.</summary>

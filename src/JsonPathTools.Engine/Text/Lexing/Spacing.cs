@@ -58,7 +58,9 @@ internal static class Spacing
         return 0;
     }
 
-    /// <summary>The length of one blank that any options let the reader pass, other than a line break; otherwise 0.</summary>
+    /// <summary>
+    /// The length of one blank that any options let the reader pass, other than a line break; otherwise 0.
+    /// </summary>
     public static int BlankLength(ReadOnlySpan<byte> text) => text switch
     {
         [] or [(byte)'\n' or (byte)'\r' or (> (byte)' ' and < 0x80), ..] => 0,
@@ -76,7 +78,9 @@ internal static class Spacing
 
     public static bool StartsComment(ReadOnlySpan<byte> text) => text is [(byte)'/', (byte)'/' or (byte)'*', ..];
 
-    /// <summary>The length of the comment that starts here, or Unfinished. A line break is no part of a comment's end.</summary>
+    /// <summary>
+    /// The length of the comment that starts here, or Unfinished. A line break is no part of a comment's end.
+    /// </summary>
     public static int CommentLength(ReadOnlySpan<byte> text)
     {
         int rest = RestOfComment(text[2..], isBlock: text[1] == '*');

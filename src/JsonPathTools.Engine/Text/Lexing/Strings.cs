@@ -9,19 +9,27 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
-/// <summary>Measures, compares and decodes the tokens that stand for text: strings in either kind of quotes, and bare names.</summary>
+/// <summary>
+/// Measures, compares and decodes the tokens that stand for text: strings in either kind of quotes, and bare names.
+/// </summary>
 internal static class Strings
 {
     private const int StackChars = 256;
 
-    /// <summary>Whether the text after a backslash is an escape of RFC 8259. Four bytes after it must be readable.</summary>
+    /// <summary>
+    /// Whether the text after a backslash is an escape of RFC 8259. Four bytes after it must be readable.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsStrictEscape(ref byte letter) =>
         letter == 'u'
-            ? IsHex(Unsafe.Add(ref letter, 1)) & IsHex(Unsafe.Add(ref letter, 2)) & IsHex(Unsafe.Add(ref letter, 3)) & IsHex(Unsafe.Add(ref letter, 4))
+            ? IsHex(Unsafe.Add(ref letter, 1)) & IsHex(Unsafe.Add(ref letter, 2))
+                & IsHex(Unsafe.Add(ref letter, 3)) & IsHex(Unsafe.Add(ref letter, 4))
             : (char)letter is 'n' or '/' or 'r' or 't' or '"' or '\\' or 'b' or 'f';
 
-    /// <summary>The text between the quotes of the token that <paramref name="text"/> starts with. A scanner has found its end before.</summary>
+    /// <summary>
+    /// The text between the quotes of the token that <paramref name="text"/> starts with. A scanner has found its end
+    /// before.
+    /// </summary>
     public static ReadOnlySpan<byte> Content(ReadOnlySpan<byte> text, out bool hasEscapes)
     {
         hasEscapes = false;
@@ -67,18 +75,26 @@ internal static class Strings
         return decoded;
     }
 
-    /// <summary>A token's first eight bytes, as in <see cref="EncodedString.Head"/>. The page's padding covers them.</summary>
+    /// <summary>
+    /// A token's first eight bytes, as in <see cref="EncodedString.Head"/>. The page's padding covers them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong HeadAt(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset, sizeof(ulong)));
+    public static ulong HeadAt(byte[] bytes, int offset) =>
+        BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset, sizeof(ulong)));
 
-    /// <summary>Whether the first byte in which two heads differ is a backslash, after which they may yet spell the same.</summary>
+    /// <summary>
+    /// Whether the first byte in which two heads differ is a backslash, after which they may yet spell the same.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool DiffersAtEscape(ulong head, ulong difference) => (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) == '\\';
+    public static bool DiffersAtEscape(ulong head, ulong difference) =>
+        (byte)(head >> (BitOperations.TrailingZeroCount(difference) & ~7)) == '\\';
 
     public static bool DecodedEquals(ReadOnlySpan<byte> token, EncodedString text)
     {
         ReadOnlySpan<byte> content = Content(token, out bool hasEscapes);
-        return hasEscapes || text.Quoted is null ? Decode(token) == text.Text : content.SequenceEqual(text.Quoted.AsSpan(1..^1));
+        if (hasEscapes || text.Quoted is null)
+            return Decode(token) == text.Text;
+        return content.SequenceEqual(text.Quoted.AsSpan(1..^1));
     }
 
     private static int Unescape(ReadOnlySpan<byte> content, bool hasEscapes, Span<char> chars)
@@ -87,7 +103,10 @@ internal static class Strings
         while (true)
         {
             int plain = hasEscapes ? content.IndexOf((byte)'\\') : -1;
-            if (Utf8.ToUtf16(plain < 0 ? content : content[..plain], chars[length..], out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+            OperationStatus status = Utf8.ToUtf16(
+                plain < 0 ? content : content[..plain], chars[length..], out _, out int written,
+                replaceInvalidSequences: false);
+            if (status != OperationStatus.Done)
                 return -1;
             length += written;
             if (plain < 0)
@@ -110,9 +129,12 @@ internal static class Strings
         'b' => '\b',
         'f' => '\f',
         '"' or '\'' or '\\' or '/' => escape[0],
-        'u' when escape.Length > 4 && Utf8Parser.TryParse(escape[1..5], out ushort unit, out int used, 'x') && used == 4 => unit,
+        'u' when escape.Length > 4 => ValueOfHex(escape[1..5]),
         _ => -1,
     };
+
+    private static int ValueOfHex(ReadOnlySpan<byte> digits) =>
+        Utf8Parser.TryParse(digits, out ushort unit, out int used, 'x') && used == digits.Length ? unit : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsHex(byte b) => char.IsAsciiHexDigit((char)b);

@@ -23,7 +23,9 @@ internal static class Words
         return next < 64 ? ((LowDelimiters >> next) & 1) != 0 : Symbols.IsCloser(next);
     }
 
-    /// <summary>The length of the number or literal here, or 0. The bounds are as for <see cref="IsStrictValue"/>.</summary>
+    /// <summary>
+    /// The length of the number or literal here, or 0. The bounds are as for <see cref="IsStrictValue"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StrictLength(ref byte first)
     {
@@ -43,7 +45,9 @@ internal static class Words
     public static bool IsRelaxed(ReadOnlySpan<byte> word) =>
         word.SequenceEqual("undefined"u8) || Numbers.TryGetNonFinite(word, out _) || IsRelaxedNumber(word);
 
-    /// <summary>The length of the word at the start of <paramref name="text"/>, whether or not it means anything.</summary>
+    /// <summary>
+    /// The length of the word at the start of <paramref name="text"/>, whether or not it means anything.
+    /// </summary>
     public static int Length(ReadOnlySpan<byte> text)
     {
         for (int i = 0; i < text.Length; i++)

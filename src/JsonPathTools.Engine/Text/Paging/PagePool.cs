@@ -3,6 +3,8 @@ namespace JsonPathTools.Text;
 /// <summary>Keeps pages between calls, since the first touch of fresh memory costs more than scanning it.</summary>
 internal static class PagePool
 {
+    private const int MostPages = Sizes.ResidentPages + ReadAhead.PageLimit;
+
     private static readonly Stack<Page> Free = new();
 
     public static Page Rent()
@@ -15,7 +17,7 @@ internal static class PagePool
     {
         lock (Free)
         {
-            if (page.Bytes.Length == Sizes.Page + Sizes.Padding && Free.Count < Sizes.ResidentPages + ReadAhead.PageLimit)
+            if (page.Bytes.Length == Sizes.Page + Sizes.Padding && Free.Count < MostPages)
                 Free.Push(page);
         }
     }

@@ -2,7 +2,9 @@ using JsonPathTools.Errors;
 
 namespace JsonPathTools.Text;
 
-/// <summary>Makes pages from a source: reads the bytes, and lets the vector scanner try them before the token scanner.</summary>
+/// <summary>
+/// Makes pages from a source: reads the bytes, and lets the vector scanner try them before the token scanner.
+/// </summary>
 internal sealed class PageScanner
 {
     // Room for the longest token with its name, and a page beyond.
@@ -28,7 +30,10 @@ internal sealed class PageScanner
 
     public PageScanner ForAnotherThread() => new(_source, _options);
 
-    /// <summary>Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that, but never past <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Scans the page that starts at <paramref name="start"/>. It grows if a single token needs that, but never past
+    /// <paramref name="limit"/>.
+    /// </summary>
     public Page ScanFrom(long start, ScanState state, long limit = long.MaxValue)
     {
         Page page = PagePool.Rent();
@@ -135,7 +140,8 @@ internal sealed class PageScanner
             page.Bytes = larger;
         }
 
-        return filled + _source.ReadAtLeast(page.Origin + filled, page.Bytes.AsSpan(filled, most - filled), least - filled);
+        Span<byte> room = page.Bytes.AsSpan(filled..most);
+        return filled + _source.ReadAtLeast(page.Origin + filled, room, least - filled);
     }
 
     // How many bytes to offer next, after these held no whole step; no more than now if the token is over the limit.

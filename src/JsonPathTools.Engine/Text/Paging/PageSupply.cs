@@ -1,6 +1,8 @@
 namespace JsonPathTools.Text;
 
-/// <summary>Makes pages as they are asked for, and shares the work with other cores once the requests prove to be a long run.</summary>
+/// <summary>
+/// Makes pages as they are asked for, and shares the work with other cores once the requests prove to be a long run.
+/// </summary>
 internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisposable
 {
     // Starting a thread pays only for about this many pages.
@@ -8,7 +10,8 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
 
     private readonly PageScanner _scanner = new(source, options);
 
-    // New text and text read again have a read-ahead each, so that a single look back does not cost the other its threads.
+    // New text and text read again have a read-ahead each, so that a single look back does not cost the other its
+    // threads.
     private ReadAhead? _fresh;
     private ReadAhead? _again;
     private long _freshStart = -1;
@@ -26,8 +29,13 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
     {
         if (start != _freshStart)
             StopFresh();
-        if (++_freshPages == PagesBeforeReadAhead && CanReadAhead)
-            _fresh = new ReadAhead(new ScanPlan(source, options, start, state, _guessesAfter), _scanner, options.SpareCores);
+        _freshPages++;
+        if (_freshPages == PagesBeforeReadAhead && CanReadAhead)
+        {
+            var plan = new ScanPlan(source, options, start, state, _guessesAfter);
+            _fresh = new ReadAhead(plan, _scanner, options.SpareCores);
+        }
+
         Page page = (_fresh is null ? null : TakeFresh(start, state)) ?? _scanner.ScanFrom(start, state);
         _freshStart = page.HasSuccessor ? start + page.End : -1;
         return page;
@@ -49,7 +57,8 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
         if (_lookBackPages == PagesBeforeReadAhead && CanReadAhead)
         {
             _again?.Dispose();
-            (_again, _againStart) = (new ReadAhead(new RescanPlan(following()), _scanner, options.SpareCores), _lookBackEnd);
+            _again = new ReadAhead(new RescanPlan(following()), _scanner, options.SpareCores);
+            _againStart = _lookBackEnd;
         }
 
         return page;
@@ -74,7 +83,8 @@ internal sealed class PageSupply(ByteSource source, ReadOptions options) : IDisp
         StopFresh();
 
         // The pause doubles, so text that keeps misleading costs next to nothing.
-        _guessesAfter = start + ((long)options.PageSize * PagesBeforeReadAhead << Math.Min(++_wrongGuesses, 20));
+        _wrongGuesses++;
+        _guessesAfter = start + ((long)options.PageSize * PagesBeforeReadAhead << Math.Min(_wrongGuesses, 20));
         return null;
     }
 

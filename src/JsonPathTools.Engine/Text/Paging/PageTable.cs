@@ -20,6 +20,7 @@ internal sealed class PageTable : IDisposable
     private readonly ResidentPages _resident;
     private long _firstNumber;
     private bool _isEnded;
+    private (Fault? Fault, bool IsEnded) _beforeFault;
 
     public PageTable(ByteSource source, ReadOptions options)
     {
@@ -55,10 +56,13 @@ internal sealed class PageTable : IDisposable
         _resident.Touch(page);
         if (page.IsInOtherCache)
             page.Fetch();
-        return Recent = page;
+        Recent = page;
+        return page;
     }
 
-    /// <summary>The first page from <paramref name="number"/> on that has a token, or -1 if the text stops before one.</summary>
+    /// <summary>
+    /// The first page from <paramref name="number"/> on that has a token, or -1 if the text stops before one.
+    /// </summary>
     public long FindTokens(long number)
     {
         for (; number < Count || TryScanNext(isLookingAhead: false); number++)
@@ -71,12 +75,14 @@ internal sealed class PageTable : IDisposable
     }
 
     /// <summary>
-    /// Finds where the text falls back to <paramref name="depth"/>, from page <paramref name="number"/> on, without loading the pages between.
-    /// Fails if the text stops first, or if it would have to be scanned beyond <paramref name="horizon"/>.
+    /// Finds where the text falls back to <paramref name="depth"/>, from page <paramref name="number"/> on, without
+    /// loading the pages between. Fails if the text stops first, or if it would have to be scanned beyond
+    /// <paramref name="horizon"/>.
     /// </summary>
     public bool TryFindCloser(ref long number, int depth, long horizon, out int token)
     {
-        for (; number < Count || (Frontier <= horizon && TryScanNext(isLookingAhead: horizon != long.MaxValue)); number++)
+        bool isLookingAhead = horizon != long.MaxValue;
+        for (; number < Count || (Frontier <= horizon && TryScanNext(isLookingAhead)); number++)
         {
             ref Entry entry = ref EntryOf(number);
             if (entry.MinDepth <= depth)
@@ -106,19 +112,30 @@ internal sealed class PageTable : IDisposable
         _firstNumber = number;
     }
 
-    /// <summary>Keeps the pages on which the containers open that hold page <paramref name="number"/>, so that their text can be let go.</summary>
+    /// <summary>
+    /// Keeps the pages on which the containers open that hold page <paramref name="number"/>, so that their text can be
+    /// let go.
+    /// </summary>
     public void PinOpenersBefore(long number)
     {
         for (int depth = EntryOf(number).Span.State.Depth; depth > 0;)
         {
-            if (EntryOf(--number).MinDepth >= depth)
+            number--;
+            if (EntryOf(number).MinDepth >= depth)
                 continue;
             depth = EntryOf(number).MinDepth;
             _resident.Remove(Load(number));
         }
     }
 
-    public void EndWith(Fault fault) => (Fault, _isEnded) = (fault, true);
+    /// <summary>Ends the text early, in a way that <see cref="TakeBackFault"/> can undo.</summary>
+    public void EndWith(Fault fault)
+    {
+        _beforeFault = (Fault, _isEnded);
+        (Fault, _isEnded) = (fault, true);
+    }
+
+    public void TakeBackFault() => (Fault, _isEnded) = _beforeFault;
 
     /// <summary>Starts afresh at a place between documents.</summary>
     public void RestartAt(long start)
@@ -179,7 +196,8 @@ internal sealed class PageTable : IDisposable
         if (page.TokenCount != entry.TokenCount || page.MinDepth != entry.MinDepth)
             throw _source.Changed();
         page.Number = number;
-        return entry.Page = Admit(page, isLookingAhead: false);
+        entry.Page = Admit(page, isLookingAhead: false);
+        return page;
     }
 
     private PageSpan[] MissingSpansFrom(long number)

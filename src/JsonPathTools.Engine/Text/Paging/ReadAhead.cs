@@ -3,12 +3,15 @@ using System.Runtime.ExceptionServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Makes the coming pages on other cores, a run at a time, while the caller queries and emits. When the caller would have to wait,
-/// it makes a later run itself. Pages come out in the plan's order, and the work stays a bounded distance ahead.
+/// Makes the coming pages on other cores, a run at a time, while the caller queries and emits. When the caller would
+/// have to wait, it makes a later run itself. Pages come out in the plan's order, and the work stays a bounded distance
+/// ahead.
 /// </summary>
 internal sealed class ReadAhead : IDisposable
 {
-    /// <summary>How many full pages make a run: few enough to stay in a core's cache, and enough to pay for a lock.</summary>
+    /// <summary>
+    /// How many full pages make a run: few enough to stay in a core's cache, and enough to pay for a lock.
+    /// </summary>
     public const int RunPages = 4;
 
     /// <summary>About how many pages are ever made ahead.</summary>
@@ -113,17 +116,27 @@ internal sealed class ReadAhead : IDisposable
         PageScanner scanner = _scanner.ForAnotherThread();
         while (true)
         {
-            Run? claimed = null;
-            lock (_runs)
-            {
-                while (!_isStopped && (claimed = Claim(scanner)) is null)
-                    Monitor.Wait(_runs);
-            }
-
-            if (claimed is null)
+            if (WaitForRun(scanner) is not { } claimed)
                 return;
             Make(claimed, isForOtherThread: true);
         }
+    }
+
+    // Null once the work has been stopped.
+    private Run? WaitForRun(PageScanner scanner)
+    {
+        lock (_runs)
+        {
+            while (!_isStopped)
+            {
+                Run? claimed = Claim(scanner);
+                if (claimed is not null)
+                    return claimed;
+                Monitor.Wait(_runs);
+            }
+        }
+
+        return null;
     }
 
     private Run? Claim(PageScanner scanner)

@@ -8,7 +8,8 @@ internal sealed class RescanPlan(PageSpan[] spans) : IRunPlan
     public IEnumerable<Page>? NextRun(PageScanner scanner)
     {
         int first = _next;
-        for (long bytes = 0; _next < spans.Length && _next - first < ReadAhead.RunPages && bytes < ReadAhead.RunPages * Sizes.Page; _next++)
+        int last = Math.Min(spans.Length, first + ReadAhead.RunPages);
+        for (long bytes = 0; _next < last && bytes < ReadAhead.RunPages * Sizes.Page; _next++)
             bytes += spans[_next].Offered;
         return _next > first ? Rescan(scanner, first, _next) : null;
     }

@@ -1,8 +1,9 @@
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Chooses which pages stay in memory. A forward walk is fastest when it cycles through a few pages that stay in the processor's
-/// cache, so the full allowance is used only while looking ahead, or once the walk has shown that it looks back.
+/// Chooses which pages stay in memory. A forward walk is fastest when it cycles through a few pages that stay in the
+/// processor's cache, so the full allowance is used only while looking ahead, or once the walk has shown that it looks
+/// back.
 /// </summary>
 internal sealed class ResidentPages(int allowance)
 {
@@ -14,7 +15,11 @@ internal sealed class ResidentPages(int allowance)
     private long _newest;
     private bool _looksBack;
 
-    public void Touch(Page page) => page.LastUse = ++_clock;
+    public void Touch(Page page)
+    {
+        _clock++;
+        page.LastUse = _clock;
+    }
 
     public void Add(Page page)
     {

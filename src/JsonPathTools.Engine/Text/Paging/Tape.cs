@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Moves among the tokens of a text as if its pages were one tape. A token's id is its page's number over its index there.
-/// Moving beyond a fault throws it.
+/// Moves among the tokens of a text as if its pages were one tape. A token's id is its page's number over its index
+/// there. Moving beyond a fault throws it.
 /// </summary>
 internal sealed class Tape(PageTable pages, FaultReport report)
 {
@@ -17,6 +17,9 @@ internal sealed class Tape(PageTable pages, FaultReport report)
 
     /// <summary>Whether the fault of the pages has been thrown at a caller.</summary>
     public bool HasThrown { get; set; }
+
+    /// <summary>Whether even a huge object is read to its end before it is answered.</summary>
+    public bool WaitsForObjects { get; set; }
 
     public static long IdOf(long page, int token) => (page << TokenBits) | (uint)token;
 
@@ -47,16 +50,24 @@ internal sealed class Tape(PageTable pages, FaultReport report)
 
     /// <summary>The token after this one, or -1 if the text stops first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long FindNext(long id) => TokenOf(id) + 1 < PageOf(id).TokenCount ? id + 1 : FindFirstFrom(PageNumberOf(id) + 1);
+    public long FindNext(long id) =>
+        TokenOf(id) + 1 < PageOf(id).TokenCount ? id + 1 : FindFirstFrom(PageNumberOf(id) + 1);
 
     /// <summary>The first token on this page or a later one, or -1.</summary>
-    public long FindFirstFrom(long pageNumber) => (pageNumber = pages.FindTokens(pageNumber)) < 0 ? -1 : IdOf(pageNumber, 0);
+    public long FindFirstFrom(long pageNumber)
+    {
+        long found = pages.FindTokens(pageNumber);
+        return found < 0 ? -1 : IdOf(found, 0);
+    }
 
     /// <summary>The token after this one, inside a container.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Next(long id) => (id = FindNext(id)) >= 0 ? id : throw Stop();
+    public long Next(long id) => FindNext(id) is >= 0 and long next ? next : throw Stop();
 
-    /// <summary>A container's closer, or a scalar itself; -1 if the text stops first, or is not yet scanned that far and may not be beyond <paramref name="horizon"/>.</summary>
+    /// <summary>
+    /// A container's closer, or a scalar itself; -1 if the text stops first, or is not yet scanned that far and may not
+    /// be beyond <paramref name="horizon"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long FindLast(long id, long horizon = long.MaxValue)
     {
@@ -69,7 +80,7 @@ internal sealed class Tape(PageTable pages, FaultReport report)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Last(long id) => (id = FindLast(id)) >= 0 ? id : throw Stop();
+    public long Last(long id) => FindLast(id) is >= 0 and long last ? last : throw Stop();
 
     /// <summary>The token after a whole value: the next child, or the closer of its container.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -87,9 +98,18 @@ internal sealed class Tape(PageTable pages, FaultReport report)
         return TokenOf(id);
     }
 
-    /// <summary>Whether the token after a whole value can be reached without scanning beyond <paramref name="horizon"/>, or meeting a fault.</summary>
-    public bool IsFollowedWithin(long id, long horizon) =>
-        (id = FindLast(id, horizon)) >= 0 && (PageNumberOf(id) + 1 < pages.Count || pages.Frontier <= horizon || TokenOf(id) + 1 < PageOf(id).TokenCount) && FindNext(id) >= 0;
+    /// <summary>
+    /// Whether the token after a whole value can be reached without scanning beyond <paramref name="horizon"/>, or
+    /// meeting a fault.
+    /// </summary>
+    public bool IsFollowedWithin(long id, long horizon)
+    {
+        long last = FindLast(id, horizon);
+        if (last < 0)
+            return false;
+        bool isScanned = PageNumberOf(last) + 1 < pages.Count || TokenOf(last) + 1 < PageOf(last).TokenCount;
+        return (isScanned || pages.Frontier <= horizon) && FindNext(last) >= 0;
+    }
 
     public JsonPathToolsException Stop()
     {

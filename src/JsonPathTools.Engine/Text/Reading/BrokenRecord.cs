@@ -4,7 +4,8 @@ namespace JsonPathTools.Text;
 /// A broken document in a text that can be read on after it. It works out from the layout how many lines the document
 /// has, so that the next record is not lost and no part of this one passes for a record.
 /// </summary>
-internal sealed class BrokenRecord(SourceLines lines, SourceLine first, int margin, long faultOffset, bool isNamedAsLines)
+internal sealed class BrokenRecord(
+    SourceLines lines, SourceLine first, int margin, long faultOffset, bool isNamedAsLines)
 {
     private enum Layout
     {
@@ -26,7 +27,9 @@ internal sealed class BrokenRecord(SourceLines lines, SourceLine first, int marg
     /// <summary>Whether nothing shows where it ends, so that the rest of the text is lost with it.</summary>
     public bool EndsText => faultOffset > first.End && IsLaidOutAs(Layout.Flush) == true;
 
-    /// <summary>Where to read on, or -1 if nowhere; null for as long as the text so far is all part of this record.</summary>
+    /// <summary>
+    /// Where to read on, or -1 if nowhere; null for as long as the text so far is all part of this record.
+    /// </summary>
     public long? FindNextRecord()
     {
         while (lines.ReadAfter(ref _passedUpTo) is { } line)
@@ -48,7 +51,8 @@ internal sealed class BrokenRecord(SourceLines lines, SourceLine first, int marg
     private bool? IsLaidOutAs(Layout layout) =>
         lines.ReadAfter(first.End) is { } second ? LayoutWith(second) == layout : null;
 
-    private bool StartsRecord(SourceLine line) => line.Indent <= margin && line.HasDocument && !Symbols.IsCloser(line.First);
+    private bool StartsRecord(SourceLine line) =>
+        line.Indent <= margin && line.HasDocument && !Symbols.IsCloser(line.First);
 
     private Layout LayoutWith(SourceLine second)
     {

@@ -25,7 +25,11 @@ internal sealed class ChildIndex
         {
             _tables ??= [];
             if (!_tables.TryGetValue(id, out Table? table))
-                _tables.Add(id, table = new Table(text, new Node(text, id)));
+            {
+                table = new Table(text, new Node(text, id));
+                _tables.Add(id, table);
+            }
+
             return table;
         }
     }

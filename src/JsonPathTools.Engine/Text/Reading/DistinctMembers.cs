@@ -12,14 +12,17 @@ internal static class DistinctMembers
     private const int StackNames = 128;
     private const int PileBits = 6;
 
-    /// <summary>A cursor's state for an object that may hold duplicates; null if its members can be read as written.</summary>
+    /// <summary>
+    /// A cursor's state for an object that may hold duplicates; null if its members can be read as written.
+    /// </summary>
     public static object? IfNeeded(JsonText text, Node container)
     {
         if (!text.Options.SkipValidation)
             return HasEqualHashes(text.Tape, container.Id) ? LastOfEach(container).GetEnumerator() : null;
 
         // Without validation, nothing may be read ahead for the sake of a duplicate.
-        return text.TryGetText(container.Id, out _) && !HasEqualHashes(text.Tape, container.Id) ? null : FirstOfEach(container).GetEnumerator();
+        bool isKnownDistinct = text.TryGetText(container.Id, out _) && !HasEqualHashes(text.Tape, container.Id);
+        return isKnownDistinct ? null : FirstOfEach(container).GetEnumerator();
     }
 
     [SkipLocalsInit]
@@ -30,7 +33,8 @@ internal static class DistinctMembers
         Filter filter = default;
         long first = tape.Next(container);
         Page page = tape.PageOf(first);
-        for (int count = 0, name = Tape.TokenOf(first); !Symbols.IsCloser(page.FirstByteOf(name)); name = tape.After(ref page, name + 1))
+        int count = 0, name = Tape.TokenOf(first);
+        for (; !Symbols.IsCloser(page.FirstByteOf(name)); name = tape.After(ref page, name + 1))
         {
             if (count == StackNames)
                 return HasEqualHashes(tape, Tape.IdOf(page.Number, name), hashes);

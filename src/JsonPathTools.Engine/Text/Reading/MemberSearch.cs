@@ -3,11 +3,17 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
-/// <summary>Looks for a name among an object's members, hopping over their values. Most queries spend their time here.</summary>
+/// <summary>
+/// Looks for a name among an object's members, hopping over their values. Most queries spend their time here.
+/// </summary>
 internal static class MemberSearch
 {
-    /// <summary>The token of the last name that matches, from the member at <paramref name="next"/> on; or -1.</summary>
-    /// <param name="horizon">Once a name has matched, the search gives up at text that starts beyond this offset and is not yet scanned.</param>
+    /// <summary>
+    /// The token of the last name that matches, from the member at <paramref name="next"/> on; or -1.
+    /// </summary>
+    /// <param name="horizon">
+    /// Once a name has matched, the search gives up at text that starts beyond this offset and is not yet scanned.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Find(Tape tape, long next, EncodedString name, bool stopsAtFirst, long horizon = long.MaxValue)
     {
@@ -29,7 +35,8 @@ internal static class MemberSearch
                         return found;
                 }
 
-                token = page.TokenAfter(value = token + 1);
+                value = token + 1;
+                token = page.TokenAfter(value);
             }
             while ((uint)token < (uint)page.TokenCount);
 

@@ -41,7 +41,8 @@ internal sealed class RecordLines(ByteSource source, ReadOptions options, FaultR
     public void Passed(long start, long end) => (PreviousStart, _previousEnd, _wasOneLine) = (start, end, null);
 
     /// <summary>For a document so large that its text may be gone from a pipe.</summary>
-    public void PassedLarge(long end, bool isOneLine) => (PreviousStart, _previousEnd, _wasOneLine) = (end, end, isOneLine);
+    public void PassedLarge(long end, bool isOneLine) =>
+        (PreviousStart, _previousEnd, _wasOneLine) = (end, end, isOneLine);
 
     public void ResumedAt(long offset) => (PreviousStart, _previousEnd, _wasOneLine) = (offset, -1, true);
 
@@ -65,7 +66,9 @@ internal sealed class RecordLines(ByteSource source, ReadOptions options, FaultR
         return new BrokenRecord(Lines, first, margin, fault.Offset, IsNamedAsLines);
     }
 
-    /// <summary>A record that is cut off runs into the next one, where the scanner first notices. The fault is the cut.</summary>
+    /// <summary>
+    /// A record that is cut off runs into the next one, where the scanner first notices. The fault is the cut.
+    /// </summary>
     public Fault Blame(Fault fault, long start, BrokenRecord? record)
     {
         if (fault.Kind is FaultKind.TokenTooLong or FaultKind.DamagedGzip || start < report.Lines.Released)

@@ -3,14 +3,15 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// The members of an object too large to see whole before it is answered. Of duplicate names the last wins, but the last is not
-/// known yet, so each member is given as it comes. If its twin turns up after it has led to a result, that is a fault.
+/// The members of an object too large to see whole before it is answered. Of duplicate names the last wins, but the
+/// last is not known yet, so each member is given as it comes. If a duplicate turns up after it has led to a result,
+/// that is a fault.
 /// </summary>
 internal static class StreamedMembers
 {
     /// <summary>Whether this is an object whose end lies too far ahead to wait for.</summary>
     public static bool AreNeeded(Node node) =>
-        node.Source is JsonText { Options.SkipValidation: false } text
+        node.Source is JsonText { Options.SkipValidation: false, Tape.WaitsForObjects: false } text
         && text.Tape.FirstByteOf(node.Id) == '{'
         && !text.TryGetText(node.Id, out _)
         && text.Tape.FindLast(node.Id, HorizonOf(node)) < 0;
@@ -47,7 +48,7 @@ internal static class StreamedMembers
         {
             ulong name = text.Tape.HashOfName(member.Name.Id);
             if (answered.Contains(name))
-                throw Twin(member);
+                throw LateDuplicate(member);
             long before = results();
             yield return member;
             if (results() != before)
@@ -60,11 +61,36 @@ internal static class StreamedMembers
     {
         var text = (JsonText)container.Source;
         long horizon = HorizonOf(container), before = results();
-        for (long next = text.Tape.Next(container.Id); (next = MemberSearch.Find(text.Tape, next, name, stopsAtFirst: false, horizon)) >= 0; next = text.Tape.After(next + 1))
-            yield return results() == before ? text.MemberAt(next) : throw Twin(text.MemberAt(next));
+        long next = text.Tape.Next(container.Id);
+        while (MemberSearch.Find(text.Tape, next, name, stopsAtFirst: false, horizon) is >= 0 and long found)
+        {
+            Child member = text.MemberAt(found);
+            if (results() != before)
+                throw LateDuplicate(member);
+            yield return member;
+            next = text.Tape.After(member.Value.Id);
+        }
     }
 
-    private static long HorizonOf(Node node) => ((JsonText)node.Source).StartOf(node) + ((JsonText)node.Source).Options.CheckedBytes;
+    /// <summary>
+    /// Whether the fault just thrown was such a duplicate, in a document that can still be read again.
+    /// </summary>
+    public static bool CanStartOver(Node root) =>
+        root.Source is JsonText { Tape.Pages.Fault.Kind: FaultKind.LateDuplicate } && !root.IsPassed;
 
-    private static JsonPathToolsException Twin(Child member) => ((JsonText)member.Name.Source).Tape.Abort(FaultKind.LateDuplicate, member.Name.Id);
+    /// <summary>
+    /// Takes that fault back. From now on each object of the text is seen whole before it is answered.
+    /// </summary>
+    public static void StartOver(Node root)
+    {
+        Tape tape = ((JsonText)root.Source).Tape;
+        tape.Pages.TakeBackFault();
+        tape.HasThrown = false;
+        tape.WaitsForObjects = true;
+    }
+
+    private static long HorizonOf(Node node) => ((JsonText)node.Source).StartOf(node) + OptionsOf(node).CheckedBytes;
+
+    private static JsonPathToolsException LateDuplicate(Child member) =>
+        ((JsonText)member.Name.Source).Tape.Abort(FaultKind.LateDuplicate, member.Name.Id);
 }

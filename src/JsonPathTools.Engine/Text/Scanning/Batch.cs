@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// What is known of 2 KiB of text, as planes of bits: a plane has one bit for each byte, 64 to a block. It is small enough
-/// to stay in the first-level cache from one pass to the next.
+/// What is known of 2 KiB of text, as planes of bits: a plane has one bit for each byte, 64 to a block. It is small
+/// enough to stay in the first-level cache from one pass to the next.
 /// </summary>
 internal sealed class Batch
 {
@@ -12,7 +12,9 @@ internal sealed class Batch
     public const int Blocks = 32;
     public const int Size = Blocks * BlockSize;
 
-    /// <summary>The passes take as many blocks at once as the widest vector holds, so they read text in steps of this size.</summary>
+    /// <summary>
+    /// The passes take as many blocks at once as the widest vector holds, so they read text in steps of this size.
+    /// </summary>
     public const int Stride = Sizes.Stride;
 
     // The classes of bytes. The first pass takes the escaped quotes out; the second, all that is inside strings.

@@ -3,20 +3,23 @@ using System.Runtime.CompilerServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Arithmetic that follows runs of bits through the text, for a vector of blocks at once. Each block is first worked out as if
-/// nothing came before it. What passes from block to block is then one bit each, which is settled in an ordinary register and
-/// spread back. The carry links one vector to the next.
+/// Arithmetic that follows runs of bits through the text, for a vector of blocks at once. Each block is first worked
+/// out as if nothing came before it. What passes from block to block is then one bit each, which is settled in an
+/// ordinary register and spread back. The carry links one vector to the next.
 /// </summary>
 internal static class BitRuns
 {
     private const ulong OddBits = 0xAAAA_AAAA_AAAA_AAAA;
 
-    /// <summary>For each bit of <paramref name="from"/>, the first later position that is not in <paramref name="skipped"/>.</summary>
+    /// <summary>
+    /// For each bit of <paramref name="from"/>, the first later position that is not in <paramref name="skipped"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Next<T>(T from, T skipped, ref uint carry)
         where T : struct, ILanes<T>
     {
-        // Adding a bit at the start of a run clears the run and sets the bit after it. Among blocks, a wholly skipped one is the run.
+        // Adding a bit at the start of a run clears the run and sets the bit after it. Among blocks, a wholly skipped
+        // one is the run.
         T sum = skipped + (from << 1);
         uint overflows = (from | skipped.Without(sum)).TopBits;
         uint whollySkipped = skipped.BlocksEqualTo(T.All(0xFF));

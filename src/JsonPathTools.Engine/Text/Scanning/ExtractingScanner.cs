@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Lets the vector scanner read a log under -Extract. It guesses that each record ends with the last closer on its line,
-/// blanks the text between the records on the page, and scans that. A record is kept only if the tape shows that it
-/// really ends there, so the page is one that <see cref="TokenScanner"/> could have made.
+/// Lets the vector scanner read a log under -Extract. It guesses that each record ends with the last closer on its
+/// line, blanks the text between the records on the page, and scans that. A record is kept only if the tape shows that
+/// it really ends there, so the page is one that <see cref="TokenScanner"/> could have made.
 /// </summary>
 internal sealed class ExtractingScanner(VectorScanner vectors)
 {

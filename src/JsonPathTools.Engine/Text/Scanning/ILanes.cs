@@ -3,9 +3,9 @@ using System.Runtime.Intrinsics;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// The few vector operations that the kernels need, so that one kernel serves every width. A vector holds either bytes of text,
-/// or the 64-bit masks of several blocks; shifts and sums work on those masks.
-/// A comparison and the gathering of its bits are one operation, since only then does the JIT keep the result in a mask register.
+/// The few vector operations that the kernels need, so that one kernel serves every width. A vector holds either bytes
+/// of text, or the 64-bit masks of several blocks; shifts and sums work on those masks. A comparison and the gathering
+/// of its bits are one operation, since only then does the JIT keep the result in a mask register.
 /// </summary>
 internal interface ILanes<TSelf>
     where TSelf : struct, ILanes<TSelf>
@@ -54,7 +54,10 @@ internal interface ILanes<TSelf>
     /// <summary>Subtracts bytes, stopping at zero.</summary>
     TSelf MinusOrZero(TSelf other);
 
-    /// <summary>Writes a bit for each equal byte into a plane, in the place of the text's vector number <paramref name="vector"/>.</summary>
+    /// <summary>
+    /// Writes a bit for each equal byte into a plane, in the place of the text's vector number
+    /// <paramref name="vector"/>.
+    /// </summary>
     void MarkEqual(TSelf other, ref ulong plane, nint vector);
 
     /// <summary>The same, for each byte that is less.</summary>

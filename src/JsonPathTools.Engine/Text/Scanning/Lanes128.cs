@@ -38,7 +38,8 @@ internal readonly struct Lanes128(Vector128<byte> bytes) : ILanes<Lanes128>
     public static Lanes128 operator ^(Lanes128 left, Lanes128 right) => new(left._bytes ^ right._bytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 operator +(Lanes128 left, Lanes128 right) => new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
+    public static Lanes128 operator +(Lanes128 left, Lanes128 right) =>
+        new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 operator <<(Lanes128 masks, int count) => new((masks._bytes.AsUInt64() << count).AsByte());
@@ -50,7 +51,8 @@ internal readonly struct Lanes128(Vector128<byte> bytes) : ILanes<Lanes128>
     public Lanes128 Without(Lanes128 other) => new(Vector128.AndNot(_bytes, other._bytes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint BlocksEqualTo(Lanes128 other) => Vector128.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
+    public uint BlocksEqualTo(Lanes128 other) =>
+        Vector128.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes128 LookUp(Lanes128 indexes) =>
@@ -63,9 +65,11 @@ internal readonly struct Lanes128(Vector128<byte> bytes) : ILanes<Lanes128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MarkEqual(Lanes128 other, ref ulong plane, nint vector) =>
-        Unsafe.Add(ref Unsafe.As<ulong, ushort>(ref plane), vector) = (ushort)Vector128.Equals(_bytes, other._bytes).ExtractMostSignificantBits();
+        Unsafe.Add(ref Unsafe.As<ulong, ushort>(ref plane), vector) =
+            (ushort)Vector128.Equals(_bytes, other._bytes).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MarkBelow(Lanes128 other, ref ulong plane, nint vector) =>
-        Unsafe.Add(ref Unsafe.As<ulong, ushort>(ref plane), vector) = (ushort)Vector128.LessThan(_bytes, other._bytes).ExtractMostSignificantBits();
+        Unsafe.Add(ref Unsafe.As<ulong, ushort>(ref plane), vector) =
+            (ushort)Vector128.LessThan(_bytes, other._bytes).ExtractMostSignificantBits();
 }

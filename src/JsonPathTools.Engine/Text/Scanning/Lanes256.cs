@@ -37,7 +37,8 @@ internal readonly struct Lanes256(Vector256<byte> bytes) : ILanes<Lanes256>
     public static Lanes256 operator ^(Lanes256 left, Lanes256 right) => new(left._bytes ^ right._bytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator +(Lanes256 left, Lanes256 right) => new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
+    public static Lanes256 operator +(Lanes256 left, Lanes256 right) =>
+        new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 operator <<(Lanes256 masks, int count) => new((masks._bytes.AsUInt64() << count).AsByte());
@@ -49,7 +50,8 @@ internal readonly struct Lanes256(Vector256<byte> bytes) : ILanes<Lanes256>
     public Lanes256 Without(Lanes256 other) => new(Vector256.AndNot(_bytes, other._bytes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint BlocksEqualTo(Lanes256 other) => Vector256.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
+    public uint BlocksEqualTo(Lanes256 other) =>
+        Vector256.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes256 LookUp(Lanes256 indexes) => new(Avx2.Shuffle(_bytes, indexes._bytes));
@@ -59,9 +61,11 @@ internal readonly struct Lanes256(Vector256<byte> bytes) : ILanes<Lanes256>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MarkEqual(Lanes256 other, ref ulong plane, nint vector) =>
-        Unsafe.Add(ref Unsafe.As<ulong, uint>(ref plane), vector) = Vector256.Equals(_bytes, other._bytes).ExtractMostSignificantBits();
+        Unsafe.Add(ref Unsafe.As<ulong, uint>(ref plane), vector) =
+            Vector256.Equals(_bytes, other._bytes).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MarkBelow(Lanes256 other, ref ulong plane, nint vector) =>
-        Unsafe.Add(ref Unsafe.As<ulong, uint>(ref plane), vector) = Vector256.LessThan(_bytes, other._bytes).ExtractMostSignificantBits();
+        Unsafe.Add(ref Unsafe.As<ulong, uint>(ref plane), vector) =
+            Vector256.LessThan(_bytes, other._bytes).ExtractMostSignificantBits();
 }

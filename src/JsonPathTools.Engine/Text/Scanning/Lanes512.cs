@@ -21,7 +21,8 @@ internal readonly struct Lanes512(Vector512<byte> bytes) : ILanes<Lanes512>
     public static Lanes512 All(byte value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Table(Vector128<byte> entries) => new(Vector512.Create(Vector256.Create(entries, entries), Vector256.Create(entries, entries)));
+    public static Lanes512 Table(Vector128<byte> entries) =>
+        new(Vector512.Create(Vector256.Create(entries, entries), Vector256.Create(entries, entries)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Spread(uint bits)
@@ -37,7 +38,8 @@ internal readonly struct Lanes512(Vector512<byte> bytes) : ILanes<Lanes512>
     public static Lanes512 operator ^(Lanes512 left, Lanes512 right) => new(left._bytes ^ right._bytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 left, Lanes512 right) => new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
+    public static Lanes512 operator +(Lanes512 left, Lanes512 right) =>
+        new((left._bytes.AsUInt64() + right._bytes.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator <<(Lanes512 masks, int count) => new((masks._bytes.AsUInt64() << count).AsByte());
@@ -49,7 +51,8 @@ internal readonly struct Lanes512(Vector512<byte> bytes) : ILanes<Lanes512>
     public Lanes512 Without(Lanes512 other) => new(Vector512.AndNot(_bytes, other._bytes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint BlocksEqualTo(Lanes512 other) => (uint)Vector512.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
+    public uint BlocksEqualTo(Lanes512 other) =>
+        (uint)Vector512.Equals(_bytes.AsUInt64(), other._bytes.AsUInt64()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes512 LookUp(Lanes512 indexes) => new(Avx512BW.Shuffle(_bytes, indexes._bytes));

@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace JsonPathTools.Text;
 
-/// <summary>The stack of containers that are open while a page is scanned. It links each opener on the tape to its closer.</summary>
+/// <summary>
+/// The stack of containers that are open while a page is scanned. It links each opener on the tape to its closer.
+/// </summary>
 internal sealed class OpenContainers
 {
-    // Entry n is the container at depth n: its token, shifted, over a bit that is set for an object. Entry 0 stands for the top level.
+    // Entry n is the container at depth n: its token, shifted, over a bit that is set for an object. Entry 0 stands for
+    // the top level.
     private int[] _entries = new int[32];
     private Page _page = null!;
     private ScanState _start;

@@ -25,12 +25,18 @@ internal readonly record struct PageEnd(int Length, int TokenCount, After After)
             tokenCount--;
             last = LastNonBlank(bytes, end);
             if (last == ':' && tokenCount > 0 && !Symbols.IsBracket(page.FirstByteOf(tokenCount - 1)))
-                last = LastNonBlank(bytes, end = page.Offsets[--tokenCount]);
+            {
+                tokenCount--;
+                end = page.Offsets[tokenCount];
+                last = LastNonBlank(bytes, end);
+            }
+
             if (last != ',' && !Symbols.IsOpener(last))
                 return null;
         }
 
-        return end > soundLength ? null : new PageEnd(end, tokenCount, last == ',' ? After.Comma : Symbols.IsOpener(last) ? After.Opener : After.Value);
+        After after = last == ',' ? After.Comma : Symbols.IsOpener(last) ? After.Opener : After.Value;
+        return end > soundLength ? null : new PageEnd(end, tokenCount, after);
     }
 
     private static byte LastNonBlank(byte[] bytes, int end)

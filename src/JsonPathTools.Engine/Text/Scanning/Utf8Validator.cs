@@ -7,10 +7,10 @@ using System.Text.Unicode;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Checks UTF-8 without a branch on the text, by the method of Keiser and Lemire: three nibbles of each pair of bytes each
-/// name the errors that they could be part of, and an error that all three name is real. The runtime's validator, which is the
-/// portable twin, takes as long as the whole grammar on text that mixes scripts.
-/// Bounds: every load lies between the span's first byte and its last whole vector.
+/// Checks UTF-8 without a branch on the text, by the method of Keiser and Lemire: three nibbles of each pair of bytes
+/// each name the errors that they could be part of, and an error that all three name is real. The runtime's validator,
+/// which is the portable twin, takes as long as the whole grammar on text that mixes scripts. Bounds: every load lies
+/// between the span's first byte and its last whole vector.
 /// </summary>
 internal static class Utf8Validator
 {
@@ -57,21 +57,28 @@ internal static class Utf8Validator
         where T : struct, ILanes<T>
     {
         T firstHigh = T.Table(Vector128.Create(
-            Stray, Stray, Stray, Stray, Stray, Stray, Stray, Stray, Twice, Twice, Twice, Twice, Short | Long2, Short, Short | Long3 | Surrogate, Short | Beyond | Edge));
+            Stray, Stray, Stray, Stray, Stray, Stray, Stray, Stray, Twice, Twice, Twice, Twice,
+            Short | Long2, Short, Short | Long3 | Surrogate, Short | Beyond | Edge));
         T firstLow = T.Table(Vector128.Create(
-            Any | Long2 | Long3 | Edge, Any | Long2, Any, Any, Any | Beyond, High, High, High, High, High, High, High, High, High | Surrogate, High, High));
+            Any | Long2 | Long3 | Edge, Any | Long2, Any, Any, Any | Beyond, High, High, High,
+            High, High, High, High, High, High | Surrogate, High, High));
         T secondHigh = T.Table(Vector128.Create(
             Short, Short, Short, Short, Short, Short, Short, Short,
-            Follows | Long3 | Edge, Follows | Long3 | Beyond, Follows | Surrogate | Beyond, Follows | Surrogate | Beyond, Short, Short, Short, Short));
-        T nibble = T.All(0x0F), twice = T.All(Twice), belowThreeByteLead = T.All(0xE0 - Twice), belowFourByteLead = T.All(0xF0 - Twice);
+            Follows | Long3 | Edge, Follows | Long3 | Beyond,
+            Follows | Surrogate | Beyond, Follows | Surrogate | Beyond,
+            Short, Short, Short, Short));
+        T nibble = T.All(0x0F), twice = T.All(Twice);
+        T belowThreeByteLead = T.All(0xE0 - Twice), belowFourByteLead = T.All(0xF0 - Twice);
 
         T errors = T.All(0);
         ref byte first = ref MemoryMarshal.GetReference(middle);
         for (nint at = 0; at < middle.Length; at += T.Count)
         {
             T current = T.Load(ref Unsafe.Add(ref first, at)), previous = T.Load(ref Unsafe.Add(ref first, at - 1));
-            T named = firstHigh.LookUp((previous >>> 4) & nibble) & firstLow.LookUp(previous & nibble) & secondHigh.LookUp((current >>> 4) & nibble);
-            T needsTwice = T.Load(ref Unsafe.Add(ref first, at - 2)).MinusOrZero(belowThreeByteLead) | T.Load(ref Unsafe.Add(ref first, at - 3)).MinusOrZero(belowFourByteLead);
+            T named = firstHigh.LookUp((previous >>> 4) & nibble) & firstLow.LookUp(previous & nibble)
+                & secondHigh.LookUp((current >>> 4) & nibble);
+            T needsTwice = T.Load(ref Unsafe.Add(ref first, at - 2)).MinusOrZero(belowThreeByteLead)
+                | T.Load(ref Unsafe.Add(ref first, at - 3)).MinusOrZero(belowFourByteLead);
             errors |= named ^ (needsTwice & twice);
         }
 

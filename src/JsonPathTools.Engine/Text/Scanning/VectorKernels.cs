@@ -25,15 +25,18 @@ internal abstract class VectorKernels
     public abstract void FindTokens(Batch batch);
 
     /// <summary>
-    /// Three equations are the whole grammar: a value or name starts exactly after a comma, a colon or an opener; a closer may
-    /// follow an opener instead; and a colon stands exactly after the string that follows '{' or an object's comma.
+    /// Three equations are the whole grammar: a value or name starts exactly after a comma, a colon or an opener; a
+    /// closer may follow an opener instead; and a colon stands exactly after the string that follows '{' or an object's
+    /// comma.
     /// </summary>
     public abstract void CheckGrammar(Batch batch);
 
     public abstract bool IsUtf8(ReadOnlySpan<byte> text);
 }
 
-/// <summary>Bounds: the text is sliced to the batch before it is loaded, and a plane holds a whole number of vectors.</summary>
+/// <summary>
+/// Bounds: the text is sliced to the batch before it is loaded, and a plane holds a whole number of vectors.
+/// </summary>
 internal sealed class VectorKernels<T> : VectorKernels
     where T : struct, ILanes<T>
 {
@@ -44,7 +47,8 @@ internal sealed class VectorKernels<T> : VectorKernels
     public override uint Classify(Batch batch, ReadOnlySpan<byte> bytes)
     {
         T quote = T.All((byte)'"'), backslash = T.All((byte)'\\'), comma = T.All((byte)','), colon = T.All((byte)':');
-        T space = T.All((byte)' '), braceBit = T.All(BraceBit), opener = T.All((byte)'{'), closer = T.All((byte)'}'), lowNibble = T.All(0x0F);
+        T space = T.All((byte)' '), braceBit = T.All(BraceBit);
+        T opener = T.All((byte)'{'), closer = T.All((byte)'}'), lowNibble = T.All(0x0F);
 
         // The four blanks differ in their low nibbles, so a byte is blank if that nibble leads back to it.
         T blanks = T.Table(Vector128.Create(" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"u8));
@@ -79,8 +83,10 @@ internal sealed class VectorKernels<T> : VectorKernels
             T inString = BitRuns.Between(quotes, ref stringCarry);
             T strings = Store(inString | quotes, ref batch.Strings, block);
             T brackets = Trim(ref batch.Openers, block, strings) | Trim(ref batch.Closers, block, strings);
-            T between = Trim(ref batch.Blanks, block, strings) | Trim(ref batch.Commas, block, strings) | Trim(ref batch.Colons, block, strings);
-            T words = Store(BitRuns.Starts(T.All(0xFF).Without(strings | brackets | between), ref wordCarry), ref batch.Words, block);
+            T between = Trim(ref batch.Blanks, block, strings) | Trim(ref batch.Commas, block, strings)
+                | Trim(ref batch.Colons, block, strings);
+            T wordBytes = T.All(0xFF).Without(strings | brackets | between);
+            T words = Store(BitRuns.Starts(wordBytes, ref wordCarry), ref batch.Words, block);
             Store((quotes & inString) | brackets | words, ref batch.Tokens, block);
             Store(T.All(0), ref batch.ObjectEdges, block);
             Note(Load(ref batch.Controls, block) & inString, batch, block);
@@ -93,17 +99,22 @@ internal sealed class VectorKernels<T> : VectorKernels
     [MethodImpl(HotLoop)]
     public override void CheckGrammar(Batch batch)
     {
-        uint separatorCarry = batch.SeparatorCarry, openerCarry = batch.OpenerCarry, nameCarry = batch.NameCarry, objectCarry = batch.ObjectCarry;
+        uint separatorCarry = batch.SeparatorCarry, openerCarry = batch.OpenerCarry;
+        uint nameCarry = batch.NameCarry, objectCarry = batch.ObjectCarry;
         for (int block = 0; block < batch.Count; block += T.Blocks)
         {
-            T blanks = Load(ref batch.Blanks, block), openers = Load(ref batch.Openers, block), closers = Load(ref batch.Closers, block);
+            T blanks = Load(ref batch.Blanks, block);
+            T openers = Load(ref batch.Openers, block), closers = Load(ref batch.Closers, block);
             T commas = Load(ref batch.Commas, block), colons = Load(ref batch.Colons, block);
             T inObject = BitRuns.Between(Load(ref batch.ObjectEdges, block), ref objectCarry);
             T afterSeparator = BitRuns.Next(commas | colons, blanks, ref separatorCarry);
             T afterOpener = BitRuns.Next(openers, blanks, ref openerCarry);
-            T afterName = BitRuns.Next((openers | commas) & inObject, blanks | Load(ref batch.Strings, block), ref nameCarry);
+            T afterName =
+                BitRuns.Next((openers | commas) & inObject, blanks | Load(ref batch.Strings, block), ref nameCarry);
             T values = Load(ref batch.Tokens, block).Without(closers);
-            Note((values ^ (afterSeparator | afterOpener.Without(closers))) | (colons ^ afterName.Without(afterOpener & closers)), batch, block);
+            T strayValues = values ^ (afterSeparator | afterOpener.Without(closers));
+            T strayColons = colons ^ afterName.Without(afterOpener & closers);
+            Note(strayValues | strayColons, batch, block);
         }
 
         batch.SeparatorCarry = separatorCarry;
@@ -115,13 +126,16 @@ internal sealed class VectorKernels<T> : VectorKernels
     public override bool IsUtf8(ReadOnlySpan<byte> text) => Utf8Validator.IsValid<T>(text);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load(ref Batch.Plane plane, int block) => T.Load(ref Unsafe.As<ulong, byte>(ref Unsafe.Add(ref plane[0], block)));
+    private static T Load(ref Batch.Plane plane, int block) =>
+        T.Load(ref Unsafe.As<ulong, byte>(ref Unsafe.Add(ref plane[0], block)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Store(T bits, ref Batch.Plane plane, int block) => Unsafe.As<ulong, T>(ref Unsafe.Add(ref plane[0], block)) = bits;
+    private static T Store(T bits, ref Batch.Plane plane, int block) =>
+        Unsafe.As<ulong, T>(ref Unsafe.Add(ref plane[0], block)) = bits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Trim(ref Batch.Plane plane, int block, T strings) => Store(Load(ref plane, block).Without(strings), ref plane, block);
+    private static T Trim(ref Batch.Plane plane, int block, T strings) =>
+        Store(Load(ref plane, block).Without(strings), ref plane, block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint BlocksInUse(T bits) => bits.BlocksEqualTo(T.All(0)) ^ ((1u << T.Blocks) - 1);

@@ -6,20 +6,23 @@ using static JsonPathTools.Text.VectorKernels;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Checks strict JSON and writes its tape, a <see cref="Batch"/> at a time. Strings and the grammar are worked out on bit masks by
-/// <see cref="VectorKernels"/>, with no step for each token; only escapes, brackets, numbers and literals are visited one by one.
+/// Checks strict JSON and writes its tape, a <see cref="Batch"/> at a time. Strings and the grammar are worked out on
+/// bit masks by <see cref="VectorKernels"/>, with no step for each token; only escapes, brackets, numbers and literals
+/// are visited one by one.
 /// <para>
-/// It only ever accepts or declines a page. Whatever it declines, be it a comment or a fault, goes to its portable twin,
-/// <see cref="TokenScanner"/>, which writes the same tape.
+/// It only ever accepts or declines a page. Whatever it declines, be it a comment or a fault, goes to its portable
+/// twin, <see cref="TokenScanner"/>, which writes the same tape.
 /// </para>
 /// <para>
-/// Bounds: a page has <see cref="Sizes.Padding"/> blanks after its text, which covers the last stride and the few bytes that a check
-/// looks ahead. Room on the tape for a whole batch is checked before the batch, and the other lists always have it.
+/// Bounds: a page has <see cref="Sizes.Padding"/> blanks after its text, which covers the last stride and the few bytes
+/// that a check looks ahead. Room on the tape for a whole batch is checked before the batch, and the other lists always
+/// have it.
 /// </para>
 /// </summary>
 internal sealed class VectorScanner(OpenContainers containers, VectorWidth width)
 {
     private const int ListSlack = 6;
+    private const int TapeLimit = Page.TokenCapacity - Batch.Size - ListSlack;
     private const int NoProblem = int.MaxValue;
 
     private readonly VectorKernels _kernels = For(width);
@@ -32,7 +35,9 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     private int _wordCount;
     private bool _hasControls;
 
-    /// <summary>Scans as much of the first <paramref name="length"/> bytes as ends at a place where a page may end.</summary>
+    /// <summary>
+    /// Scans as much of the first <paramref name="length"/> bytes as ends at a place where a page may end.
+    /// </summary>
     public bool TryScan(Page page, int length, ScanState state, ReadOptions options)
     {
         if (state.Depth == 0 && !StartsContainer(page.Bytes, 0, length))
@@ -40,7 +45,9 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
 
         // A problem after the page's end is left to the next page: it may be just a token that is cut off.
         int soundLength = Scan(page, length, state, options.MaxDepth, checks: true);
-        if (PageEnd.Find(page, _tokenCount, soundLength) is not { } end || !(options.SkipValidation || _kernels.IsUtf8(page.Bytes.AsSpan(0, end.Length))))
+        if (PageEnd.Find(page, _tokenCount, soundLength) is not { } end)
+            return false;
+        if (!options.SkipValidation && !_kernels.IsUtf8(page.Bytes.AsSpan(0, end.Length)))
             return false;
         containers.End(end, mayHaveLineBreak: _hasControls);
         return true;
@@ -67,10 +74,11 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         _tokenCount = 0;
         _hasControls = false;
 
-        const int TapeLimit = Page.TokenCapacity - Batch.Size - ListSlack;
-        for (batch.Start = 0; batch.Start < length && batch.Problem == NoProblem && _tokenCount <= TapeLimit; batch.Start += Batch.Size)
+        batch.Start = 0;
+        while (batch.Start < length && batch.Problem == NoProblem && _tokenCount <= TapeLimit)
         {
-            batch.Count = Math.Min(Batch.Size, (length - batch.Start + Batch.Stride - 1) & -Batch.Stride) / Batch.BlockSize;
+            batch.Count =
+                Math.Min(Batch.Size, (length - batch.Start + Batch.Stride - 1) & -Batch.Stride) / Batch.BlockSize;
             FollowEscapes(page.Bytes, _kernels.Classify(batch, page.Bytes));
             _kernels.FindTokens(batch);
             ListTokens(page.Offsets);
@@ -81,6 +89,8 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
                 CheckWords(page.Bytes);
                 _hasControls = _hasControls || batch.Controls[..batch.Count].ContainsAnyExcept(0UL);
             }
+
+            batch.Start += Batch.Size;
         }
 
         return Math.Min(Math.Min(batch.Start, length), batch.Problem);
@@ -92,7 +102,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         Batch batch = _batch;
         uint carry = batch.EscapeCarry;
         blocks |= carry;
-        for (int block; (block = BitOperations.TrailingZeroCount(blocks)) < batch.Count; blocks = (blocks & (blocks - 1)) | ((ulong)carry << (block + 1)))
+        for (int block = BitOperations.TrailingZeroCount(blocks); block < batch.Count;)
         {
             ulong escaped = BitRuns.Escaped(batch.Backslashes[block], ref carry);
             ulong letters = escaped & ~(batch.Quotes[block] | batch.Backslashes[block]);
@@ -103,6 +113,10 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
                 if (!Strings.IsStrictEscape(ref bytes[at]))
                     batch.NoteProblem(at);
             }
+
+            // An escape that starts on a block's last byte makes the next block one to visit.
+            blocks = (blocks & (blocks - 1)) | ((ulong)carry << (block + 1));
+            block = BitOperations.TrailingZeroCount(blocks);
         }
 
         batch.EscapeCarry = carry;
@@ -121,8 +135,10 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         for (nint block = 0, count = batch.Count; block < count; block++, start += Batch.BlockSize)
         {
             Unsafe.Add(ref firstTokens, block) = (int)tokenCount;
-            tokenCount += WriteOffsets(ref Unsafe.Add(ref tape, tokenCount), Unsafe.Add(ref batch.Tokens[0], block), start);
-            brackets = ref Unsafe.Add(ref brackets, WriteFewOffsets(ref brackets, Unsafe.Add(ref batch.Openers[0], block) | Unsafe.Add(ref batch.Closers[0], block), start));
+            ulong tokens = Unsafe.Add(ref batch.Tokens[0], block);
+            tokenCount += WriteOffsets(ref Unsafe.Add(ref tape, tokenCount), tokens, start);
+            ulong either = Unsafe.Add(ref batch.Openers[0], block) | Unsafe.Add(ref batch.Closers[0], block);
+            brackets = ref Unsafe.Add(ref brackets, WriteFewOffsets(ref brackets, either, start));
             words = ref Unsafe.Add(ref words, WriteFewOffsets(ref words, Unsafe.Add(ref batch.Words[0], block), start));
         }
 
@@ -148,7 +164,8 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
                 return;
             }
 
-            batch.ObjectEdges[block] |= (ulong)(uint)(objectBit ^ (objectBit = open.ObjectBit)) << at;
+            batch.ObjectEdges[block] |= (ulong)(uint)(objectBit ^ open.ObjectBit) << at;
+            objectBit = open.ObjectBit;
             if (open.Depth > 0)
                 continue;
 

@@ -28,7 +28,8 @@ internal sealed class MemorySource : ByteSource
     {
         // Counting takes three bytes for half a surrogate pair, whose escape takes six.
         int length = Encoding.UTF8.GetByteCount(text);
-        byte[] bytes = new byte[(text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? 2L * length : length) + Sizes.Padding];
+        byte[] bytes =
+            new byte[(text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? 2L * length : length) + Sizes.Padding];
         ReadOnlySpan<char> rest = text;
         return new MemorySource(bytes, Utf16Text.Encode(ref rest, bytes));
     }
@@ -38,10 +39,14 @@ internal sealed class MemorySource : ByteSource
         const int Step = 1 << 20;
         byte[] bytes = new byte[Sizes.Page + Sizes.Padding];
         int length = 0;
-        for (int read; (read = source.Read(length, bytes.AsSpan(length, Math.Min(Step, bytes.Length - Sizes.Padding - length)))) > 0;)
+        while (true)
         {
             cancellation.ThrowIfCancellationRequested();
-            source.Release(length += read);
+            int read = source.Read(length, bytes.AsSpan(length, Math.Min(Step, bytes.Length - Sizes.Padding - length)));
+            if (read == 0)
+                break;
+            length += read;
+            source.Release(length);
             if (length == bytes.Length - Sizes.Padding)
                 Array.Resize(ref bytes, NextSize(source, length));
         }
@@ -69,7 +74,11 @@ internal sealed class MemorySource : ByteSource
     {
         double needed = source is FileSource ? Math.Max(length / source.ShareBefore(length)!.Value, length) : length;
         if (needed + Sizes.Page > Array.MaxLength)
-            throw new LimitExceededException("A text of more than 2 GB cannot be kept in memory. Give the file to -Path instead, which streams it.");
+        {
+            throw new LimitExceededException(
+                "A text of more than 2 GB cannot be kept in memory. Give the file to -Path instead, which streams it.");
+        }
+
         return (int)Math.Min(needed > length ? needed + Sizes.Page : 2.0 * length, Array.MaxLength);
     }
 }

@@ -43,7 +43,9 @@ internal sealed class SourceStream(ByteSource source, bool probesEnd = false) : 
 
     public ByteSource Source => source;
 
-    /// <summary>Whether the stray byte has been handed out. What is decoded from then on is not in the source.</summary>
+    /// <summary>
+    /// Whether the stray byte has been handed out. What is decoded from then on is not in the source.
+    /// </summary>
     public bool HasProbed { get; private set; }
 
     public override long Position => _position;

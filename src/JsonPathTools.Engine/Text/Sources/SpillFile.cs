@@ -12,7 +12,13 @@ internal sealed class SpillFile : IDisposable
     {
         Start = start;
         string path = Path.Combine(Path.GetTempPath(), $"JsonPathTools-{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.None,
+            BufferSize = 0,
+        };
         if (OperatingSystem.IsWindows())
             options.Options = FileOptions.DeleteOnClose;
         else
@@ -33,7 +39,8 @@ internal sealed class SpillFile : IDisposable
 
     public long Start { get; }
 
-    public int Read(long offset, Span<byte> buffer) => RandomAccess.Read(_stream.SafeFileHandle, buffer, offset - Start);
+    public int Read(long offset, Span<byte> buffer) =>
+        RandomAccess.Read(_stream.SafeFileHandle, buffer, offset - Start);
 
     public void Write(long offset, ReadOnlySpan<byte> bytes)
     {

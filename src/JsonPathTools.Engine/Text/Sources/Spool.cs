@@ -75,7 +75,8 @@ internal class Spool : ByteSource
         {
             if (Length - _memoryStart >= _memoryLimit)
             {
-                (_file ??= new SpillFile(_memoryStart)).Write(_memoryStart, _chunks[0].AsSpan(0, ChunkSize));
+                _file ??= new SpillFile(_memoryStart);
+                _file.Write(_memoryStart, _chunks[0].AsSpan(0, ChunkSize));
                 DropOldestChunk();
             }
 

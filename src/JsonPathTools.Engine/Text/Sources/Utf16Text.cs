@@ -16,7 +16,8 @@ internal static class Utf16Text
         int length = 0;
         while (true)
         {
-            OperationStatus status = Utf8.FromUtf16(text, utf8[length..], out int read, out int written, replaceInvalidSequences: false);
+            OperationStatus status =
+                Utf8.FromUtf16(text, utf8[length..], out int read, out int written, replaceInvalidSequences: false);
             text = text[read..];
             length += written;
             if (status != OperationStatus.InvalidData || !TryEscape(text[0], utf8[length..], out written))

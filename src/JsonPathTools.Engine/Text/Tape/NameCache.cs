@@ -3,8 +3,8 @@ using System.Text;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Gives the same string for a name that comes again, as the names of records do; that saves decoding it and keeping it.
-/// An entry is checked against the text before it is used, so threads may overwrite each other's.
+/// Gives the same string for a name that comes again, as the names of records do; that saves decoding it and keeping
+/// it. An entry is checked against the text before it is used, so threads may overwrite each other's.
 /// </summary>
 internal sealed class NameCache
 {
@@ -18,7 +18,7 @@ internal sealed class NameCache
     {
         ReadOnlySpan<byte> text = page.TextFrom(token);
         ref string? slot = ref _names[NameHash.Of(page, token) >> (64 - SlotBits)];
-        if (slot is { } known && text.Length > known.Length + 1 && text[0] == '"' && text[known.Length + 1] == '"' && Ascii.Equals(text.Slice(1, known.Length), known))
+        if (slot is { } known && StartsWithQuoted(text, known))
             return known;
 
         // Without these two characters, the same bytes between quotes can spell nothing else.
@@ -27,4 +27,8 @@ internal sealed class NameCache
             slot = name;
         return name;
     }
+
+    private static bool StartsWithQuoted(ReadOnlySpan<byte> text, string name) =>
+        text.Length > name.Length + 1 && text[0] == '"' && text[name.Length + 1] == '"'
+        && Ascii.Equals(text.Slice(1, name.Length), name);
 }

@@ -5,20 +5,25 @@ using System.Text;
 
 namespace JsonPathTools.Text;
 
-/// <summary>A hash that is the same for every spelling of a name. It differs between processes, so no input can be made to collide.</summary>
+/// <summary>
+/// A hash that is the same for every spelling of a name. It differs between processes, so no input can be made to
+/// collide.
+/// </summary>
 internal static class NameHash
 {
     private const ulong EachByte = 0x0101_0101_0101_0101;
 
     private static readonly ulong Seed = (ulong)HashCode.Combine(0) * 0x1_0000_0001;
 
-    /// <summary>Finds the closing quote while it hashes, eight bytes at a time; the page's padding covers the last read.</summary>
+    /// <summary>
+    /// Finds the closing quote while it hashes, eight bytes at a time; the page's padding covers the last read.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(Page page, int token)
     {
         byte[] bytes = page.Bytes;
-        int at = page.Offsets[token];
-        if (bytes[at++] == '"')
+        int at = page.Offsets[token] + 1;
+        if (bytes[at - 1] == '"')
         {
             for (ulong hash = Seed; ; at += sizeof(ulong))
             {

@@ -12,7 +12,11 @@ internal sealed class Page
     public const int TokenCapacity = 16 << 10;
 
     public Page()
-        : this(Allocate<byte>(Sizes.Page + Sizes.Padding), Allocate<int>(TokenCapacity), Allocate<short>(TokenCapacity), [])
+        : this(
+            Allocate<byte>(Sizes.Page + Sizes.Padding),
+            Allocate<int>(TokenCapacity),
+            Allocate<short>(TokenCapacity),
+            [])
     {
     }
 
@@ -32,7 +36,10 @@ internal sealed class Page
     /// <summary>Each token's index in <see cref="Bytes"/>.</summary>
     public int[] Offsets { get; }
 
-    /// <summary>For an opener: its closer's token; or, if it closes on a later page, <see cref="MinDepth"/> less the depth inside it.</summary>
+    /// <summary>
+    /// For an opener: its closer's token; or, if it closes on a later page, <see cref="MinDepth"/> less the depth
+    /// inside it.
+    /// </summary>
     public short[] Links { get; }
 
     /// <summary>The tokens that close containers of earlier pages, innermost first.</summary>
@@ -76,13 +83,16 @@ internal sealed class Page
 
     /// <summary>The token after a whole value; negative if the value ends on a later page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TokenAfter(int value) => !Symbols.IsOpener(FirstByteOf(value)) ? value + 1 : Links[value] < 0 ? -1 : Links[value] + 1;
+    public int TokenAfter(int value) =>
+        !Symbols.IsOpener(FirstByteOf(value)) ? value + 1 : Links[value] < 0 ? -1 : Links[value] + 1;
 
     /// <summary>The text from a token to the end of the page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextFrom(int token) => Bytes.AsSpan(Offsets[token], End - Offsets[token]);
 
-    /// <summary>Compares a string's bytes. Gives null where that settles nothing: at an escape, or in single quotes.</summary>
+    /// <summary>
+    /// Compares a string's bytes. Gives null where that settles nothing: at an escape, or in single quotes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool? QuickEquals(int token, EncodedString text)
     {
@@ -93,16 +103,20 @@ internal sealed class Page
         return (byte)head == '"' && !Strings.DiffersAtEscape(head, difference) ? false : null;
     }
 
-    /// <summary>For a token of the document that was open when the page began: whether it has had a line break.</summary>
+    /// <summary>
+    /// For a token of the document that was open when the page began: whether it has had a line break.
+    /// </summary>
     public bool HasLineBreakBefore(int token) =>
-        Span.State.HasLineBreak || Spacing.IndexOfLineBreak(Bytes.AsSpan((int)(Span.Start - Origin)..Offsets[token])) >= 0;
+        Span.State.HasLineBreak
+        || Spacing.IndexOfLineBreak(Bytes.AsSpan((int)(Span.Start - Origin)..Offsets[token])) >= 0;
 
     /// <summary>Gives up the tape beyond a place between two documents.</summary>
-    public void EndBetweenDocuments(int end, int tokenCount) => (End, TokenCount, EndState) = (end, tokenCount, default);
+    public void EndBetweenDocuments(int end, int tokenCount) =>
+        (End, TokenCount, EndState) = (end, tokenCount, default);
 
     /// <summary>
-    /// Draws the page into this core's cache. A walk along the tape would wait for each line in turn, and a line from a distant
-    /// core takes as long as one from memory; these reads all wait at once.
+    /// Draws the page into this core's cache. A walk along the tape would wait for each line in turn, and a line from a
+    /// distant core takes as long as one from memory; these reads all wait at once.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fetch()

@@ -1,6 +1,8 @@
 namespace JsonPathTools.Text;
 
-/// <summary>What came last where a page may end. No page ends inside a token, or between a name and its value.</summary>
+/// <summary>
+/// What came last where a page may end. No page ends inside a token, or between a name and its value.
+/// </summary>
 internal enum After : byte
 {
     Value,
@@ -8,7 +10,9 @@ internal enum After : byte
     Comma,
 }
 
-/// <summary>All that a scanner must know of the text before a page. The default is the state between documents.</summary>
+/// <summary>
+/// All that a scanner must know of the text before a page. The default is the state between documents.
+/// </summary>
 /// <param name="Objects">A bit for each open container, outermost first: set for an object.</param>
 /// <param name="HasLineBreak">Whether the open document has had a line break, after which its strings may too.</param>
 /// <param name="MultilineString">The offset of the first string in the open document that does; 0 for none.</param>

@@ -4,7 +4,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Tests.Text;
 
-public class NameScoutTests
+public class NamePrefilterTests
 {
     [Theory]
     [InlineData("""[{"a":{"name":1}},{"b":["name"]},{"c":[{"name":2}]}]""", "name", "1 2")]

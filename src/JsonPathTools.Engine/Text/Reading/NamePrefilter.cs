@@ -4,11 +4,11 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Text;
 
 /// <summary>
-/// Tells that a name occurs nowhere inside a container, so that <c>..name</c> need not enter it. It runs along the tape to the next
-/// string that could be the name, and remembers that stretch, so a walk in order looks at each token once.
+/// Tells that a name occurs nowhere inside a container, so that <c>..name</c> need not enter it. It runs along the tape
+/// to the next string that could be the name, and remembers that stretch, so a walk in order looks at each token once.
 /// </summary>
 /// <param name="name">Null for a walk that looks for no name, in which nothing is ruled out.</param>
-internal struct NameScout(EncodedString? name)
+internal struct NamePrefilter(EncodedString? name)
 {
     private JsonText? _text;
     private long _clearFrom;
