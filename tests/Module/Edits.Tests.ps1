@@ -49,7 +49,7 @@ Describe 'Values from PowerShell' {
     }
 
     It 'says what to do instead of <Edit>' -ForEach @(
-        @{ Edit = { Rename-JsonProperty a { $_.ToUpper() } @args }; Says = '*no script block*Select-JsonPath*' }
+        @{ Edit = { Rename-JsonProperty a @{ a = 'b' } @args }; Says = '*one name, or a script block*' }
         @{ Edit = { Set-JsonValue a -RawValue @{ b = 1 } @args }; Says = '*give the object to -Value*' }
         @{ Edit = { Add-JsonValue a -RawValue part.txt @args }; Says = '*Get-Content*' }
         @{ Edit = { Invoke-JsonPatch @{ Op = 'remove'; Path = '/a' } @args }; Says = '*only "Op"*lower case*' }
@@ -203,11 +203,11 @@ Describe 'Edited objects' {
         $copy.table.n, $copy.ports.Count | Should -Be 2, 3
     }
 
-    It 'share no collection with the original' {
+    It 'copy what is on the path, and share what is beside it' {
         $original = @{ a = @{ b = 1 }; other = @{ list = 1, 2 } }
         $copy = $original | Set-JsonValue a -Transform { $_.b = 2; $_ }
-        $copy.other.list[0] = 9
-        $copy.a.b, $original.a.b, $original.other.list[0] | Should -Be 2, 1, 1
+        $copy.a.b, $original.a.b | Should -Be 2, 1
+        [object]::ReferenceEquals($copy.other, $original.other) | Should -BeTrue
     }
 
     It 'give -Transform their own values' {

@@ -3,6 +3,7 @@ using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
+using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
@@ -30,10 +31,21 @@ public sealed class AddJsonValueCommand : JsonPathEditingCommand
     [Parameter]
     public SwitchParameter Unique { get; set; }
 
+    [Parameter]
+    public SwitchParameter Create { get; set; }
+
     private protected override PipelineStage Begin()
     {
-        var editor = new PathEditor(EditParameters, PathParameters);
+        var editor = new PathEditor(EditParameters with { Create = Create }, PathParameters);
+        Query[] paths = CompilePaths();
         NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
-        return editor.Start(new AddEdit(editor.Queries, value, Index, Unique));
+        if (!value.IsRaw && value.Node.Type == JsonType.Null && !Coerce)
+        {
+            Call.Warn(
+                "The value is $null, so the array gets the element null. An empty result arrives as $null too: "
+                + "put it in @(...) to add nothing. If null is meant, -RawValue null gives it without this warning.");
+        }
+
+        return editor.Start(new AddEdit(paths, value, Index, Unique));
     }
 }

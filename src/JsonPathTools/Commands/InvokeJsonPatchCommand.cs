@@ -13,6 +13,6 @@ public sealed class InvokeJsonPatchCommand : JsonPatchingCommand
     private protected override PipelineStage Begin()
     {
         var editor = new PatchEditor(EditParameters);
-        return editor.Start(new JsonPatch(editor.ReadPatch(Patch, PatchPath)));
+        return editor.Start(new JsonPatch(PatchPath is null ? editor.Read(Patch) : Input.ReadDocumentFile(PatchPath)));
     }
 }

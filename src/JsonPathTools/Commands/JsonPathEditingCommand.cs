@@ -2,7 +2,9 @@ using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Editing;
+using JsonPathTools.Errors;
 using JsonPathTools.Parameters;
+using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
@@ -17,6 +19,10 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     [ArgumentCompleter(typeof(JsonPathCompleter))]
     [PathText]
     public object[] JsonPath { get; set; } = [];
+
+    [Parameter]
+    [Where]
+    public object? Where { get; set; }
 
     [Parameter]
     public IDictionary? Variable { get; set; }
@@ -39,5 +45,11 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
 
     private protected PathOptions PathOptions => field ??= new(Variable, KeyMatch, Dialect, Delimiter, Cancellation);
 
-    private protected PathEditParameters PathParameters => new(JsonPath, PathOptions, Required, Coerce);
+    private protected PathEditParameters PathParameters => new(PathOptions.CompileWhere(Where), Required, Coerce);
+
+    private protected Query[] CompilePaths() => PathOptions.CompileAll(JsonPath);
+
+    private protected Query CompileOnlyPath() => JsonPath is [var path]
+        ? PathOptions.Compile(path)
+        : throw new UsageException($"{MyInvocation.MyCommand.Name} takes one path, and one -Destination.");
 }

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
-using JsonPathTools.Parameters;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Pipeline;
 
 namespace JsonPathTools.Commands;
@@ -13,8 +13,7 @@ public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand
 {
     [Parameter(Mandatory = true, Position = 1)]
     [AllowEmptyString]
-    [OnlyText("To compute names, loop over the matches of Select-JsonPath.")]
-    public string NewName { get; set; } = "";
+    public object NewName { get; set; } = "";
 
     [Parameter(Position = 2)]
     [SupportsWildcards]
@@ -23,6 +22,8 @@ public sealed class RenameJsonPropertyCommand : JsonPathEditingCommand
     private protected override PipelineStage Begin()
     {
         var editor = new PathEditor(EditParameters, PathParameters);
-        return editor.Start(new RenameEdit(editor.Queries, NewName));
+        return editor.Start(LiveValue.Unwrap(NewName) is ScriptBlock rule
+            ? new RenameEdit(CompilePaths(), new NameRule(rule, Cancellation).Apply)
+            : new RenameEdit(CompilePaths(), NameRule.ReadFixed(NewName)) { Delimiter = Delimiter });
     }
 }

@@ -1,9 +1,11 @@
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Editing;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
+using JsonPathTools.Queries;
 
 namespace JsonPathTools.Commands;
 
@@ -13,6 +15,17 @@ namespace JsonPathTools.Commands;
 public sealed class SetJsonValueCommand : JsonPathEditingCommand
 {
     private bool _hasWarned;
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Value))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(RawValue))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Transform))]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
+    public new object[] JsonPath
+    {
+        get => base.JsonPath;
+        set => base.JsonPath = value;
+    }
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Value))]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
@@ -26,20 +39,37 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
     [Parameter(Mandatory = true, ParameterSetName = nameof(Transform))]
     public ScriptBlock? Transform { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]
+    [AllowNull, AllowEmptyCollection]
+    public object? Map { get; set; }
+
     [Parameter(Position = 2)]
     [SupportsWildcards]
     public override string[]? Path { get; set; }
 
     [Parameter(ParameterSetName = nameof(Value))]
     [Parameter(ParameterSetName = nameof(RawValue))]
+    [Parameter(ParameterSetName = nameof(Map))]
     public SwitchParameter IfMissing { get; set; }
 
     [Parameter]
     public SwitchParameter IfExists { get; set; }
 
+    [Parameter(ParameterSetName = nameof(Value))]
+    [Parameter(ParameterSetName = nameof(Map))]
+    public SwitchParameter KeepType { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Value))]
+    [Parameter(ParameterSetName = nameof(RawValue))]
+    [Parameter(ParameterSetName = nameof(Map))]
+    public SwitchParameter Create { get; set; }
+
     private protected override PipelineStage Begin()
     {
-        var editor = new PathEditor(EditParameters, PathParameters) { WarnsOfMisses = !IfExists };
+        var editor = new PathEditor(EditParameters with { Create = Create }, PathParameters)
+        {
+            WarnsOfMisses = !IfExists,
+        };
         if (IfMissing && IfExists)
         {
             throw new UsageException(
@@ -48,24 +78,52 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
 
         if (Transform is not null)
         {
-            var script = new ScriptTransform(Transform, () => editor.Editor.LiveInput, Cancellation);
-            return editor.Start(new TransformEdit(editor.Queries, script.Map));
+            var script = new ScriptTransform(Transform, Input.Options, Coerce ? null : Call.Warn);
+            return editor.Start(new TransformEdit(CompilePaths(), script.Map));
         }
 
-        NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
-        return editor.Start(new SetEdit(editor.Queries, value)
-        {
-            IfMissing = IfMissing,
-            IfExists = IfExists,
-            OnReplacing = value.IsRaw ? null : place => WarnOnce(place, value),
-        });
+        SetEdit edit = Call.Has(nameof(Map)) ? EditOfMap() : EditOfValue();
+        (edit.IfMissing, edit.IfExists) = (IfMissing, IfExists);
+        edit.OnReplacing = RawValue is null ? CheckType : null;
+        return editor.Start(edit);
     }
 
-    private void WarnOnce(EditSite place, NewValue value)
+    private SetEdit EditOfMap()
     {
-        if (_hasWarned || TypeChange.WarningFor(place, value.Node) is not { } warning)
-            return;
-        _hasWarned = true;
-        WriteWarning(warning);
+        bool isLenient = IfExists && Delimiter is not null;
+        (Query[] paths, NewValue[] values) = MapArgument.Read(Map, PathOptions, Input.Options, isLenient);
+        if (paths.Length == 0 && !IfExists)
+            Call.Warn("-Map is empty, so no value is set.");
+        return new SetEdit(paths, values);
+    }
+
+    private SetEdit EditOfValue()
+    {
+        Query[] paths = CompilePaths();
+        NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
+        bool isList = !value.IsRaw && value.Node.Type == JsonType.Array;
+        if (paths.Length > 1 && isList && value.Node.CountChildren() == paths.Length && !Coerce)
+        {
+            _hasWarned = true;
+            Call.Warn(
+                $"Each of the {paths.Length} paths is set to the whole list of {paths.Length} values. "
+                + "To give each path its own value, use -Map @{ path1 = value1; path2 = value2 }.");
+        }
+
+        return new SetEdit(paths, value);
+    }
+
+    private NewValue CheckType(EditSite match, NewValue value)
+    {
+        if (KeepType)
+            value = TypeChange.Undo(match, value, Input.Options);
+        bool isMeant = _hasWarned || (Coerce && match.Value.IsContainer);
+        if (!isMeant && TypeChange.WarningFor(match, value.Node) is { } warning)
+        {
+            _hasWarned = true;
+            Call.Warn(warning);
+        }
+
+        return value;
     }
 }

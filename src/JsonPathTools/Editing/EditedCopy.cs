@@ -1,95 +1,158 @@
 using System.Collections;
-using System.Management.Automation;
-using System.Runtime.InteropServices;
-using JsonPathTools.Conversion;
+using JsonPathTools.Edits;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;
 
 /// <summary>
-/// Rebuilds a live object from its edited text. Each value is paired with the one it came from, so that what the edit
-/// left alone keeps its .NET type. Dictionaries, lists and custom objects are always new; the original is only read.
+/// Makes the result of an edit of a live object. The containers on the way to a change are copied; everything beside
+/// that way is shared with the original, unread. The original itself is never changed.
 /// </summary>
 internal sealed class EditedCopy(CancellationToken cancellation)
 {
-    /// <param name="edited">A value of the edited text.</param>
-    /// <param name="original">The live value that stood in its place, if any.</param>
-    /// <param name="asHashtable">Whether new objects become hashtables, like the one around them.</param>
-    public object? Of(Node edited, Node original, bool asHashtable = false)
+    // One object may stand in many places of a -Transform's output.
+    private readonly Dictionary<NewValue, object> _made = [];
+
+    /// <summary>The root is a copy even if nothing has changed, so that a caller may always assign to it.</summary>
+    public object? Of(TreeSite root) =>
+        root.Replacement is null && CollectionCopy.IsCollection(LiveValue.Unwrap(ObjectOf(root.Value)))
+            ? Copy(root, inHashtable: false)
+            : Of(root, inHashtable: false);
+
+    private static object? ObjectOf(Node value) => (value.Source as LiveValue)?.Value;
+
+    private static bool HoldsHashtables(Node model, JsonType type, bool inHashtable) =>
+        LiveValue.Unwrap(ObjectOf(model)) is IDictionary
+        || (inHashtable && (type == JsonType.Array || model.Source is not LiveValue));
+
+    // The type that Get-JsonValue would give, unless that loses digits.
+    private static object NumberOf(Node value)
+    {
+        if (LiveValue.Unwrap(ObjectOf(value)) is decimal given)
+            return given;
+        JsonNumber number = value.GetNumber();
+        object converted = number.ToObject();
+        if (converted is not double nearest || number.Equals(new JsonNumber(nearest)))
+            return converted;
+        if (number.TryGetDecimal(out decimal exact))
+            return exact;
+        throw new ConversionFailedException(
+            $"No .NET number holds all the digits of {Printable.Of(value.GetRawText(), 60)}, so it cannot go into an "
+            + "object. Give it as a string, or edit the JSON text instead.");
+    }
+
+    private static Node ChildOf(Node container, string? name, long index)
+    {
+        if (!container.Exists)
+            return default;
+        if (name is null)
+            return container.TryGetElement(index, out Node element) ? element : default;
+        return container.TryGetMember(new EncodedString(name), out Child member) ? member.Value : default;
+    }
+
+    private object? Of(TreeSite site, bool inHashtable)
+    {
+        if (site.Replacement is { } replacement)
+            return Make(replacement, site.Value, inHashtable);
+        return site.HasChanges ? Copy(site, inHashtable) : Keep(site.Value, inHashtable);
+    }
+
+    private object? Keep(Node value, bool inHashtable) =>
+        Make(NewValue.Of(Origin.OfRoot(value)), replaced: default, inHashtable);
+
+    private object Copy(TreeSite container, bool inHashtable)
+    {
+        Limits.EnsureStack();
+        bool holdsHashtables = HoldsHashtables(container.Value, container.Value.Type, inHashtable);
+        List<string?> names = [];
+        List<object?> items = [];
+        long ordinal = 0;
+        int inserted = 0;
+        foreach ((string? name, object? item) in ItemsOf(container.Value, holdsHashtables))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            InsertUpTo(ordinal);
+            TreeSite? child = container.Find(name, ordinal);
+            ordinal++;
+            if (child is { IsRemoved: true })
+                continue;
+            names.Add(child?.NewName ?? name);
+            items.Add(child is { HasChanges: true } or { Replacement: not null } ? Of(child, holdsHashtables) : item);
+        }
+
+        InsertUpTo(long.MaxValue);
+        return Assemble(container.Value.Type, container.Value, names, items, inHashtable);
+
+        void InsertUpTo(long last)
+        {
+            for (; inserted < container.Insertions.Count && container.Insertions[inserted].Ordinal <= last; inserted++)
+            {
+                NewChild child = container.Insertions[inserted].Child;
+                names.Add(child.Name);
+                items.Add(Make(child.Value, replaced: default, holdsHashtables));
+            }
+        }
+    }
+
+    // The user's own objects, and not nodes: making a node of a JsonElement would read all of it.
+    private IEnumerable<(string? Name, object? Item)> ItemsOf(Node container, bool holdsHashtables)
+    {
+        object? live = ObjectOf(container);
+        if (live is not null && container.Type == JsonType.Object)
+            return LiveMembers.Of(live).Select(member => ((string?)member.Key, member.Value));
+        if (LiveValue.Unwrap(live) is IList list)
+            return list.Cast<object?>().Select(element => ((string?)null, element));
+        return ValueSnapshot.ChildrenInOrder(container).Select(
+            child => (child.IsMember ? child.Name.GetString() : null, Keep(child.Value, holdsHashtables)));
+    }
+
+    /// <param name="replaced">The old value in its place, if any. A new container takes its type.</param>
+    private object? Make(NewValue value, Node replaced, bool inHashtable)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (!original.Exists || original.Type != edited.Type || original.Source is JsonText)
-            return PowerShellValue.From(edited, asHashtable, cancellation);
+        Node node = value.Node;
+        if (value.Origin is not null && node.Source is LiveValue original)
+            return original.Value;
+        return node.Type switch
+        {
+            JsonType.Null => null,
+            JsonType.Boolean => node.GetBoolean(),
+            JsonType.String => node.GetString(),
+            JsonType.Number => NumberOf(node),
+            _ => _made.GetValueOrDefault(value) ?? MakeContainer(value, replaced, inHashtable),
+        };
+    }
 
-        object? live = (original.Source as LiveValue)?.Value;
-        object? model = LiveValue.Unwrap(live);
-        if (!edited.IsContainer)
-            return NodeEquality.Instance.Equals(edited, original) ? live : PowerShellValue.From(edited, asHashtable, cancellation);
-        if (model is not (null or PSObject or IEnumerable) && NodeEquality.Instance.Equals(edited, original))
-            return live;
-
+    private object MakeContainer(NewValue value, Node replaced, bool inHashtable)
+    {
         Limits.EnsureStack();
-        List<Child> children = ChildrenOf(edited);
-        Node[] origins = Pair(children, ChildrenOf(original));
-        asHashtable = model is IDictionary || (asHashtable && edited.Type == JsonType.Array);
-        object?[] values = new object?[children.Count];
-        for (int i = 0; i < values.Length; i++)
-            values[i] = Of(children[i].Value, origins[i], asHashtable);
-        if (edited.Type == JsonType.Array)
-            return CollectionCopy.ListLike(model, values);
+        JsonType type = value.Node.Type;
+        Node model = value.Origin?.Value is { Source: LiveValue } original ? original : replaced;
+        if (model.Exists && model.Type != type)
+            model = default;
 
-        string[] names = [.. children.ConvertAll(member => member.Name.GetString())];
-        return model is IDictionary dictionary ? CollectionCopy.DictionaryLike(dictionary, names, values) : CustomObjectLike(live, names, values);
-    }
-
-    private static object CustomObjectLike(object? live, string[] names, object?[] values)
-    {
-        object copy = PowerShellObject.Of(names, values);
-        if (copy is PSObject custom && live is PSObject { BaseObject: PSCustomObject } model && model.TypeNames.Count != custom.TypeNames.Count)
+        bool holdsHashtables = HoldsHashtables(model, type, inHashtable);
+        IEnumerable<NewChild> children = value.ListChildren();
+        if (type == JsonType.Object && value.Children is null)
+            children = children.Reverse().DistinctBy(member => member.Name).Reverse();
+        List<string?> names = [];
+        List<object?> items = [];
+        foreach ((string? name, NewValue child) in children)
         {
-            custom.TypeNames.Clear();
-            foreach (string typeName in model.TypeNames)
-                custom.TypeNames.Add(typeName);
+            names.Add(name);
+            items.Add(Make(child, child.Node.IsContainer ? ChildOf(model, name, items.Count) : default, holdsHashtables));
         }
 
-        return copy;
+        object made = Assemble(type, model, names, items, inHashtable);
+        if (value is { Origin: not null, Children: not null })
+            _made[value] = made;
+        return made;
     }
 
-    private static List<Child> ChildrenOf(Node container)
-    {
-        var children = new List<Child>();
-        foreach (Child child in container.Children)
-            children.Add(child);
-        return children;
-    }
-
-    // By name; then, for what moved or was renamed, by equal value; and what is left was changed inside, and pairs in order.
-    private static Node[] Pair(List<Child> children, List<Child> originals)
-    {
-        var origins = new Node[children.Count];
-        var isTaken = new bool[originals.Count];
-        PairBy(child => child.IsMember ? child.Name : default);
-        PairBy(child => child.Value);
-        PairBy(child => child.Value.IsContainer ? ComputedValue.Of((long)child.Value.Type) : default);
-        return origins;
-
-        void PairBy(Func<Child, Node> keyOf)
-        {
-            var waiting = new Dictionary<Node, Queue<int>>(NodeEquality.Instance);
-            for (int i = 0; i < originals.Count; i++)
-            {
-                if (!isTaken[i] && keyOf(originals[i]) is { Exists: true } key)
-                    (CollectionsMarshal.GetValueRefOrAddDefault(waiting, key, out _) ??= new Queue<int>()).Enqueue(i);
-            }
-
-            for (int i = 0; i < children.Count && waiting.Count > 0; i++)
-            {
-                if (!origins[i].Exists && keyOf(children[i]) is { Exists: true } key && waiting.TryGetValue(key, out Queue<int>? equals) && equals.TryDequeue(out int found))
-                    (origins[i], isTaken[found]) = (originals[found].Value, true);
-            }
-        }
-    }
+    private object Assemble(JsonType type, Node model, List<string?> names, List<object?> items, bool inHashtable) =>
+        type == JsonType.Array
+            ? CollectionCopy.ListLike(LiveValue.Unwrap(ObjectOf(model)), [.. items])
+            : CollectionCopy.ObjectLike(ObjectOf(model), [.. names!], [.. items], inHashtable, cancellation);
 }

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
 using JsonPathTools.Input;
+using JsonPathTools.IO;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Text;
@@ -43,8 +44,7 @@ internal sealed class InputEditor : InputStage
     /// <summary>False if an object gives text.</summary>
     public bool CopiesObjects { get; init; } = true;
 
-    /// <summary>The object whose text is being edited; no node for any other input.</summary>
-    public Node LiveInput { get; private set; }
+    protected override bool CreatesFiles => _parameters.Create;
 
     private PSCmdlet Cmdlet => Call.Cmdlet;
 
@@ -83,11 +83,12 @@ internal sealed class InputEditor : InputStage
     protected override void AddFile(string fullPath)
     {
         _hasFiles = true;
-        Func<ByteSource> open = () => Input.Open(fullPath);
+        Func<ByteSource> open = () =>
+            CreatesFiles && !SharedFile.Exists(fullPath) ? ByteSource.FromText("") : Input.Open(fullPath);
         if (Input.Collect || _outFile is not null)
             _held.Add(open);
         else if (EditsInPlace)
-            Save(editor => editor.EditInPlace(fullPath, open));
+            Save(fullPath, editor => editor.EditInPlace(fullPath, open));
         else
             Print(open);
     }
@@ -117,15 +118,15 @@ internal sealed class InputEditor : InputStage
             if (_outFile is null)
                 Call.Attempt(() => Print(open), null);
             else
-                Call.Attempt(() => Save(editor => editor.EditInto(_outFile, open)), _outFile);
+                Call.Attempt(() => Save(_outFile, editor => editor.EditInto(_outFile, open)), _outFile);
         }
     }
 
-    private void Save(Action<FileEditor> edit)
+    private void Save(string file, Action<FileEditor> edit)
     {
         var consent = new Consent(Cmdlet, isForFile: true, Call.IsVerbose);
         ByteSource? saved = null;
-        edit(new FileEditor(new TextEditor(_edit, Input.Options) { Log = consent.Log }, Call.Cancellation)
+        edit(new FileEditor(NewTextEditor(consent, file), Call.Cancellation)
         {
             Force = _parameters.Force,
             IsDryRun = consent.IsWhatIf,
@@ -140,49 +141,57 @@ internal sealed class InputEditor : InputStage
         }
     }
 
-    private void Print(Func<ByteSource> open)
+    private void Print(Func<ByteSource> open, ReadOptions? options = null)
     {
-        using Spool? edited = Edit(open, Input.Options);
-        if (edited is not null)
-            WriteDocuments(edited);
+        var consent = new Consent(Cmdlet, isForFile: false, Call.IsVerbose);
+        Spool edited;
+        using (ByteSource source = open())
+            edited = NewTextEditor(consent, file: null, options).ToSpool(source);
+        using (edited)
+        {
+            if (consent.IsGiven("the input"))
+                WriteDocuments(edited);
+        }
     }
 
     private void EditObject(Node root, bool enumerates)
     {
-        // NaN is no fault in an object, even under -Strict.
-        ReadOptions options = Input.Options with { Strict = false };
-        LiveInput = root;
-        using Spool? edited = Edit(() => ByteSource.FromText(JsonWriter.ToText(root, Style.Compact)), options);
-        if (edited is null)
-            return;
         if (!CopiesObjects)
         {
-            WriteDocuments(edited);
+            // NaN is no fault in an object, even under -Strict.
+            Print(() => ByteSource.FromText(JsonWriter.ToText(root)), Input.Options with { Strict = false });
             return;
         }
 
-        ReadOptions anyDepth = options with { MaxDepth = int.MaxValue };
-        Node result = DocumentReader.ReadOnly(edited.ToMemory(Call.Cancellation), anyDepth);
-        Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(result, root), enumerates);
-    }
-
-    // Null if -WhatIf or -Confirm says no.
-    private Spool? Edit(Func<ByteSource> open, ReadOptions options)
-    {
         var consent = new Consent(Cmdlet, isForFile: false, Call.IsVerbose);
+        var site = new TreeSite(root, consent.Log, Call.Cancellation);
         try
         {
-            using ByteSource source = open();
-            Spool edited = new TextEditor(_edit, options) { Log = consent.Log }.ToSpool(source);
-            if (consent.IsGiven("the input"))
-                return edited;
-            edited.Dispose();
-            return null;
+            _edit.Apply(site);
         }
-        finally
+        catch
         {
-            LiveInput = default;
+            _edit.ForgetInput();
+            throw;
         }
+
+        if (consent.IsGiven("the input") && !site.IsRemoved)
+            Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(site), enumerates);
+    }
+
+    private TextEditor NewTextEditor(Consent consent, string? file, ReadOptions? options = null) =>
+        new(_edit, options ?? Input.Options)
+        {
+            Log = consent.Log,
+            FirstDocument = _parameters.Create ? FirstDocument(file) : null,
+        };
+
+    // An empty container shows the layout that its first child is to have.
+    private string FirstDocument(string? file)
+    {
+        bool isRecord = file is not null && RecordLines.IsNameOfLines(file, OutputFile.IsGzipName(file));
+        string inside = isRecord ? "" : Environment.NewLine;
+        return (_edit.StartsWithArray ? $"[{inside}]" : $"{{{inside}}}") + Environment.NewLine;
     }
 
     private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Call.Cancellation);

@@ -5,19 +5,28 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;
 
-/// <summary>Sets up an edit by a patch document, and passes on its warnings.</summary>
+/// <summary>Sets up an edit by patch documents, and passes on its warnings.</summary>
 internal sealed class PatchEditor(EditParameters editing)
 {
-    public InputEditor Editor { get; } = new(editing);
+    // The cmdlet gets it from Start, and disposes of it.
+    private InputEditor Editor { get; } = new(editing);
 
-    /// <summary>Reads -PatchPath if it was given, otherwise -Patch.</summary>
-    public Node ReadPatch(object? patch, string? patchPath)
+    public Node Read(object? patch) =>
+        new ValueSnapshot("-Patch").Of(DocumentArgument.Read(patch, "Patch", editing.Input.Options));
+
+    /// <summary>Reads files in the order given, and the files of one wildcard in the order of their names.</summary>
+    public Node[] ReadFiles(string[] names)
     {
         InputParameters input = editing.Input;
-        if (patchPath is not null)
-            return input.ReadDocumentFile(patchPath);
-        Node document = DocumentArgument.Read(patch, "Patch", input.Options);
-        return new ValueSnapshot("-Patch", input.Call.Cancellation).Of(document);
+        List<Node> patches = [];
+        foreach (string name in names)
+        {
+            List<string> files = FileNames.Resolve(input.Call.Cmdlet.SessionState, name, isLiteral: false);
+            foreach (string file in files.Order(StringComparer.OrdinalIgnoreCase))
+                patches.Add(DocumentArgument.ReadFile(file, input.Options, input.Encoding, collects: false));
+        }
+
+        return [.. patches];
     }
 
     public PipelineStage Start(DocumentPatch patch)

@@ -1,4 +1,5 @@
 using JsonPathTools.Edits;
+using JsonPathTools.Errors;
 using JsonPathTools.Hints;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
@@ -6,52 +7,60 @@ using JsonPathTools.Queries;
 namespace JsonPathTools.Editing;
 
 /// <summary>Sets up an edit of what paths match, and tells the user of the paths that match nothing.</summary>
-internal sealed class PathEditor
+internal sealed class PathEditor(EditParameters editing, PathEditParameters parameters)
 {
-    private readonly PathEditParameters _parameters;
     private bool _isUnrolled;
-
-    public PathEditor(EditParameters editing, PathEditParameters parameters)
-    {
-        _parameters = parameters;
-        Editor = new InputEditor(editing);
-        Queries = parameters.Paths.CompileAll(parameters.JsonPath);
-    }
-
-    public InputEditor Editor { get; }
-
-    public Query[] Queries { get; }
 
     /// <summary>Whether a path that matches nothing is worth a warning, and not just a verbose message.</summary>
     public bool WarnsOfMisses { get; init; } = true;
+
+    // The cmdlet gets it from Start, and disposes of it.
+    private InputEditor Editor { get; } = new(editing);
 
     private Invocation Call => Editor.Call;
 
     public PipelineStage Start(PathEdit edit)
     {
-        edit.IsRequired = _parameters.Required;
-        edit.Coerces = _parameters.Coerce;
+        if (editing.Create && parameters.Where is not null)
+            throw new UsageException("-Create and -Where exclude each other: a new file has no records.");
+        edit.IsRequired = parameters.Required;
+        edit.Coerces = parameters.Coerce;
         edit.ExplainsMisses = WarnsOfMisses || Call.IsVerbose;
-        Editor.SecondObjectArrived += WarnIfUnrolled;
-        Editor.Edited += () => ReportMisses(edit);
-        return Editor.Start(edit);
+        edit.OnWarning = Call.Warn;
+        Editor.Edited += () => edit.TakeMisses().ForEach(ReportMiss);
+        if (parameters.Where is not { } where)
+        {
+            Editor.SecondObjectArrived += () => WarnIfUnrolled(edit.Queries);
+            return Editor.Start(edit);
+        }
+
+        var records = new RecordEdit(edit, where.Passes);
+        Editor.Edited += () => ReportRejection(records);
+        return Editor.Start(records);
     }
 
-    private void WarnIfUnrolled()
+    private void WarnIfUnrolled(IEnumerable<Query> queries)
     {
-        _isUnrolled = Array.Exists(Queries, query => UnrolledArray.IsExpectedBy(query.Path));
+        _isUnrolled = queries.Any(query => UnrolledArray.IsExpectedBy(query.Path));
         if (_isUnrolled)
             Call.Warn(UnrolledArray.Warning);
     }
 
-    private void ReportMisses(PathEdit edit)
+    private void ReportRejection(RecordEdit records)
     {
-        foreach (string miss in edit.TakeMisses())
-        {
-            if (WarnsOfMisses && !_isUnrolled)
-                Call.Warn(miss);
-            else
-                Call.Cmdlet.WriteVerbose(miss);
-        }
+        if (records.TakeRejection() is not { } rejection)
+            return;
+        if (parameters.Required)
+            Call.Report(rejection, null);
+        else
+            ReportMiss(rejection.Message);
+    }
+
+    private void ReportMiss(string miss)
+    {
+        if (WarnsOfMisses && !_isUnrolled)
+            Call.Warn(miss);
+        else
+            Call.Cmdlet.WriteVerbose(miss);
     }
 }

@@ -1,48 +1,62 @@
 using System.Collections.ObjectModel;
 using System.Management.Automation;
-using JsonPathTools.Conversion;
 using JsonPathTools.Edits;
-using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Pipeline;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;
 
 /// <summary>Runs a -Transform block on each match.</summary>
 /// <param name="block">The script.</param>
-/// <param name="liveRoot">Gives the object whose text is being edited, if the input is one.</param>
-/// <param name="cancellation">Stops the conversions around the script.</param>
-internal sealed class ScriptTransform(ScriptBlock block, Func<Node> liveRoot, CancellationToken cancellation)
+/// <param name="options">How deep its output may be, and what stops the conversions around it.</param>
+/// <param name="warn">Takes the one warning of the call.</param>
+internal sealed class ScriptTransform(ScriptBlock block, ReadOptions options, Action<string>? warn)
 {
-    private readonly UserScript _script = new(block, cancellation);
-    private readonly bool _keepsLists = ListOutput.IsMadeBy(block);
+    private readonly UserScript _script = new(block, options.Cancellation);
+    private readonly BlockOutput _expected = BlockOutput.Of(block);
+    private bool _hasWarned;
 
-    public Node Map(EditSite match)
+    public NewValue Map(EditSite match)
     {
-        object? input = liveRoot() is { Exists: true } root
-            ? new EditedCopy(cancellation).Of(match.Value, LiveNodeAt(match, root))
-            : PowerShellValue.From(match.Value, cancellation: cancellation);
-        Collection<PSObject?> output = Run(match, input);
-        if (output.Count == 0)
-            throw Failure(match, "gave no output. It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.");
-        bool isList = output.Count > 1 || (_keepsLists && match.Value.Type == JsonType.Array);
-        return new ValueSnapshot("The output of -Transform", cancellation) { MadeFrom = match.Value }.Of(LiveValue.From(isList ? output : output[0]));
+        var trace = new ValueTrace(options.Cancellation);
+        Collection<PSObject?> output = Run(match, trace.Give(NewValue.Of(match.Origin)));
+        bool keepsArray = _expected.IsList && match.Value.Type == JsonType.Array;
+        if (output.Count == 0 && !(keepsArray && (_expected.IsSelection || !match.Value.Children.MoveNext())))
+        {
+            const string Advice = "It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.";
+            throw Failure(match, $"gave no output. {Advice}");
+        }
+
+        bool isList = output.Count > 1 || keepsArray;
+        NewValue value = trace.Take(LiveValue.From(isList ? output : output[0], options.MaxDepth, options.Cancellation));
+        if (!_hasWarned && !_expected.IsOneValue && CollapseWarning(match, value) is { } warning)
+        {
+            _hasWarned = true;
+            warn?.Invoke(warning);
+        }
+
+        return value;
     }
 
-    private static Node LiveNodeAt(EditSite site, Node root)
+    private static string? CollapseWarning(EditSite match, NewValue value)
     {
-        Limits.EnsureStack();
-        if (site.Parent is null)
-            return root;
-        Node parent = LiveNodeAt(site.Parent, root);
-        if (site.Child.IsMember)
-            return parent.Exists && parent.TryGetMember(new EncodedString(site.Child.Name.GetString()), out Child member) ? member.Value : default;
-        return parent.Exists && parent.TryGetElement(site.Child.Index, out Node element) ? element : default;
+        JsonType old = match.Value.Type, type = value.Node.Type;
+        if (old == JsonType.Array && type != JsonType.Array)
+        {
+            return $"-Transform gave one value, {TypePhrase.Of(type)}, which replaces the array at {match.ShownPath}. "
+                + "PowerShell unrolls an array of one; to keep the array, end the block with @(...) around its output.";
+        }
+
+        return old == JsonType.Object && !value.Node.IsContainer
+            ? $"-Transform gave {TypePhrase.Of(type)}, which replaces the object at {match.ShownPath}. "
+                + "To change a member and keep the object, end the block with $_."
+            : null;
     }
 
     private static EditFailedException Failure(EditSite match, string problem, Exception? cause = null) =>
-        match.Failure($"For {match.ShownPath}, -Transform {problem}", cause);
+        match.Failure($"For {match.ShownPath}, -Transform {problem}", JsonPathMissReason.NoResult, cause: cause);
 
     private Collection<PSObject?> Run(EditSite match, object? input)
     {

@@ -3,21 +3,30 @@ using System.Management.Automation;
 using System.Security;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
-using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Editing;
 
-/// <summary>Reads a live value through once: to prove that it is JSON, and so that its properties are not run again for each match.</summary>
-/// <param name="origin">Where the value came from, for an error.</param>
-/// <param name="cancellation">Stops the reading.</param>
-internal sealed class ValueSnapshot(string origin, CancellationToken cancellation)
+/// <summary>
+/// Reads a live value through once: to prove that it is JSON, and so that its getters do not run again for each match.
+/// </summary>
+/// <param name="parameter">Where the value came from, for an error.</param>
+internal sealed class ValueSnapshot(string parameter)
 {
-    private Dictionary<double, Node>? _spellings;
+    /// <summary>A hashtable's order differs between processes, and the same script should write the same file.</summary>
+    public static List<Child> ChildrenInOrder(Node container)
+    {
+        var children = new List<Child>();
+        foreach (Child child in container.Children)
+            children.Add(child);
+        if (container.Source is LiveValue live && LiveValue.Unwrap(live.Value)?.GetType() == typeof(Hashtable))
+            children.Sort((x, y) => string.CompareOrdinal(x.Name.GetString(), y.Name.GetString()));
+        return children;
+    }
 
-    /// <summary>Text that the value was made from. A double that came from one of its numbers gets that number's digits back.</summary>
-    public Node MadeFrom { get; init; }
+    public static NormalizedPath PathOf(Child child, NormalizedPath container) =>
+        child.IsMember ? container.Append(child.Name.GetString()) : container.Append(child.Index);
 
     public Node Of(Node value)
     {
@@ -27,57 +36,45 @@ internal sealed class ValueSnapshot(string origin, CancellationToken cancellatio
         }
         catch (LimitExceededException error)
         {
-            throw new ConversionFailedException($"{origin} cannot become JSON. {error.Message}", error);
+            throw Endless(error);
         }
     }
 
-    private static Dictionary<double, Node> AddSpellings(Dictionary<double, Node> spellings, Node value)
-    {
-        Limits.EnsureStack();
-        if (value.Type == JsonType.Number && value.GetNumber().ToObject() is double nearest)
-            spellings.TryAdd(nearest, value);
-        foreach (Child child in value.Children)
-            AddSpellings(spellings, child.Value);
-        return spellings;
-    }
+    public ConversionFailedException Endless(LimitExceededException error) =>
+        new($"{parameter} cannot become JSON. {error.Message}", error);
 
-    private Node Copy(Node value, NormalizedPath path)
+    /// <summary>Checks one value, but not its children.</summary>
+    public void EnsureWritable(Node value, NormalizedPath path)
     {
-        if (value.Source is not LiveValue live)
-            return value;
-        object? bare = LiveValue.Unwrap(live.Value);
-        if (bare is double number && MadeFrom.Exists && (_spellings ??= AddSpellings([], MadeFrom)).TryGetValue(number, out Node spelled))
-            return spelled;
+        object? bare = LiveValue.Unwrap((value.Source as LiveValue)?.Value);
         if (bare is ScriptBlock)
             throw Unfit(path, "a ScriptBlock", "To compute a value from each match, use Set-JsonValue -Transform.");
         if (bare is SecureString)
             throw Unfit(path, "a SecureString", "Convert it with ConvertFrom-SecureString.");
         if (bare is FileSystemInfo)
             throw Unfit(path, "a file or folder", "Give its FullName, or what Import-JsonDocument reads from it.");
-        if (value.Type == JsonType.Number && !value.GetNumber().IsFinite)
-            throw Unfit(path, $"the {bare!.GetType().Name} {value.GetRawText()}", "Write a string or $null instead.");
-        if (!value.IsContainer)
+        if (bare is not null && value.Type == JsonType.Number && !value.GetNumber().IsFinite)
+            throw Unfit(path, $"the {bare.GetType().Name} {value.GetRawText()}", "Write a string or $null instead.");
+    }
+
+    private Node Copy(Node value, NormalizedPath path)
+    {
+        EnsureWritable(value, path);
+        if (value.Source is not LiveValue || !value.IsContainer)
             return value;
 
         Limits.EnsureStack();
-        var children = new List<Child>();
-        foreach (Child child in value.Children)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            children.Add(child.IsMember
-                ? new Child(child.Name, Copy(child.Value, path.Append(child.Name.GetString())))
-                : new Child(child.Index, Copy(child.Value, path.Append(child.Index))));
-        }
-
-        // A hashtable's order differs from one process to the next, and the same script should write the same file.
-        if (bare!.GetType() == typeof(Hashtable))
-            children.Sort((x, y) => string.CompareOrdinal(x.Name.GetString(), y.Name.GetString()));
-        return value.Type == JsonType.Object ? ComputedValue.ObjectOf(children) : ComputedValue.ArrayOf(children.ConvertAll(child => child.Value));
+        List<Child> children = ChildrenInOrder(value);
+        if (value.Type == JsonType.Array)
+            return ComputedValue.ArrayOf(children.ConvertAll(element => Copy(element.Value, PathOf(element, path))));
+        return ComputedValue.ObjectOf(
+            children.ConvertAll(member => new Child(member.Name, Copy(member.Value, PathOf(member, path)))));
     }
 
     private ConversionFailedException Unfit(NormalizedPath path, string what, string advice)
     {
-        string verb = ReferenceEquals(path, NormalizedPath.Root) ? "is" : $"holds, at {Printable.Of(path.ToString(), 200)},";
-        return new($"{origin} {verb} {what}, which JSON has no way to write. {advice}");
+        bool isWhole = ReferenceEquals(path, NormalizedPath.Root);
+        string verb = isWhole ? "is" : $"holds, at {Printable.Of(path.ToString(), 200)},";
+        return new($"{parameter} {verb} {what}, which JSON has no way to write. {advice}");
     }
 }

@@ -27,6 +27,9 @@ internal abstract class InputStage : PipelineStage, IInputSink
     /// <summary>Whether no more input is wanted.</summary>
     public virtual bool IsStopped => false;
 
+    /// <summary>Whether a name that is no wildcard counts as a file even if there is none yet.</summary>
+    protected virtual bool CreatesFiles => false;
+
     public sealed override void Process()
     {
         if (IsStopped)
@@ -83,20 +86,35 @@ internal abstract class InputStage : PipelineStage, IInputSink
 
     public abstract void AddNode(Node root, string? path);
 
-    /// <summary>Takes a file that exists.</summary>
+    /// <summary>Takes a file that exists, unless <see cref="CreatesFiles"/>.</summary>
     protected abstract void AddFile(string fullPath);
 
     /// <summary>Finishes what has waited for the end of the input.</summary>
     protected abstract void EndInput();
 
-    private void AddFiles(string[] names, bool isLiteral)
+    private List<string> Resolve(string name, bool isLiteral)
     {
         SessionState session = Call.Cmdlet.SessionState;
+        try
+        {
+            return FileNames.Resolve(session, name, isLiteral, Input.FindMisplacedFile);
+        }
+        catch (FileNotFoundException missing) when (CreatesFiles && missing.InnerException is null)
+        {
+            bool isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(name);
+            if (isPattern || FileNames.HintFor(name).Length > 0)
+                throw;
+            return [session.Path.GetUnresolvedProviderPathFromPSPath(name)];
+        }
+    }
+
+    private void AddFiles(string[] names, bool isLiteral)
+    {
         foreach (string name in names)
         {
             List<string> files = [];
             if (!IsStopped)
-                Call.Attempt(() => files = FileNames.Resolve(session, name, isLiteral, Input.FindMisplacedFile), name);
+                Call.Attempt(() => files = Resolve(name, isLiteral), name);
             for (int i = 0; i < files.Count && !IsStopped; i++)
             {
                 string file = files[i];

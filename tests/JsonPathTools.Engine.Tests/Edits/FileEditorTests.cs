@@ -71,7 +71,7 @@ public sealed class FileEditorTests : IDisposable
         var edit = new TransformEdit(QueriesOf("$[*]"), _ =>
         {
             stop.Cancel();
-            return ComputedValue.Null;
+            return new NewValue(ComputedValue.Null);
         });
         var editor = new FileEditor(new TextEditor(edit, ReadOptions.Default with { Cancellation = stop.Token }), stop.Token);
         Assert.Throws<OperationCanceledException>(() => editor.EditInPlace(file, () => ByteSource.OpenFile(file)));

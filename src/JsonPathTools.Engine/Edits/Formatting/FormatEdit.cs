@@ -5,23 +5,19 @@ namespace JsonPathTools.Edits;
 /// <param name="sortsKeys">Whether members are put in the ordinal order of their names.</param>
 internal sealed class FormatEdit(string? unit, bool sortsKeys) : JsonEdit
 {
-    // How far a line break is looked for, to learn the text's line ends.
-    private const int LineBreakReach = 64 << 10;
-
     /// <summary>Whether the records of JSON Lines stay on one line each.</summary>
     public bool KeepsRecords { get; init; }
 
-    public override void Apply(Planner planner)
+    public override void Apply(EditSite root)
     {
+        Planner planner = ((TextSite)root).Planner;
         DocumentText document = planner.Document;
         TextWindow window = document.Window;
         long start = document.StartOf(document.Root), end = document.EndOf(document.Root);
-        long lineEnd = window.EndOfLine(start, start + LineBreakReach);
-        string lineBreak = window.ReadTrivia(ref lineEnd) is { Kind: TriviaKind.LineBreak } found ? found.Text : "\n";
-
-        planner.LogChange()?.Add("lay out $ anew");
+        root.Log?.CountChange()?.Add("lay out $ anew");
         planner.Output.Cut(WithIndent(window, start), WithTrailingBlanks(window, end));
-        new Formatter(planner, KeepsRecords && document.IsRecord ? null : unit, lineBreak, sortsKeys).Write(document.Root, margin: "");
+        string? indent = KeepsRecords && document.IsRecord ? null : unit;
+        new Formatter(planner, indent, planner.LineBreak, sortsKeys).Write(document.Root, margin: "");
     }
 
     // The blanks between a document and the edge of its line go; those before a comment or another document stay.

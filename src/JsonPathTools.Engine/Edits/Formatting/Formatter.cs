@@ -7,7 +7,7 @@ namespace JsonPathTools.Edits;
 internal sealed class Formatter(Planner planner, string? unit, string lineBreak, bool sortsKeys)
 {
     private readonly DocumentText _document = planner.Document;
-    private readonly SpliceWriter _output = planner.Output;
+    private readonly SpliceOutput _output = planner.Output;
 
     public void Write(Node value, string margin)
     {

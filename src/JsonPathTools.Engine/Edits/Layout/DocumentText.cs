@@ -1,11 +1,15 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
 /// <summary>A document together with the text between its values.</summary>
-internal sealed class DocumentText(Node root, TextWindow window, DocumentReader reader)
+/// <param name="reader">What reads the documents around it; null if it stands alone.</param>
+internal sealed class DocumentText(Node root, TextWindow window, DocumentReader? reader)
 {
+    private const int SmallWindow = 8 << 10;
+
     private readonly JsonText _text = (JsonText)root.Source;
     private bool? _isRecord;
 
@@ -16,7 +20,11 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader 
     public TextWindow Window => window;
 
     /// <summary>Whether this is a record of JSON Lines, which must stay on its line.</summary>
-    public bool IsRecord => _isRecord ??= (reader.IsJsonLines || IsFollowed()) && window.EndOfLine(StartOf(root), EndOf(root)) == EndOf(root);
+    public bool IsRecord => _isRecord ??= reader is not null && (reader.IsJsonLines || IsFollowed()) && IsOnOneLine();
+
+    /// <summary>The text of a value that is kept in memory, such as one of a patch.</summary>
+    public static DocumentText Around(Node value) =>
+        new(value, new TextWindow(((JsonText)value.Source).Bytes, SmallWindow), reader: null);
 
     public long StartOf(Node node) => _text.StartOf(node);
 
@@ -27,6 +35,27 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader 
     public Gap GapAt(long offset) => Gap.Read(window, ref offset);
 
     public Gap GapAfter(Node node) => GapAt(EndOf(node));
+
+    /// <summary>The gap before the child that follows another, or before the first if there is no other.</summary>
+    public Gap GapBefore(Node container, Node previous) =>
+        previous.Exists ? GapAfter(previous) : GapAt(StartOf(container) + 1);
+
+    public bool HasCommentIn(Node value)
+    {
+        if (!value.IsContainer)
+            return false;
+        Limits.EnsureStack();
+        foreach (Child child in value.WrittenChildren)
+        {
+            bool isAtColon = child.IsMember && window.HasCommentInGap(EndOf(child.Name));
+            if (isAtColon || window.HasCommentInGap(EndOf(child.Value)) || HasCommentIn(child.Value))
+                return true;
+        }
+
+        return window.HasCommentInGap(StartOf(value) + 1);
+    }
+
+    private bool IsOnOneLine() => window.EndOfLine(StartOf(root), EndOf(root)) == EndOf(root);
 
     private bool IsFollowed()
     {

@@ -6,8 +6,7 @@ namespace JsonPathTools.Edits;
 /// <summary>Adds elements to the arrays that the paths match, and creates those that are missing.</summary>
 internal sealed class AddEdit : PathEdit
 {
-    private readonly NewValue _value;
-    private readonly List<Node> _items = [];
+    private readonly List<NewChild> _items = [];
     private readonly long? _index;
     private readonly bool _isUnique;
 
@@ -18,71 +17,82 @@ internal sealed class AddEdit : PathEdit
     public AddEdit(Query[] queries, NewValue value, long? index = null, bool isUnique = false)
         : base(queries)
     {
-        (_value, _index, _isUnique) = (value, index, isUnique);
+        (_index, _isUnique) = (index, isUnique);
         HashSet<Node>? seen = isUnique ? new(NodeEquality.Instance) : null;
-        foreach (Child item in (value.Node.Type == JsonType.Array && !value.IsRaw ? value.Node : ComputedValue.ArrayOf([value.Node])).Children)
+        bool isList = value.Node.Type == JsonType.Array && !value.IsRaw;
+        foreach (NewChild item in isList ? value.ListChildren() : [new NewChild(null, value)])
         {
-            if (seen?.Add(item.Value) ?? true)
-                _items.Add(item.Value);
+            bool isFirst = seen?.Add(item.Value.Node) ?? true;
+            if (isFirst)
+                _items.Add(item);
         }
     }
 
-    protected override bool Creates => true;
+    public override bool StartsWithArray => base.StartsWithArray || Paths[0].Query.Path.Syntax.Segments.Length == 0;
 
-    protected override bool ReachesDuplicates => false;
+    protected override bool Creates(EditPath path) => true;
 
-    public override void Apply(Planner planner)
-    {
-        planner.Verbatim = _value.VerbatimIn(planner.Document);
-        base.Apply(planner);
-    }
+    protected override bool ReachesDuplicates(EditPath path) => false;
 
-    protected override Node Create(EditSite site) => ComputedValue.ArrayOf(Additions(site, _items, length: 0, out _).ConvertAll(element => element.Value));
+    protected override NewValue Create(EditSite site, EditPath path) =>
+        NewValue.Container(JsonType.Array, Additions(site, path, _items, length: 0, out _));
 
-    protected override bool Change(EditSite match)
+    protected override bool Change(EditSite match, EditPath path)
     {
         JsonType type = match.Value.Type;
         if (type == JsonType.Object)
-            throw match.Failure($"Cannot add an element to {match.ShownPath}: it is an object. Use Set-JsonValue or Merge-Json to add a member.");
+            throw NoArray(match, path, "an object. Use Set-JsonValue or Merge-Json to add a member.");
         if (type is not (JsonType.Array or JsonType.Null) && !Coerces)
-            throw match.Failure($"Cannot add an element to {match.ShownPath}: it is {match.ShownValue}, not an array. Use -Coerce to replace it.");
+            throw NoArray(match, path, $"{match.ShownValue}, not an array. Use -Coerce to replace it.");
         if (type != JsonType.Array)
         {
-            match.Replace(Create(match));
+            match.Replace(Create(match, path));
             return false;
         }
 
-        List<Node> items = _isUnique ? ItemsNotIn(match.Value) : _items;
+        List<NewChild> items = _isUnique ? ItemsNotIn(match) : _items;
         if (items.Count == 0)
             return true;
-        List<Child> additions = Additions(match, items, _index is null or 0 ? 0 : match.Value.CountChildren(), out long index);
+        long length = _index is null or 0 ? 0 : match.Value.CountChildren();
+        List<NewChild> additions = Additions(match, path, items, length, out long index);
         VisitChildren(match, additions, _index is null ? -1 : index);
         return false;
     }
 
-    private List<Child> Additions(EditSite site, List<Node> items, long length, out long index)
+    private static EditFailedException NoArray(EditSite match, EditPath path, string what) => match.Failure(
+        $"Cannot add an element to {match.ShownPath}: it is {what}", JsonPathMissReason.WrongType, path.LastSegment);
+
+    private List<NewChild> Additions(EditSite site, EditPath path, List<NewChild> items, long length, out long index)
     {
         index = _index < 0 ? length + _index.Value : _index ?? length;
         if (index < 0)
-            throw OutOfRange(site, length, "A negative index counts from the end.");
+            throw OutOfRange("A negative index counts from the end.");
         if (index > length && !Coerces)
-            throw OutOfRange(site, length, "Leave out -Index to append, or use -Coerce to pad it with null.");
+            throw OutOfRange("Leave out -Index to append, or use -Coerce to pad it with null.");
 
-        var additions = new List<Child>();
+        var additions = new List<NewChild>();
         MissingParents.Pad(additions, length, index);
-        foreach (Node item in items)
-            additions.Add(new Child(index, item));
+        additions.AddRange(items);
         return additions;
+
+        EditFailedException OutOfRange(string advice) => site.Failure(
+            $"Cannot add at index {_index} of the array at {site.ShownPath}: "
+            + $"it has {TypePhrase.OfElements(length)}. {advice}",
+            JsonPathMissReason.IndexOutOfRange,
+            path.LastSegment);
     }
 
-    private EditFailedException OutOfRange(EditSite site, long length, string advice) =>
-        site.Failure($"Cannot add at index {_index} of the array at {site.ShownPath}: it has {TypePhrase.OfElements(length)}. {advice}");
-
-    private List<Node> ItemsNotIn(Node array)
+    private List<NewChild> ItemsNotIn(EditSite array)
     {
-        var missing = new HashSet<Node>(_items, NodeEquality.Instance);
-        for (ChildCursor elements = array.Children; missing.Count > 0 && elements.MoveNext();)
-            missing.Remove(elements.Current.Value);
-        return _items.FindAll(missing.Contains);
+        var missing = new HashSet<Node>(_items.ConvertAll(item => item.Value.Node), NodeEquality.Instance);
+        bool hasContainers = _items.Exists(item => item.Value.Node.IsContainer);
+        for (ChildCursor elements = array.Value.Children; missing.Count > 0 && elements.MoveNext();)
+        {
+            array.Cancellation.ThrowIfCancellationRequested();
+            if (hasContainers || !elements.Current.Value.IsContainer)
+                missing.Remove(elements.Current.Value);
+        }
+
+        return _items.FindAll(item => missing.Contains(item.Value.Node));
     }
 }

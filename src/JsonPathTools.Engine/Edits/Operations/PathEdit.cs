@@ -1,4 +1,3 @@
-using JsonPathTools.Errors;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -6,14 +5,41 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Edits;
 
 /// <summary>
-/// An edit of what paths match. All matches are found first; then one walk in the order of the text visits each once,
-/// and passes over those inside a value that has been replaced or removed.
+/// An edit of what paths match. All matches are found first; then one walk in the order of the document visits each
+/// once, and passes over those inside a value that has been replaced or removed.
 /// </summary>
-internal abstract class PathEdit(Query[] queries) : JsonEdit
+internal abstract class PathEdit : JsonEdit
 {
-    private readonly EditPath[] _paths = Array.ConvertAll(queries, query => new EditPath(query));
-    private readonly TargetQueue _targets = new();
-    private readonly ShadowedMembers _shadowed = new();
+    private readonly PathLeg?[] _firstLegs;
+    private readonly PartialNames[] _partialNames;
+    private readonly KeyIndex? _index;
+    private string? _partialNameWarning;
+
+    // The walk in progress: over the document, or over a string in it that holds JSON.
+    private Targets _targets = new TextTargets();
+    private PathLeg?[] _legs = [];
+
+    // The path of the match that the walk is inside, if any.
+    private EditPath? _enclosing;
+
+    // What $ means in a filter.
+    private Node _root;
+
+    protected PathEdit(Query[] queries)
+    {
+        Paths = new EditPath[queries.Length];
+        _firstLegs = new PathLeg[queries.Length];
+        List<PartialNames> partialNames = [];
+        for (int i = 0; i < queries.Length; i++)
+        {
+            Paths[i] = new EditPath(queries[i], i);
+            _firstLegs[i] = Paths[i].FirstLeg;
+            partialNames.AddRange(PartialNames.In(queries[i]));
+        }
+
+        _partialNames = [.. partialNames];
+        _index = KeyIndex.For(Paths);
+    }
 
     /// <summary>Whether a path that matches nothing in a document fails the edit.</summary>
     public bool IsRequired { get; set; }
@@ -24,47 +50,77 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
     /// <summary>Whether <see cref="TakeMisses"/> is to have anything to tell.</summary>
     public bool ExplainsMisses { get; set; }
 
-    /// <summary>Whether the missing steps at the end of a path are created, around the value from <see cref="Create"/>.</summary>
-    protected virtual bool Creates => false;
+    public override bool StartsWithArray => Paths is [{ FirstLeg: var leg }, ..]
+        && leg.Keys is [var first, ..] && MissingParents.StartsArray(first, leg.Appends(0));
 
-    /// <summary>Whether a match also stands for the earlier members of its name.</summary>
-    protected virtual bool ReachesDuplicates => true;
+    public IEnumerable<Query> Queries => Paths.Select(path => path.Query);
 
-    public override void Apply(Planner planner)
+    protected EditPath[] Paths { get; }
+
+    /// <summary>Whether <see cref="OnOverlap"/> is to be called.</summary>
+    protected virtual bool WatchesOverlaps => false;
+
+    public override void Apply(EditSite root)
     {
-        _targets.Clear();
-        _shadowed.Clear();
-        for (int i = 0; i < _paths.Length; i++)
-            Find(planner, i);
-        _targets.Seal();
-        if (_targets.Head != Target.End)
-            Visit(planner.Root);
+        if (root is TreeSite != _targets is TreeTargets)
+        {
+            _targets.Dispose();
+            _targets = root is TreeSite ? new TreeTargets() : new TextTargets();
+        }
+
+        (_legs, _root, _enclosing) = (_firstLegs, root.Value, null);
+        _index?.Start(root);
+        _targets.Start(root);
+        foreach (EditPath path in Paths)
+        {
+            if (!Follows(path))
+                continue;
+            bool hasMatch = Find(root, path.FirstLeg);
+            if (path.FirstLeg.Next is not null)
+                hasMatch = hasMatch && path.Query.TryFindFirst(root.Value, out _);
+            NoteOutcome(path, root, hasMatch);
+        }
+
+        foreach (PartialNames names in _partialNames)
+            _partialNameWarning ??= names.FindWarning(root.Value);
+        Walk(root);
     }
 
     public override void ApplyToEmptyInput(string? file)
     {
-        foreach (EditPath path in _paths)
+        foreach (EditPath path in Paths)
         {
             JsonPathNotFoundException miss = Miss.OfEmptyInput(path.Query, file);
-            path.Miss ??= IsRequired ? throw miss : ExplainsMisses ? miss.Message : null;
+            if (IsRequired)
+                throw miss;
+            if (ExplainsMisses)
+                path.Miss ??= miss.Message;
         }
     }
 
-    /// <summary>Tells, for each path that has led nowhere since the last call, why.</summary>
+    /// <summary>Ends an input. Tells, for each path that has led nowhere in it, why.</summary>
     public List<string> TakeMisses()
     {
         var misses = new List<string>();
-        foreach (EditPath path in _paths)
+        foreach (EditPath path in Paths)
         {
             if (!path.HasTargets && path.Miss is not null)
                 misses.Add(path.Miss);
-            (path.HasTargets, path.Miss) = (false, null);
         }
 
+        // A path that matched nothing at all has its own explanation.
+        if (Array.Exists(Paths, path => path.HasTargets))
+            Warn(nameof(PartialNames), _partialNameWarning);
+        ForgetInput();
         return misses;
     }
 
-    public override void ForgetInput() => TakeMisses();
+    public override void ForgetInput()
+    {
+        _partialNameWarning = null;
+        foreach (EditPath path in Paths)
+            (path.HasTargets, path.Miss) = (false, null);
+    }
 
     public override void Dispose()
     {
@@ -72,116 +128,219 @@ internal abstract class PathEdit(Query[] queries) : JsonEdit
         base.Dispose();
     }
 
-    /// <summary>The value for the end of a path that found a step missing at a place.</summary>
-    protected virtual Node Create(EditSite site) => default;
+    /// <summary>Whether a path's matches are changed.</summary>
+    protected virtual bool Follows(EditPath path) => true;
+
+    protected virtual bool IsRequiredOf(EditPath path) => IsRequired;
+
+    /// <summary>Whether the missing steps at the end of a path are made, around the value from <see cref="Create"/>.</summary>
+    protected virtual bool Creates(EditPath path) => false;
+
+    /// <summary>Whether a match also stands for the earlier members of its name.</summary>
+    protected virtual bool ReachesDuplicates(EditPath path) => true;
+
+    /// <summary>Whether the last key of a leg counts as missing in a container, even if it is there.</summary>
+    protected virtual bool Inserts(PathLeg leg, Node container) => false;
+
+    /// <summary>The value for the end of a path that found a step missing at a site.</summary>
+    protected virtual NewValue Create(EditSite site, EditPath path) => throw new NotSupportedException();
 
     /// <summary>Changes a match, and tells whether the matches inside it are still to be visited.</summary>
-    protected abstract bool Change(EditSite match);
+    protected abstract bool Change(EditSite match, EditPath path);
+
+    /// <summary>Called when a path leads to the match of another, or into it.</summary>
+    protected virtual void OnOverlap(EditSite site, EditPath outer, EditPath inner)
+    {
+    }
+
+    /// <summary>Called when all the targets inside a container have been visited.</summary>
+    protected virtual void Leave(EditSite container)
+    {
+    }
+
+    /// <summary>Makes the steps that paths found missing at a site.</summary>
+    protected virtual void CreateAt(EditSite site, List<MissingSteps> missing)
+    {
+        var parents = new MissingParents(site, path => Create(site, path), Coerces)
+        {
+            Index = _legs == _firstLegs ? _index : null,
+            OnOverlap = WatchesOverlaps ? (outer, inner) => OnOverlap(site, outer, inner) : null,
+        };
+        if (site.Value.IsContainer)
+            VisitChildren(site, parents.NewChildren(missing));
+        else
+            site.Replace(parents.Replacement(missing));
+    }
+
+    protected void NoteOutcome(EditPath path, EditSite root, bool hasMatch)
+    {
+        path.HasTargets |= hasMatch;
+        if (!hasMatch && IsRequiredOf(path))
+            throw Miss.Explain(path.Query, root.Value, root.File);
+        if (!path.HasTargets && ExplainsMisses)
+            path.Miss ??= Miss.Explain(path.Query, root.Value, root.File).Message;
+    }
 
     /// <summary>Visits the targets inside a container, and inserts new children at an index or at the end.</summary>
-    protected void VisitChildren(EditSite container, List<Child>? additions = null, long index = -1)
+    protected void VisitChildren(EditSite container, List<NewChild>? additions = null, long index = -1)
     {
-        DocumentText document = container.Planner.Document;
-        long end = document.EndOf(container.Value);
-        if (additions is null && _targets.Head.Offset >= end)
+        if (additions is null && !_targets.AreLeftIn(container))
             return;
 
-        ContainerPlan plan = container.Open();
-        while ((additions is not null || _targets.Head.Offset < end) && plan.MoveNext())
+        ChildWalk children = container.Open();
+        bool hasTargets = _targets.AreLeftIn(container);
+        while ((additions is not null || hasTargets) && children.MoveNext())
         {
-            if (plan.Ordinal == index)
-                Insert(plan, ref additions);
-            if (_targets.Head.Offset < end && _targets.Head.Offset < document.EndOf(plan.Current.Value))
-                Visit(plan.CurrentSite);
+            if (children.Ordinal == index)
+            {
+                additions?.ForEach(children.Insert);
+                additions = null;
+            }
+
+            if (hasTargets && _targets.AreLeftIn(container, children.Current))
+            {
+                Visit(children.CurrentSite);
+                hasTargets = _targets.AreLeftIn(container);
+            }
         }
 
-        Insert(plan, ref additions);
-        plan.Close();
+        additions?.ForEach(children.Insert);
+        children.Close();
+        Leave(container);
     }
 
-    private static void Insert(ContainerPlan plan, ref List<Child>? additions)
+    // Tells whether the leg has a match.
+    private bool Find(EditSite root, PathLeg leg)
     {
-        additions?.ForEach(plan.Insert);
-        additions = null;
+        var start = Location.OfRoot(root.Value);
+        return leg.Prefix.Path.Syntax.Segments.Length == 0 ? FollowKeys(start, leg) : RunPrefix(root, start, leg);
     }
 
-    private void Find(Planner planner, int pathIndex)
+    private bool RunPrefix(EditSite root, Location start, PathLeg leg)
     {
-        EditPath path = _paths[pathIndex];
-        DocumentText document = planner.Document;
         bool hasMatch = false;
-        path.Prefix.Run(document.Root, (in Match match) =>
+        leg.Prefix.Run(_root, new Match(start), (in Match match) =>
         {
             if (match.Location is not { IsInDocument: true } location)
             {
-                throw planner.Failure(document.Root, $"The path {Printable.Of(path.Query.Path.ToString(), 200)} gives a name or a computed value, "
-                    + "which has no place in the document to edit. To change a name, use Rename-JsonProperty.");
+                throw root.Failure(
+                    $"The path {leg.Path} gives a name or a computed value, which has no place in the document to "
+                    + "edit. To change a name, use Rename-JsonProperty.",
+                    JsonPathMissReason.NoResult,
+                    Math.Max(0, leg.FirstKeySegment - 1));
             }
 
-            hasMatch |= FollowKeys(document, location, pathIndex);
+            hasMatch |= FollowKeys(location, leg);
             return true;
-        }, withLocations: true);
-
-        path.HasTargets |= hasMatch;
-        if (!hasMatch && IsRequired)
-            throw Miss.Explain(path.Query, document.Root, planner.File);
-        if (!path.HasTargets && ExplainsMisses)
-            path.Miss ??= Miss.Explain(path.Query, document.Root, planner.File).Message;
+        });
+        return hasMatch;
     }
 
-    // Tells whether the keys led to a match.
-    private bool FollowKeys(DocumentText document, Location start, int pathIndex)
+    private bool FollowKeys(Location location, PathLeg leg)
     {
-        EditPath path = _paths[pathIndex];
-        (Node parent, Child child, Node node) = (start.Parent?.Node ?? default, start.Child, start.Node);
-        for (int step = 0; step < path.Keys.Length; step++)
+        EditPath path = leg.Path;
+        for (int step = 0; step < leg.Keys.Length; step++)
         {
-            if (!path.Keys[step].TryFind(node, out child))
+            bool inserts = step == leg.Keys.Length - 1 && Inserts(leg, location.Node);
+            if (!inserts && TryFind(location.Node, leg, step, out Child child))
             {
-                if (Creates)
-                    _targets.Add(new Target(document.StartOf(node), pathIndex, step));
-                path.HasTargets |= Creates;
-                return false;
+                location = new Location(location, child);
+                continue;
             }
 
-            (parent, node) = (node, child.Value);
+            if (leg.Next is null && Creates(path))
+            {
+                _targets.Add(location, path.Index, step, reachesDuplicates: false);
+                path.HasTargets = true;
+            }
+
+            return false;
         }
 
-        if (ReachesDuplicates && parent.Exists && child.IsMember && _shadowed.Behind(parent, child) is { } duplicates)
-        {
-            foreach (Node duplicate in duplicates)
-                _targets.Add(new Target(document.StartOf(duplicate)));
-        }
-
-        _targets.Add(new Target(document.StartOf(node)));
+        _targets.Add(location, path.Index, leg.Next is null ? Target.Match : Target.Embedded, ReachesDuplicates(path));
         return true;
+    }
+
+    private bool TryFind(Node parent, PathLeg leg, int step, out Child child) =>
+        _index is not null && _legs == _firstLegs
+            ? _index.TryFind(parent, leg.Keys, step, out child)
+            : leg.Keys[step].TryFind(parent, out child);
+
+    private void Walk(EditSite root)
+    {
+        _targets.Seal();
+        if (_targets.AreLeftIn(root))
+            Visit(root);
     }
 
     private void Visit(EditSite site)
     {
-        DocumentText document = site.Planner.Document;
-        bool isMatch = false;
-        List<MissingSteps>? routes = null;
-        for (long start = document.StartOf(site.Value); _targets.Head.Offset == start;)
+        EditPath? match = null, other = null, enclosing = _enclosing;
+        List<MissingSteps>? missing = null;
+        PathLeg?[]? embedded = null;
+        while (_targets.TryTakeAt(site, out Target target))
         {
-            Target target = _targets.Take();
-            if (target.IsMatch)
-                isMatch = true;
+            PathLeg leg = _legs[target.Path]!;
+            if (target.Step == Target.Match && match is null)
+                match = leg.Path;
             else
-                (routes ??= []).Add(new MissingSteps(_paths[target.Path], target.MissingStep));
+                other = leg.Path;
+            if (target.Step >= 0)
+            {
+                missing ??= [];
+                missing.Add(new MissingSteps(leg, target.Step));
+            }
+            else if (target.Step == Target.Embedded)
+            {
+                embedded ??= new PathLeg[Paths.Length];
+                embedded[target.Path] = leg.Next;
+            }
+
+            CheckOverlap(site, enclosing, leg.Path);
         }
 
-        if (!isMatch || Change(site))
-        {
-            if (routes is null)
-                VisitChildren(site);
-            else if (site.Value.IsContainer)
-                VisitChildren(site, new MissingParents(site, Create(site), Coerces).NewChildren(routes));
-            else
-                site.Replace(new MissingParents(site, Create(site), Coerces).Replacement(routes));
-        }
+        CheckOverlap(site, match, other);
+        _enclosing = match ?? enclosing;
+        if (match is null || Change(site, match))
+            GoInside(site, missing, embedded);
+        _targets.DropInside(site, WatchesOverlaps ? OverlapCheck(site, _enclosing) : null);
+        _enclosing = enclosing;
+    }
 
-        for (long end = document.EndOf(site.Value); _targets.Head.Offset < end;)
-            _targets.Take();
+    private void GoInside(EditSite site, List<MissingSteps>? missing, PathLeg?[]? embedded)
+    {
+        if (missing is not null)
+            CreateAt(site, missing);
+        else if (embedded is not null && !site.Value.IsContainer)
+            VisitEmbedded(site, embedded);
+        else
+            VisitChildren(site);
+    }
+
+    private void VisitEmbedded(EditSite host, PathLeg?[] legs) => EmbeddedJson.Edit(host, root =>
+    {
+        (Targets outerTargets, PathLeg?[] outerLegs) = (_targets, _legs);
+        using var targets = new TextTargets();
+        try
+        {
+            (_targets, _legs) = (targets, legs);
+            targets.Start(root);
+            foreach (PathLeg leg in legs.OfType<PathLeg>())
+                Find(root, leg);
+            Walk(root);
+        }
+        finally
+        {
+            (_targets, _legs) = (outerTargets, outerLegs);
+        }
+    });
+
+    private Action<Target> OverlapCheck(EditSite site, EditPath? outer) =>
+        target => CheckOverlap(site, outer, Paths[target.Path]);
+
+    private void CheckOverlap(EditSite site, EditPath? outer, EditPath? inner)
+    {
+        if (outer is not null && inner is not null && outer != inner && WatchesOverlaps)
+            OnOverlap(site, outer, inner);
     }
 }

@@ -1,36 +1,47 @@
 using JsonPathTools.Queries;
-using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Puts a value where the paths lead.</summary>
-internal sealed class SetEdit(Query[] queries, NewValue value) : PathEdit(queries)
+/// <summary>Puts a value where each path leads.</summary>
+internal sealed class SetEdit : PathEdit
 {
+    private readonly NewValue[] _values;
+    private readonly bool _isMap;
+
+    /// <summary>One value for all the paths.</summary>
+    public SetEdit(Query[] queries, NewValue value)
+        : base(queries) => _values = Array.ConvertAll(queries, _ => value);
+
+    /// <summary>A value for each path. No two of the paths may then overlap.</summary>
+    public SetEdit(Query[] queries, NewValue[] values)
+        : base(queries) => (_values, _isMap) = (values, true);
+
     /// <summary>Whether only what is missing is set.</summary>
-    public bool IfMissing { get; init; }
+    public bool IfMissing { get; set; }
 
     /// <summary>Whether only what exists is set.</summary>
-    public bool IfExists { get; init; }
+    public bool IfExists { get; set; }
 
-    /// <summary>Sees each match before it is replaced.</summary>
-    public Action<EditSite>? OnReplacing { get; init; }
+    /// <summary>Sees each match with its new value, and gives the value to write there.</summary>
+    public Func<EditSite, NewValue, NewValue>? OnReplacing { get; set; }
 
-    protected override bool Creates => !IfExists;
+    protected override bool WatchesOverlaps => _isMap;
 
-    public override void Apply(Planner planner)
-    {
-        planner.Verbatim = value.VerbatimIn(planner.Document);
-        base.Apply(planner);
-    }
+    protected override bool Creates(EditPath path) => !IfExists;
 
-    protected override Node Create(EditSite site) => value.Node;
+    protected override NewValue Create(EditSite site, EditPath path) => _values[path.Index];
 
-    protected override bool Change(EditSite match)
+    protected override bool Change(EditSite match, EditPath path)
     {
         if (IfMissing)
             return true;
-        OnReplacing?.Invoke(match);
-        match.Replace(value.Node);
+        NewValue value = _values[path.Index];
+        match.Replace(OnReplacing?.Invoke(match, value) ?? value);
         return false;
     }
+
+    protected override void OnOverlap(EditSite site, EditPath outer, EditPath inner) => throw site.Failure(
+        $"The keys '{outer}' and '{inner}' of -Map reach the same place, or one inside the other. Give only one.",
+        JsonPathMissReason.Conflict,
+        inner.LastSegment);
 }

@@ -2,7 +2,7 @@ using JsonPathTools.Errors;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>An edit by a patch document. It has no path that could miss, so it warns of the other ways to have no effect.</summary>
+/// <summary>An edit by a patch document. It has no path that could miss, so it warns when it has no effect.</summary>
 internal abstract class DocumentPatch : JsonEdit
 {
     /// <summary>The first thing to warn of in the current input.</summary>
@@ -15,8 +15,12 @@ internal abstract class DocumentPatch : JsonEdit
         return warning;
     }
 
-    public override void ApplyToEmptyInput(string? file) =>
-        Warning = $"The patch was not applied: {(file is null ? "the input" : $"'{Printable.Of(file)}'")} is empty. To start a document, pipe in '{{}}'.";
+    public override void ApplyToEmptyInput(string? file)
+    {
+        string input = file is null ? "the input" : $"'{Printable.Of(file)}'";
+        string advice = this is MergePatch ? "use -Create" : "pipe in '{}'";
+        Warning = $"The patch was not applied: {input} is empty. To start a document, {advice}.";
+    }
 
     public override void ForgetInput() => Warning = null;
 }

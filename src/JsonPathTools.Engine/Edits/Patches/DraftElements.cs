@@ -1,33 +1,35 @@
-using JsonPathTools.Values;
-
 namespace JsonPathTools.Edits;
 
-/// <summary>The elements of an array in a <see cref="Draft"/>, read only as far as an index asks: appending reads none.</summary>
-internal sealed class DraftElements(Node original)
+/// <summary>The elements of an array in a <see cref="Draft"/>. They are read only as far as an index asks.</summary>
+internal sealed class DraftElements(NewValue original)
 {
     private readonly List<Draft> _elements = [];
 
     // Those appended while some of the document's are unread.
     private readonly List<Draft> _appended = [];
-    private ChildCursor _unread = original.Children;
+    private readonly IEnumerator<NewChild> _unread = original.ListChildren().GetEnumerator();
     private long _readCount;
     private bool _isAllRead;
 
-    public int Count
+    public IReadOnlyList<Draft> All
     {
         get
         {
             ReadPast(long.MaxValue);
-            return _elements.Count;
+            return _elements;
         }
     }
 
-    public Draft? Find(long index) => ReadPast(index) ? _elements[(int)index] : null;
+    public Draft? Find(long index)
+    {
+        ReadPast(index);
+        return index < _elements.Count ? _elements[(int)index] : null;
+    }
 
     /// <summary>Replaces an element that <see cref="Find"/> has found.</summary>
     public void Set(long index, Draft value)
     {
-        (value.IsNew, value.Origin) = (true, _elements[(int)index].Origin);
+        (value.IsNew, value.OldIndex) = (true, _elements[(int)index].OldIndex);
         _elements[(int)index] = value;
     }
 
@@ -36,48 +38,52 @@ internal sealed class DraftElements(Node original)
     /// <summary>False if the index is past the end.</summary>
     public bool TryInsert(long index, Draft value)
     {
-        if (!ReadPast(index) && index > _elements.Count)
+        ReadPast(index);
+        if (index > _elements.Count)
             return false;
-        (value.IsNew, value.Origin) = (true, -1);
+        (value.IsNew, value.OldIndex) = (true, -1);
         _elements.Insert((int)index, value);
         return true;
     }
 
     public void Append(Draft value)
     {
-        (value.IsNew, value.Origin) = (true, -1);
+        (value.IsNew, value.OldIndex) = (true, -1);
         (_isAllRead ? _elements : _appended).Add(value);
     }
 
-    public Node ToNode()
-    {
-        ReadPast(long.MaxValue);
-        return ComputedValue.ArrayOf(_elements.ConvertAll(element => element.ToNode()));
-    }
+    public List<NewChild> ToList() => [.. All.Select(ChildOf)];
 
-    public void WriteTo(ContainerPlan plan)
+    public void WriteTo(ChildWalk children)
     {
         int next = 0;
-        while (plan.MoveNext())
+        while (children.MoveNext())
         {
-            for (; next < _elements.Count && _elements[next].Origin < 0; next++)
-                plan.Insert(name: null, _elements[next].ToNode());
-            if (next < _elements.Count && _elements[next].Origin == plan.Ordinal)
-                _elements[next++].WriteTo(plan.CurrentSite);
-            else if (plan.Ordinal < _readCount)
-                plan.CurrentSite.Remove();
+            for (; next < _elements.Count && _elements[next].OldIndex < 0; next++)
+                children.Insert(ChildOf(_elements[next]));
+            if (next < _elements.Count && _elements[next].OldIndex == children.Ordinal)
+            {
+                if (_elements[next] is { IsNew: true } or { IsChanged: true })
+                    _elements[next].WriteTo(children.CurrentSite);
+                next++;
+            }
+            else if (children.Ordinal < _readCount)
+            {
+                children.CurrentSite.Remove();
+            }
             else if (_appended.Count == 0)
+            {
                 return;
+            }
         }
 
-        for (; next < _elements.Count; next++)
-            plan.Insert(name: null, _elements[next].ToNode());
-        foreach (Draft element in _appended)
-            plan.Insert(name: null, element.ToNode());
+        foreach (Draft element in _elements.Skip(next).Concat(_appended))
+            children.Insert(ChildOf(element));
     }
 
-    // Tells whether there is an element at the index.
-    private bool ReadPast(long index)
+    private static NewChild ChildOf(Draft element) => new(Name: null, element.ToValue());
+
+    private void ReadPast(long index)
     {
         while (index >= _elements.Count && !_isAllRead)
         {
@@ -86,13 +92,11 @@ internal sealed class DraftElements(Node original)
             {
                 _elements.AddRange(_appended);
                 _appended.Clear();
+                return;
             }
-            else
-            {
-                _elements.Add(new Draft(_unread.Current.Value) { Origin = _readCount++ });
-            }
-        }
 
-        return index < _elements.Count;
+            _elements.Add(new Draft(_unread.Current.Value) { OldIndex = _readCount });
+            _readCount++;
+        }
     }
 }

@@ -1,27 +1,49 @@
-using JsonPathTools.Values;
+using JsonPathTools.Queries;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>The members of an object in a <see cref="Draft"/>. A name that is removed and added again keeps its place.</summary>
+/// <summary>The members of an object in a <see cref="Draft"/>. A name removed and added again keeps its place.</summary>
 internal sealed class DraftMembers
 {
     // A removed member stays as null, so the names keep their order: first the document's, then the added ones.
     private readonly Dictionary<string, Draft?> _members = [];
     private readonly int _originalCount;
 
-    public DraftMembers(Node original)
+    // The first spelling of each name. It is made when a patch first asks for a name that is not there.
+    private Dictionary<string, string>? _spellings;
+
+    public DraftMembers(NewValue original)
     {
-        foreach (Child member in original.WrittenChildren)
-            _members[member.Name.GetString()] = new Draft(member.Value);
+        foreach (NewChild member in original.ListChildren())
+            _members[member.Name!] = new Draft(member.Value);
         _originalCount = _members.Count;
     }
 
-    public Draft? Find(string name) => _members.TryGetValue(name, out Draft? member) ? member : null;
+    public Draft? Find(string name) => _members.GetValueOrDefault(name);
+
+    /// <summary>The name of the member that a name means; that name itself if there is none.</summary>
+    public string Resolve(string name, KeyMatch keyMatch)
+    {
+        if (keyMatch == KeyMatch.Exact || Find(name) is not null)
+            return name;
+        if (_spellings is null)
+        {
+            _spellings = new(StringComparer.OrdinalIgnoreCase);
+            foreach (string each in _members.Keys)
+                _spellings.TryAdd(each, each);
+        }
+
+        if (_spellings.TryGetValue(name, out string? spelled))
+            return spelled;
+        bool mayBeSimilar = keyMatch == KeyMatch.Similar;
+        return (mayBeSimilar ? _members.Keys.FirstOrDefault(each => ChildKey.AreSimilar(each, name)) : null) ?? name;
+    }
 
     public void Set(string name, Draft value)
     {
         value.IsNew = true;
         _members[name] = value;
+        _spellings?.TryAdd(name, name);
     }
 
     public void Remove(string name)
@@ -33,47 +55,40 @@ internal sealed class DraftMembers
     /// <summary>An added name that differs only by letter case from one that the document keeps.</summary>
     public (string Added, string Kept)? FindAddedTwin()
     {
-        var kept = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        int position = 0;
-        foreach ((string name, Draft? value) in _members)
+        var kept = new HashSet<string>(NamesOf(_members.Take(_originalCount)), StringComparer.OrdinalIgnoreCase);
+        foreach (string added in NamesOf(_members.Skip(_originalCount)))
         {
-            bool isAdded = position++ >= _originalCount;
-            if (value is not null && !isAdded)
-                kept.Add(name);
-            else if (value is not null && kept.TryGetValue(name, out string? twin))
-                return (name, twin);
+            if (kept.TryGetValue(added, out string? twin))
+                return (added, twin);
         }
 
         return null;
     }
 
-    public Node ToNode()
+    public List<NewChild> ToList() => [.. NamesOf(_members).Select(ChildOf)];
+
+    public void WriteTo(ChildWalk children)
     {
-        var members = new List<Child>();
-        foreach ((string name, Draft? value) in _members)
+        while (children.MoveNext())
+        {
+            if (Find(children.Current.Name.GetString()) is not { } member)
+                children.CurrentSite.Remove();
+            else if (member.IsNew || member.IsChanged)
+                member.WriteTo(children.CurrentSite);
+        }
+
+        foreach (string name in NamesOf(_members.Skip(_originalCount)))
+            children.Insert(ChildOf(name));
+    }
+
+    private static IEnumerable<string> NamesOf(IEnumerable<KeyValuePair<string, Draft?>> members)
+    {
+        foreach ((string name, Draft? value) in members)
         {
             if (value is not null)
-                members.Add(new Child(ComputedValue.Of(name), value.ToNode()));
-        }
-
-        return ComputedValue.ObjectOf(members);
-    }
-
-    public void WriteTo(ContainerPlan plan)
-    {
-        while (plan.MoveNext())
-        {
-            if (_members[plan.Current.Name.GetString()] is not { } member)
-                plan.CurrentSite.Remove();
-            else if (member.IsNew || member.IsChanged)
-                member.WriteTo(plan.CurrentSite);
-        }
-
-        int position = 0;
-        foreach ((string name, Draft? value) in _members)
-        {
-            if (position++ >= _originalCount && value is not null)
-                plan.Insert(name, value.ToNode());
+                yield return name;
         }
     }
+
+    private NewChild ChildOf(string name) => new(name, _members[name]!.ToValue());
 }

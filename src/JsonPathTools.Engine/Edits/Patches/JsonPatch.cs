@@ -7,24 +7,23 @@ internal sealed class JsonPatch : DocumentPatch
 {
     private readonly List<PatchOperation> _operations = [];
 
-    /// <param name="patch">An array of operations; or one alone, which is what PowerShell makes of a list of one.</param>
+    /// <param name="patch">An array of operations; or one alone, as PowerShell gives a list of one.</param>
     public JsonPatch(Node patch)
     {
-        foreach (Child operation in (patch.Type == JsonType.Array ? patch : ComputedValue.ArrayOf([patch])).Children)
+        Node operations = patch.Type == JsonType.Array ? patch : ComputedValue.ArrayOf([patch]);
+        foreach (Child operation in operations.Children)
             _operations.Add(new PatchOperation(operation.Value, _operations.Count + 1));
     }
 
-    public override void Apply(Planner planner)
+    public override void Apply(EditSite root)
     {
-        var document = new PatchedDocument(planner);
+        var document = new PatchedDocument(root);
         foreach (PatchOperation operation in _operations)
         {
-            planner.Cancellation.ThrowIfCancellationRequested();
+            root.Cancellation.ThrowIfCancellationRequested();
             document.Apply(operation);
         }
 
-        // What is moved or copied takes its comments and its layout along.
-        planner.Verbatim = planner.Document.Text;
-        document.Root.WriteTo(planner.Root);
+        document.Root.WriteTo(root);
     }
 }

@@ -1,46 +1,249 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>An RFC 7396 merge patch.</summary>
-internal sealed class MergePatch(Node patch) : DocumentPatch
+/// <summary>Merge patches, applied in order. Without options each is one of RFC 7396.</summary>
+internal sealed class MergePatch(params Node[] layers) : DocumentPatch
 {
-    public override void Apply(Planner planner)
+    private static readonly string[] Separators = [".", ":", "__"];
+
+    private CancellationToken _cancellation;
+
+    public KeyMatch KeyMatch { get; init; }
+
+    /// <summary>Null to replace, or with <see cref="ArrayKey"/> to append.</summary>
+    public JsonArrayMerge? ArrayMerge { get; init; }
+
+    /// <summary>The member in which two elements must agree to be merged.</summary>
+    public string? ArrayKey { get; init; }
+
+    /// <summary>Whether a null is written, where it would otherwise remove a member.</summary>
+    public bool KeepsNull { get; init; }
+
+    /// <summary>Whether what the document has stays as it is.</summary>
+    public bool IfMissing { get; init; }
+
+    /// <summary>Whether no member is added.</summary>
+    public bool IfExists { get; init; }
+
+    public override bool StartsWithArray => layers[0].Type == JsonType.Array;
+
+    public override void Apply(EditSite root)
     {
-        // The RFC replaces the whole document in these two cases, which on a file is a loss that no one means.
-        Node root = planner.Document.Root;
-        if (planner.File is not null && root.Type != JsonType.Object)
-            throw planner.Failure(root, $"The document is {TypePhrase.Of(root.Type)}, and a merge patch would replace all of it. Use Invoke-JsonPatch or Set-JsonValue.");
-        if (planner.File is not null && patch.Type != JsonType.Object)
-            throw planner.Failure(root, $"The merge patch is {TypePhrase.Of(patch.Type)}, and would replace the whole document. For operations, use Invoke-JsonPatch.");
-
-        Merge(new Draft(root), patch).WriteTo(planner.Root);
-    }
-
-    private Draft Merge(Draft? target, Node patch)
-    {
-        if (patch.Type != JsonType.Object)
-            return new Draft(patch) { IsNew = true };
-
-        Limits.EnsureStack();
-        if (target?.Type != JsonType.Object)
-            target = new Draft(ComputedValue.ObjectOf([])) { IsNew = true };
-        target.IsChanged = true;
-        bool hasAdded = false;
-        foreach (Child member in patch.Children)
+        _cancellation = root.Cancellation;
+        var document = new Draft(NewValue.Of(root.Origin));
+        foreach (Node layer in layers)
         {
-            string name = member.Name.GetString();
-            Draft? old = target.Members.Find(name);
-            hasAdded |= old is null;
-            if (member.Value.Type == JsonType.Null)
-                target.Members.Remove(name);
-            else if (Merge(old, member.Value) is { IsNew: true } replacement)
-                target.Members.Set(name, replacement);
+            if (root.File is not null)
+                RefuseToReplace(root, layer);
+            var patch = new NewValue(layer)
+            {
+                Origin = layer.FindLine() is null ? null : Origin.OfRoot(layer),
+                BringsComments = true,
+            };
+            document = Merge(document, patch);
         }
 
-        if (hasAdded && Warning is null && target.Members.FindAddedTwin() is (string added, string kept))
-            Warning = $"The patch adds '{Printable.Of(added, 200)}' beside '{Printable.Of(kept, 200)}', which differs only by letter case. To change that member, spell it so.";
+        document.WriteTo(root);
+    }
+
+    // The RFC replaces the whole document in these cases, which on a file is a loss that no one means.
+    private void RefuseToReplace(EditSite root, Node patch)
+    {
+        JsonType type = root.Value.Type;
+        if (type == JsonType.Array && patch.Type == JsonType.Array && (MergesElementsOf(patch) || IsEmpty(root.Value)))
+            return;
+        if (type != JsonType.Object)
+        {
+            throw root.Failure(
+                $"The document is {TypePhrase.Of(type)}, and a merge patch would replace all of it. "
+                + "Use Invoke-JsonPatch or Set-JsonValue; or, to merge two arrays, -ArrayMerge or -ArrayKey.",
+                JsonPathMissReason.WrongType);
+        }
+
+        if (patch.Type != JsonType.Object)
+        {
+            throw root.Failure(
+                $"The merge patch is {TypePhrase.Of(patch.Type)}, and would replace the whole document. "
+                + "For operations, use Invoke-JsonPatch.",
+                JsonPathMissReason.WrongType);
+        }
+
+        static bool IsEmpty(Node array) => !array.Children.MoveNext();
+    }
+
+    // Gives the target, changed inside, or a new draft that takes its place.
+    private Draft Merge(Draft target, NewValue patch)
+    {
+        Limits.EnsureStack();
+        if (target.Type == JsonType.Object && patch.Node.Type == JsonType.Object)
+            MergeMembers(target, patch);
+        else if (target.Type == JsonType.Array && patch.Node.Type == JsonType.Array && MergesElementsOf(patch.Node))
+            MergeElements(target, patch);
+        else if (!IfMissing)
+            return NewDraft(patch);
         return target;
     }
+
+    // The nulls in a new object have nothing to remove, and are left out.
+    private Draft NewDraft(NewValue patch)
+    {
+        Limits.EnsureStack();
+        var draft = new Draft(patch) { IsNew = true };
+        if (KeepsNull || draft.Type != JsonType.Object)
+            return draft;
+        foreach ((string? name, NewValue value) in DistinctMembersOf(patch))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            if (value.Node.Type == JsonType.Null)
+                draft.Members.Remove(name!);
+            else if (NewDraft(value) is { IsChanged: true } inner)
+                draft.Members.Set(name!, inner);
+            else
+                continue;
+            draft.IsChanged = true;
+        }
+
+        return draft;
+    }
+
+    private void MergeMembers(Draft target, NewValue patch)
+    {
+        target.IsChanged = true;
+        DraftMembers members = target.Members;
+        bool hasAdded = false;
+        foreach ((string? given, NewValue value) in DistinctMembersOf(patch))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            string name = members.Resolve(given!, KeyMatch);
+            bool removes = value.Node.Type == JsonType.Null && !KeepsNull;
+            Draft? old = members.Find(name);
+            if (old is null && !removes && !IfExists)
+            {
+                Warning ??= DottedTwinWarning(target, name, value.Node);
+                members.Set(name, NewDraft(value));
+                hasAdded = true;
+            }
+            else if (old is not null && removes && !IfMissing)
+            {
+                members.Remove(name);
+            }
+            else if (old is not null && !removes)
+            {
+                Draft merged = Merge(old, value);
+                if (merged != old)
+                    members.Set(name, merged);
+            }
+        }
+
+        if (hasAdded && Warning is null && members.FindAddedTwin() is (string added, string kept))
+        {
+            Warning = $"The patch adds '{Shown(added)}' beside '{Shown(kept)}', which differs only by letter case. "
+                + "To change that member, spell it so, or use -KeyMatch IgnoreCase.";
+        }
+    }
+
+    private bool MergesElementsOf(Node patch)
+    {
+        if (ArrayMerge != JsonArrayMerge.Replace)
+            return ArrayMerge is not null || ArrayKey is not null;
+        foreach (Child element in patch.Children)
+        {
+            if (KeyOf(element.Value).Exists)
+                return true;
+        }
+
+        return false;
+    }
+
+    private void MergeElements(Draft target, NewValue patch)
+    {
+        target.IsChanged = true;
+        var byKey = new Dictionary<Node, List<Draft>>(NodeEquality.Instance);
+        HashSet<Node>? present = ArrayMerge == JsonArrayMerge.Union ? new(NodeEquality.Instance) : null;
+        foreach (Draft element in ArrayKey is null && present is null ? [] : target.Elements.All)
+            Remember(element);
+
+        foreach ((_, NewValue value) in patch.ListChildren())
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            Node key = KeyOf(value.Node);
+            if (key.Exists && byKey.TryGetValue(key, out List<Draft>? agreeing))
+            {
+                agreeing.ForEach(element => MergeMembers(element, value));
+            }
+            else if (key.Exists ? !IfExists : present?.Contains(value.Node) != true)
+            {
+                var added = new Draft(value);
+                target.Elements.Append(added);
+                Remember(added);
+            }
+        }
+
+        void Remember(Draft element)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            Node value = element.ToValue().Node;
+            if (KeyOf(value) is not { Exists: true } key)
+                present?.Add(value);
+            else if (!byKey.TryAdd(key, [element]))
+                byKey[key].Add(element);
+        }
+    }
+
+    private Node KeyOf(Node element) =>
+        ArrayKey is not null && new ChildKey(ArrayKey, KeyMatch).TryFind(element, out Child key)
+        && key.Value.Type != JsonType.Null
+            ? key.Value
+            : default;
+
+    // "Api.Port" beside an Api that has a Port, or the other way round.
+    private static string? DottedTwinWarning(Draft target, string name, Node value)
+    {
+        foreach (string separator in Separators)
+        {
+            string[] steps = name.Split(separator);
+            if (steps.Length > 1 && HasNested(target, steps))
+            {
+                return $"The patch adds a member named '{Shown(name)}', although '{Shown(steps[0])}' holds that "
+                    + "setting. A patch nests its names; to set values by path, use Set-JsonValue -Map.";
+            }
+        }
+
+        foreach (Child member in value.Type == JsonType.Object ? value.Children : ComputedValue.Null.Children)
+        {
+            string dotted = $"{name}.{member.Name.GetString()}";
+            if (target.Members.Find(dotted) is not null)
+            {
+                return $"The patch adds an object '{Shown(name)}' beside the member '{Shown(dotted)}'. "
+                    + "To change that member, give its whole name as one key.";
+            }
+        }
+
+        return null;
+    }
+
+    private static bool HasNested(Draft target, string[] steps)
+    {
+        Draft? reached = target;
+        foreach (string step in steps)
+        {
+            DraftMembers? members = reached?.Type == JsonType.Object ? reached.Members : null;
+            reached = members?.Find(members.Resolve(step, KeyMatch.IgnoreCase));
+        }
+
+        return reached is not null;
+    }
+
+    private static Dictionary<string, NewChild>.ValueCollection DistinctMembersOf(NewValue patch)
+    {
+        var members = new Dictionary<string, NewChild>();
+        foreach (NewChild member in patch.ListChildren())
+            members[member.Name!] = member;
+        return members.Values;
+    }
+
+    private static string Shown(string name) => Printable.Of(name, 200);
 }

@@ -1,16 +1,16 @@
 using System.Globalization;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
-using JsonPathTools.Writing;
+using static JsonPathTools.JsonPathMissReason;
 
 namespace JsonPathTools.Edits;
 
 /// <summary>Carries out the operations of an RFC 6902 patch on the draft of one document.</summary>
-internal sealed class PatchedDocument(Planner planner)
+internal sealed class PatchedDocument(EditSite site)
 {
     private PatchOperation? _operation;
 
-    public Draft Root { get; private set; } = new(planner.Document.Root);
+    public Draft Root { get; private set; } = new(NewValue.Of(site.Origin));
 
     public void Apply(PatchOperation operation)
     {
@@ -19,31 +19,38 @@ internal sealed class PatchedDocument(Planner planner)
         switch (operation.Name)
         {
             case "add":
-                Add(path, new Draft(operation.Value));
+                Add(path, new Draft(new NewValue(operation.Value)));
                 break;
             case "remove":
                 Remove(path);
                 break;
             case "replace":
-                Replace(path, new Draft(operation.Value));
+                Replace(path, new Draft(new NewValue(operation.Value)));
                 break;
             case "copy":
-                Add(path, new Draft(Find(from).ToNode()));
+                Add(path, new Draft(Find(from).ToValue()));
                 break;
             case "move" when path.SequenceEqual(from):
                 Find(from);
                 break;
+            case "move" when path.StartsWith(from):
+                throw Failure($"{PatchOperation.Show(from)} cannot move into itself", Conflict, path);
             case "move":
-                Add(path, path.StartsWith(from) ? throw Failure($"{PatchOperation.Show(from)} cannot move into itself") : Remove(from));
+                Add(path, Remove(from));
                 break;
             default:
-                Test(Find(path).ToNode(), operation.Value);
+                Test(path, operation.Value);
                 break;
         }
     }
 
-    private static bool IsIndex(string token, out long index) =>
-        long.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out index) && char.IsAsciiDigit(token[^1]) && (token[0] != '0' || token.Length == 1);
+    // Null for a token that is no index, such as 01.
+    private static long? IndexOf(string token)
+    {
+        if (token is [] or ['0', _, ..] || token.AsSpan().ContainsAnyExceptInRange('0', '9'))
+            return null;
+        return long.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out long index) ? index : null;
+    }
 
     private void Add(ReadOnlySpan<string> path, Draft value)
     {
@@ -54,71 +61,83 @@ internal sealed class PatchedDocument(Planner planner)
         }
 
         Draft parent = Find(path[..^1], toChange: true);
+        bool isAdded = true;
         if (parent.Type == JsonType.Object)
             parent.Members.Set(path[^1], value);
         else if (parent.Type == JsonType.Array && path[^1] == "-")
             parent.Elements.Append(value);
-        else if (parent.Type != JsonType.Array || !IsIndex(path[^1], out long index) || !parent.Elements.TryInsert(index, value))
+        else if (parent.Type == JsonType.Array && IndexOf(path[^1]) is { } index)
+            isAdded = parent.Elements.TryInsert(index, value);
+        else
+            isAdded = false;
+        if (!isAdded)
             throw Missing(parent, path);
     }
 
     private Draft Remove(ReadOnlySpan<string> path)
     {
         if (path.IsEmpty)
-            throw Failure("the whole document cannot be removed");
-        Draft parent = Find(path[..^1], toChange: true), removed = ChildOf(parent, path, out long index);
+            throw Failure("the whole document cannot be removed", WrongType, path);
+        Draft parent = Find(path[..^1], toChange: true), removed = ChildOf(parent, path);
         if (parent.Type == JsonType.Object)
             parent.Members.Remove(path[^1]);
         else
-            parent.Elements.RemoveAt(index);
+            parent.Elements.RemoveAt(IndexOf(path[^1])!.Value);
         return removed;
     }
 
     private void Replace(ReadOnlySpan<string> path, Draft value)
     {
         Find(path);
-        if (!path.IsEmpty && Find(path[..^1], toChange: true) is { Type: JsonType.Array } array && IsIndex(path[^1], out long index))
-            array.Elements.Set(index, value);
+        Draft? parent = path.IsEmpty ? null : Find(path[..^1], toChange: true);
+        if (parent?.Type == JsonType.Array)
+            parent.Elements.Set(IndexOf(path[^1])!.Value, value);
         else
             Add(path, value);
     }
 
-    private void Test(Node actual, Node expected)
+    private void Test(ReadOnlySpan<string> path, Node expected)
     {
-        if (NodeEquality.Instance.Equals(actual, expected))
-            return;
-        string shown = actual.Source == planner.Document.Text ? planner.Excerpt(actual) : ChangeLog.Excerpt(JsonWriter.ToText(actual));
-        throw Failure($"the value is {shown}, not {ChangeLog.Excerpt(JsonWriter.ToText(expected))}");
+        Node actual = Find(path).ToValue().Node;
+        if (!NodeEquality.Instance.Equals(actual, expected))
+            throw Failure($"the value is {site.Excerpt(actual)}, not {ChangeLog.Excerpt(expected)}", Conflict, path);
     }
 
     private Draft Find(ReadOnlySpan<string> path, bool toChange = false)
     {
         Draft draft = Root;
-        for (int length = 1; ; length++)
+        draft.IsChanged |= toChange;
+        for (int length = 1; length <= path.Length; length++)
         {
+            draft = ChildOf(draft, path[..length]);
             draft.IsChanged |= toChange;
-            if (length > path.Length)
-                return draft;
-            draft = ChildOf(draft, path[..length], out _);
         }
+
+        return draft;
     }
 
-    private Draft ChildOf(Draft parent, ReadOnlySpan<string> path, out long index)
+    private Draft ChildOf(Draft parent, ReadOnlySpan<string> path)
     {
-        bool isElement = IsIndex(path[^1], out index) && parent.Type == JsonType.Array;
-        return (isElement ? parent.Elements.Find(index) : parent.Type == JsonType.Object ? parent.Members.Find(path[^1]) : null) ?? throw Missing(parent, path);
+        Draft? child = parent.Type switch
+        {
+            JsonType.Object => parent.Members.Find(path[^1]),
+            JsonType.Array when IndexOf(path[^1]) is { } index => parent.Elements.Find(index),
+            _ => null,
+        };
+        return child ?? throw Missing(parent, path);
     }
 
     private EditFailedException Missing(Draft parent, ReadOnlySpan<string> path)
     {
         string owner = PatchOperation.Show(path[..^1]), token = Printable.Of(path[^1], 200);
-        return Failure(parent.Type switch
-        {
-            JsonType.Object => $"{owner} has no member '{token}'",
-            JsonType.Array => $"{owner} is an array of {TypePhrase.OfElements(parent.Elements.Count)}, with no index '{token}'",
-            _ => $"{owner} is {TypePhrase.Of(parent.Type)}, which holds nothing",
-        });
+        if (parent.Type == JsonType.Object)
+            return Failure($"{owner} has no member '{token}'", NameNotFound, path);
+        if (parent.Type != JsonType.Array)
+            return Failure($"{owner} is {TypePhrase.Of(parent.Type)}, which holds nothing", WrongType, path);
+        string size = TypePhrase.OfElements(parent.Elements.All.Count);
+        return Failure($"{owner} is an array of {size}, with no index '{token}'", IndexOutOfRange, path);
     }
 
-    private EditFailedException Failure(string reason) => planner.Failure(planner.Document.Root, $"{_operation} failed: {reason}. Nothing was changed.");
+    private EditFailedException Failure(string problem, JsonPathMissReason reason, ReadOnlySpan<string> path) =>
+        site.Failure($"{_operation} failed: {problem}. Nothing was changed.", reason, Math.Max(0, path.Length - 1));
 }

@@ -4,10 +4,10 @@ using JsonPathTools.Writing;
 namespace JsonPathTools.Edits;
 
 /// <summary>
-/// Walks one container's children and plans all their removals and insertions together, so that no two claim the same comma.
-/// A gap that a change touches is held back until the children on both sides are known to stay; only then is it written.
+/// Walks one container's children and plans their removals and insertions together, so that no two claim one comma.
+/// A gap that a change touches is held back until the children on both sides are known to stay.
 /// </summary>
-internal sealed class ContainerPlan(EditSite container)
+internal sealed class ContainerPlan(TextSite container) : ChildWalk
 {
     private readonly DocumentText _document = container.Planner.Document;
     private ChildCursor _children = container.Value.WrittenChildren;
@@ -15,10 +15,11 @@ internal sealed class ContainerPlan(EditSite container)
     private Node _beforePrevious;
     private bool _isAtEnd;
     private bool _isCurrentRemoved;
+    private bool _isCurrentRewritten;
     private long _survivors;
     private bool _isCurrentCounted;
 
-    // The held text runs from _start to _end: the gap before a removed child, if any, and the gap before the current one.
+    // The held text runs from _start to _end: the gap before a removed child, if any, and that before the current one.
     private Gap? _beforeRemoved;
     private Gap? _gap;
     private long _start;
@@ -27,18 +28,17 @@ internal sealed class ContainerPlan(EditSite container)
     private bool _hasTrailingComma;
     private Gap? _lastSeparator;
 
-    public EditSite Container => container;
+    public override Child Current => _children.Current;
 
-    public Child Current => _children.Current;
+    public override long Ordinal => _children.Ordinal;
 
-    /// <summary>The position of the current child among those written, from 0.</summary>
-    public long Ordinal => _children.Ordinal;
-
-    public EditSite CurrentSite => new(container.Planner, this, Current, _previous.Value);
+    public override TextSite CurrentSite => new(container.Planner, container, this, Current, _previous.Value);
 
     private bool IsEmpty => _survivors == 0 && _beforeRemoved is null;
 
-    public bool MoveNext()
+    private bool IsAtBracket => _document.Window[_end] is ']' or '}';
+
+    public override bool MoveNext()
     {
         if (_isAtEnd)
             return false;
@@ -50,7 +50,7 @@ internal sealed class ContainerPlan(EditSite container)
             (_beforePrevious, _previous) = (_previous.Value, Current);
         }
 
-        _isCurrentRemoved = _isCurrentCounted = false;
+        _isCurrentRemoved = _isCurrentRewritten = _isCurrentCounted = false;
         _isAtEnd = !_children.MoveNext();
         return !_isAtEnd;
     }
@@ -66,40 +66,68 @@ internal sealed class ContainerPlan(EditSite container)
         _isCurrentCounted = true;
     }
 
-    public void RemoveCurrent()
+    /// <param name="isMoved">Whether the comment lines above the child go too.</param>
+    public void RemoveCurrent(bool isMoved)
     {
-        _beforeRemoved = Joined(TakeGap(), isLast: false);
+        Gap before = TakeGap();
+        if (isMoved)
+            ChildComments.CutLeading(before);
+        _beforeRemoved = Joined(before, isLast: false);
         _isCurrentRemoved = true;
     }
 
-    /// <summary>Adds a child in front of the current one, or at the end once the walk has passed them all.</summary>
-    public void Insert(string? name, Node value)
+    /// <summary>Puts another child in the place of the current one.</summary>
+    /// <param name="text">Its text, with its name if it is a member.</param>
+    /// <param name="comments">The comments that it brings.</param>
+    /// <param name="keepsComments">Whether the old child's comments stay on a side where the new one has none.</param>
+    public void RewriteCurrent(string text, ChildComments? comments, bool keepsComments)
+    {
+        Gap before = TakeGap();
+        if (!keepsComments || comments is { HasLeading: true })
+            ChildComments.CutLeading(before);
+        before = Joined(before, isLast: false);
+        comments?.PutLeading(before, NewLine(isClosing: false));
+        _end = _document.EndOf(Current.Value);
+        WriteBeforeChild(before);
+        container.Planner.Output.Write(text);
+        _isCurrentCounted = _isCurrentRewritten = true;
+
+        _start = _end;
+        _gap = ReadGap();
+        if (!keepsComments || comments is { HasTrailing: true })
+            ChildComments.CutTrailing(_gap);
+        comments?.PutTrailing(_gap, NewLine(IsAtBracket));
+    }
+
+    public override void Insert(NewChild child)
     {
         Planner planner = container.Planner;
+        ChildComments? comments = planner.NewText.CommentsOf(child);
         (Gap before, Gap after) = Split(TakeGap());
         before = Joined(before, isLast: false);
-        Child neighbour = _previous.Value.Exists || _isAtEnd ? _previous : Current;
-        string text = planner.Render(value, planner.NeedsStyle(value) ? container.StyleOfChild(value, before, neighbour.Value) : Style.Compact);
-        planner.LogChange()?.Add($"add {(name is null ? container.Path.Append(_survivors) : container.Path.Append(name))} as {ChangeLog.Excerpt(text)}");
+        comments?.PutLeading(before, NewLine(isClosing: false));
+        comments?.PutTrailing(after, NewLine(_isAtEnd));
 
-        Write(before, hasComma: _survivors++ > 0);
-        if (name is not null)
+        Child neighbour = _previous.Value.Exists || _isAtEnd ? _previous : Current;
+        bool needsStyle = NewText.NeedsStyle(child.Value);
+        Style style = needsStyle ? container.StyleOfChild(child.Value, before, neighbour.Value) : Style.Compact;
+        string text = planner.NewText.Of(child.Value, style);
+        planner.Log?.CountChange()?.Add($"add {container.PathOf(child.Name, _survivors)} as {ChangeLog.Excerpt(text)}");
+
+        WriteBeforeChild(before);
+        if (child.Name is not null)
         {
-            planner.Output.Write(JsonString.Quote(name));
-            planner.Output.Write((neighbour.IsMember ? StyleReader.ColonOf(_document, neighbour) : null) ?? container.Style.Colon);
+            planner.Output.Write(planner.NewText.NameOf(child));
+            planner.Output.Write(comments?.AroundColon?.ToString() ?? ColonBeside(neighbour));
         }
 
         planner.Output.Write(text);
         (_gap, _start) = (after, _end);
     }
 
-    /// <inheritdoc cref="Insert(string, Node)"/>
-    public void Insert(Child child) => Insert(child.IsMember ? child.Name.GetString() : null, child.Value);
-
-    /// <summary>Writes what is still held. The children not yet reached stay as they are.</summary>
-    public void Close()
+    public override void Close()
     {
-        if (_isCurrentRemoved)
+        if (_isCurrentRemoved || _isCurrentRewritten)
             MoveNext();
         if (_gap is null && _beforeRemoved is null)
             return;
@@ -124,10 +152,21 @@ internal sealed class ContainerPlan(EditSite container)
         _end = _previous.Value.Exists ? _document.EndOf(_previous.Value) : _document.StartOf(container.Value) + 1;
         if (_beforeRemoved is null)
             _start = _end;
+        return ReadGap();
+    }
+
+    private Gap ReadGap()
+    {
         Gap gap = Gap.Read(_document.Window, ref _end);
-        _hasTrailingComma = _isAtEnd && gap.Comma >= 0;
+        _hasTrailingComma = gap.Comma >= 0 && IsAtBracket;
         return gap;
     }
+
+    private Gap NewLine(bool isClosing) =>
+        Gap.NewLine(container.Planner.LineBreak, container.LineIndent + (isClosing ? "" : container.Style.Unit));
+
+    private string ColonBeside(Child neighbour) =>
+        (neighbour.IsMember ? StyleReader.ColonOf(_document, neighbour) : null) ?? container.Style.Colon;
 
     private Gap Joined(Gap after, bool isLast)
     {
@@ -143,10 +182,15 @@ internal sealed class ContainerPlan(EditSite container)
         if (!_isAtEnd)
             return GapRules.SplitBeforeChild(gap, gap.Comma >= 0 ? gap.ToSeparator() : container.Style.ToSeparator());
         if (!IsEmpty)
-            return GapRules.SplitAfterLastChild(gap, _lastSeparator ??= LastSeparator(gap));
+        {
+            _lastSeparator ??= LastSeparator(gap);
+            bool endsInComment = !_lastSeparator.HasBreak && gap.HasBreak && gap.EndOfTrailingComments > 0;
+            return GapRules.SplitAfterLastChild(gap, endsInComment ? NewLine(isClosing: false) : _lastSeparator);
+        }
 
         (Gap before, Gap after) = GapRules.SplitEmpty(gap, container.Style, container.Value.Type);
-        _lastSeparator = before.HasBreak ? before.ToSeparator() : (container.Style with { LineBreak = null }).ToSeparator();
+        Style oneLine = container.Style with { LineBreak = null };
+        _lastSeparator = before.HasBreak ? before.ToSeparator() : oneLine.ToSeparator();
         _hasTrailingComma = before.HasBreak && container.Style.HasTrailingComma;
         return (before, after);
     }
@@ -155,14 +199,21 @@ internal sealed class ContainerPlan(EditSite container)
     private Gap LastSeparator(Gap closing)
     {
         long opening = _document.StartOf(container.Value) + 1, last = _document.StartOf(_previous);
-        Gap model = _beforePrevious.Exists ? _document.GapAfter(_beforePrevious) : _document.GapAt(opening);
+        Gap model = _document.GapBefore(container.Value, _beforePrevious);
         if (!model.HasBreak && closing.HasBreak && closing.EndOfTrailingComments > 0)
         {
             bool sharesOpeningLine = _document.Window.EndOfLine(opening, last) == last;
-            return Gap.NewLine(closing[closing.FirstBreak].Text, _document.Window.IndentAt(last) + (sharesOpeningLine ? container.Style.Unit : ""));
+            string indent = _document.Window.IndentAt(last) + (sharesOpeningLine ? container.Style.Unit : "");
+            return Gap.NewLine(closing[closing.FirstBreak].Text, indent);
         }
 
         return model.HasBreak || _beforePrevious.Exists ? model.ToSeparator() : container.Style.ToSeparator();
+    }
+
+    private void WriteBeforeChild(Gap gap)
+    {
+        Write(gap, hasComma: _survivors > 0);
+        _survivors++;
     }
 
     private void Write(Gap gap, bool hasComma)

@@ -1,55 +1,43 @@
-using JsonPathTools.Errors;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
-using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 
 /// <summary>
-/// Turns the changes to one document into splices. An edit walks down from <see cref="Root"/> in the order of the text,
-/// changing a <see cref="EditSite"/> or opening its <see cref="ContainerPlan"/>; so splices come in order and never overlap.
+/// What the sites of one document share while their changes become splices. An edit walks down from
+/// <see cref="Root"/> in the order of the text, so the splices come in order and never overlap.
 /// </summary>
-internal sealed class Planner(DocumentText document, SpliceWriter output, ChangeLog? log, CancellationToken cancellation)
+internal sealed class Planner(DocumentText document, SpliceOutput output, ChangeLog? log, CancellationToken token)
 {
-    private const int ExcerptBytes = 1024;
-
-    private Utf8Buffer? _json;
+    // How far a line break is looked for, to learn the text's line ends.
+    private const int LineBreakReach = 64 << 10;
 
     public DocumentText Document => document;
 
-    public SpliceWriter Output => output;
+    public SpliceOutput Output => output;
 
-    public CancellationToken Cancellation => cancellation;
+    public ChangeLog? Log => log;
 
-    public EditSite Root => field ??= new EditSite(this, owner: null, new Child(0, document.Root), previous: default);
+    public CancellationToken Cancellation => token;
 
-    /// <summary>The file that the document comes from, if any.</summary>
-    public string? File => document.Text.Bytes.Path;
+    /// <summary>The string that holds this document, if it was reached through <c>json()</c>.</summary>
+    public EditSite? Host { get; init; }
 
-    /// <summary>Text whose values are written as they stand there, not in the document's style.</summary>
-    public JsonText? Verbatim { get; set; }
+    /// <summary>Takes out whole documents; null where there is only this one.</summary>
+    public DocumentRemover? Remover { get; init; }
 
-    /// <summary>Counts one change, and gives the log if that is to be named in it.</summary>
-    public ChangeLog? LogChange() => log is not null && log.CountChange() ? log : null;
+    /// <summary>What is known of the moves in the value that is being revised.</summary>
+    public Revision Revision { get; set; } = Revision.WithoutMoves;
 
-    /// <summary>Whether writing a value takes a style, which is worth reading only then.</summary>
-    public bool NeedsStyle(Node value) => value.IsContainer && (value.Source == Verbatim || value.WrittenChildren.MoveNext());
+    public TextSite Root => new(this, parent: null, owner: null, new Child(0, document.Root), previous: default);
 
-    public string Render(Node value, Style style)
+    public NewText NewText => field ??= new NewText(this);
+
+    public string LineBreak => field ??= FindLineBreak();
+
+    private string FindLineBreak()
     {
-        _json ??= new Utf8Buffer();
-        _json.Length = 0;
-        new NewValueWriter(_json, style, Verbatim).Write(value);
-        return _json.ToString();
+        long start = document.StartOf(document.Root);
+        long lineEnd = document.Window.EndOfLine(start, start + LineBreakReach);
+        return document.Window.ReadTrivia(ref lineEnd) is { Kind: TriviaKind.LineBreak } found ? found.Text : "\n";
     }
-
-    public string Excerpt(Node value)
-    {
-        long start = document.StartOf(value);
-        return ChangeLog.Excerpt(document.Window.GetString(start, Math.Min(document.EndOf(value), start + ExcerptBytes)));
-    }
-
-    /// <summary>An error about a value of the document, with its file and line.</summary>
-    public EditFailedException Failure(Node value, string message, Exception? cause = null) =>
-        new(File is null ? message : $"{Printable.Of(File)}, line {document.Text.PositionOf(value).Line}: {message}", cause);
 }

@@ -5,10 +5,11 @@ using JsonPathTools.Text;
 namespace JsonPathTools.Edits;
 
 /// <summary>
-/// Applies splices to a source as they come, from its start to its end, so that no number of them costs memory or a second pass.
-/// The output is opened only at the first byte that differs from the source: an edit that changes nothing writes nothing.
+/// Applies splices to a source as they come, so they cost neither memory nor a second pass. The output is opened only
+/// at the first byte that differs from the source: an edit that changes nothing writes nothing.
 /// </summary>
-internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadOptions options) : IDisposable
+internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadOptions options)
+    : SpliceOutput, IDisposable
 {
     private const int BufferSize = 256 << 10;
 
@@ -26,15 +27,13 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadO
 
     public bool HasChanged => _output is not null;
 
-    /// <summary>Drops a range of the source; what is written next takes its place.</summary>
-    public void Cut(long start, long end)
+    public override void Cut(long start, long end)
     {
         Copy(_position, start);
         _position = end;
     }
 
-    /// <summary>Writes a range of the source, from anywhere in it.</summary>
-    public void Copy(long start, long end)
+    public override void Copy(long start, long end)
     {
         if (_output is null && start == _sameLength)
         {
@@ -42,7 +41,7 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadO
             return;
         }
 
-        for (ReadOnlySpan<byte> bytes; !(bytes = _source.Slice(start, end)).IsEmpty; start += bytes.Length)
+        while (_source.Slice(start, end) is { IsEmpty: false } bytes)
         {
             // Opening reads the source too, so it must come before the bytes are taken.
             if (_output is null)
@@ -53,13 +52,14 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadO
 
             _reached = start;
             Put(bytes);
+            start += bytes.Length;
         }
 
         if (start < end && end != long.MaxValue)
             throw source.Changed();
     }
 
-    public void Write(ReadOnlySpan<char> text)
+    public override void Write(ReadOnlySpan<char> text)
     {
         if (_output is not null && Encoding.UTF8.TryGetBytes(text, _buffer.AsSpan(_buffered), out int written))
         {
@@ -79,13 +79,7 @@ internal sealed class SpliceWriter(ByteSource source, Func<ByteSink> open, ReadO
         Put(bytes);
     }
 
-    public void Write(Gap gap)
-    {
-        foreach (Trivia piece in gap)
-            Write(piece.Text);
-    }
-
-    /// <summary>Copies the rest of the source. An unchanged source is written only if <paramref name="always"/>.</summary>
+    /// <summary>Copies the rest of the source. An unchanged one is written only if <paramref name="always"/>.</summary>
     public void Finish(bool always)
     {
         if (always || _position != _sameLength)

@@ -1,6 +1,6 @@
 namespace JsonPathTools;
 
-/// <summary>Why a path matched nothing. No reason is 0, which a script would take for false.</summary>
+/// <summary>Why a path matched nothing, or an edit failed. No reason is 0, which a script would take for false.</summary>
 public enum JsonPathMissReason
 {
     /// <summary>There was no document.</summary>
@@ -20,4 +20,7 @@ public enum JsonPathMissReason
 
     /// <summary>A function, ^ or ~ gave no value.</summary>
     NoResult,
+
+    /// <summary>An edit would put a value or a name where another one is.</summary>
+    Conflict,
 }

@@ -1,0 +1,36 @@
+using System.Management.Automation;
+using JsonPathTools.Completion;
+using JsonPathTools.Editing;
+using JsonPathTools.Edits;
+using JsonPathTools.Parameters;
+using JsonPathTools.Pipeline;
+
+namespace JsonPathTools.Commands;
+
+/// <summary>Moves one value to another place, with its text and comments.</summary>
+[Cmdlet(VerbsCommon.Move, "JsonNode", SupportsShouldProcess = true)]
+[OutputType(typeof(string), typeof(PSObject))]
+public sealed class MoveJsonNodeCommand : JsonPathEditingCommand
+{
+    [Parameter(Mandatory = true, Position = 1)]
+    [ArgumentCompleter(typeof(JsonPathCompleter))]
+    [PathText]
+    public object Destination { get; set; } = "";
+
+    [Parameter(Position = 2)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter]
+    public SwitchParameter Overwrite { get; set; }
+
+    private protected override PipelineStage Begin()
+    {
+        var editor = new PathEditor(EditParameters, PathParameters);
+        return editor.Start(new CopyEdit(CompileOnlyPath(), PathOptions.Compile(Destination))
+        {
+            Overwrites = Overwrite,
+            Moves = true,
+        });
+    }
+}

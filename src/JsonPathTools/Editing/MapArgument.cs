@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Management.Automation;
+using JsonPathTools.Edits;
+using JsonPathTools.Errors;
+using JsonPathTools.LiveObjects;
+using JsonPathTools.Parameters;
+using JsonPathTools.Queries;
+using JsonPathTools.Text;
+
+namespace JsonPathTools.Editing;
+
+/// <summary>Reads -Map: a dictionary of paths and values, or a list of its entries.</summary>
+internal static class MapArgument
+{
+    /// <param name="isLenient">Whether a key that is no path is passed over, as one of the environment may be.</param>
+    public static (Query[] Paths, NewValue[] Values) Read(
+        object? map, PathOptions paths, ReadOptions options, bool isLenient)
+    {
+        List<Query> queries = [];
+        List<NewValue> values = [];
+        foreach ((object key, object? value) in EntriesOf(LiveValue.Unwrap(map)))
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (Compile(key, paths, isLenient) is not { } query)
+                continue;
+            queries.Add(query);
+            values.Add(ValueArgument.Read(value, $"The value of '{Printable.Of($"{key}", 200)}' in -Map", options));
+        }
+
+        return ([.. queries], [.. values]);
+    }
+
+    private static Query? Compile(object key, PathOptions paths, bool isLenient)
+    {
+        try
+        {
+            return paths.Compile(key);
+        }
+        catch (InvalidJsonPathException) when (isLenient)
+        {
+            return null;
+        }
+    }
+
+    private static List<DictionaryEntry> EntriesOf(object? map)
+    {
+        List<DictionaryEntry> entries = [];
+        if (map is IDictionary dictionary)
+        {
+            foreach (DictionaryEntry entry in dictionary)
+                entries.Add(entry);
+
+            // A hashtable's order differs between processes, and the same script should write the same file.
+            if (map.GetType() == typeof(Hashtable))
+                entries.Sort((x, y) => string.CompareOrdinal($"{x.Key}", $"{y.Key}"));
+        }
+        else if (LanguagePrimitives.GetEnumerator(map) is { } items)
+        {
+            while (items.MoveNext())
+                entries.Add(EntryOf(LiveValue.Unwrap(items.Current)));
+        }
+        else if (map is not null)
+        {
+            entries.Add(EntryOf(map));
+        }
+
+        return entries;
+    }
+
+    private static DictionaryEntry EntryOf(object? item)
+    {
+        if (item is DictionaryEntry entry)
+            return entry;
+        if (item?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>))
+            return new(type.GetProperty("Key")!.GetValue(item) ?? "", type.GetProperty("Value")!.GetValue(item));
+        throw new UsageException(
+            "-Map takes a dictionary, such as @{ 'a.b' = 1 }, or a list of its entries, as Get-ChildItem env: gives. "
+            + "For one in a file, use (Get-JsonValue '$' file.json -AsHashtable); for nested objects, Merge-Json.");
+    }
+}
