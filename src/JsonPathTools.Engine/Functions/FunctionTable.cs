@@ -66,7 +66,12 @@ internal static class FunctionTable
             Memory = ListMemory.NoMatches,
             Accumulate = (in call) => new PercentileAccumulator(Parameter.IsPercentage(call[0]) ? call.Number(0) : null),
         },
-        new("first", Notation.Method, []) { StopsEarly = true, Accumulate = (in _) => new IndexAccumulator(0) },
+        new("first", Notation.Method, [])
+        {
+            Memory = ListMemory.SomeMatches,
+            StopsEarly = true,
+            Accumulate = (in _) => new IndexAccumulator(0),
+        },
         new("last", Notation.Method, []) { StopsEarly = true, Accumulate = (in _) => new IndexAccumulator(-1) },
         new("index", Notation.Method, [new("index", ParameterKind.Integer)])
         {

@@ -40,9 +40,11 @@ internal sealed class CollectedQuery
         _onElement = compiler.Compile(feed, feed.IsSingular ? new ListElementsStep(default, gather) : gather);
         _onResult = compiler.Compile(Relative(segments[(callIndex + 1)..]), new EmitStep());
         _run.Accumulator = compiler.Bind((CallSegment)segments[callIndex], _onElement).Start(_root, _run);
-        if (withLocations)
-            _resultPath =
-                NormalizedPath.Verbatim(PathPrinter.Print('$', query.Path.Syntax.Segments.AsSpan(0, callIndex + 1)));
+        if (!withLocations)
+            return;
+        Segment[] written = query.Path.Syntax.Segments;
+        int afterCall = segments.Length - callIndex - 1;
+        _resultPath = NormalizedPath.Verbatim(PathPrinter.Print('$', written.AsSpan(..^afterCall)));
     }
 
     /// <summary>
@@ -58,7 +60,7 @@ internal sealed class CollectedQuery
         if (segments is [])
             return onElement is null ? null : new CollectedQuery(query, [EachElement], onElement, withLocations);
 
-        // For these two, the elements are all that there is to the array.
+        // The array itself has nothing for these two to read but its elements.
         if (segments[0] is CallSegment { Gathers: false, Function.Name: "length" })
             segments = [Count, .. segments[1..]];
         else if (segments[0] is SelectorSegment { IsDescendant: true, Selectors: [NameSelector] })

@@ -12,7 +12,7 @@ public class CollectedQueryTests
     [
         "$[*]", "$[*].a", "$[?@.a].b[-1]", "$[?@.a > 1 || !@.b]", "$[*].*.*", "$[*]..b", "$..a", "$[2]", "$[1].a[*]", "a",
         "$.count()", "$.length()", "$[*].a.count()", "$[*].*.sum()", "$[*].*.max()", "$[1].a.count()", "$[*].a.length()",
-        "$[?@.b].b.distinct().count()", "$[*].*.median()", "$[*].{a, b}", "$..a.avg()",
+        "$[?@.b].b.distinct().count()", "$[*].*.median()", "$[*].{a, b}", "$..a.avg()", "$[?@.b].first().a",
     ];
 
     [Fact]
