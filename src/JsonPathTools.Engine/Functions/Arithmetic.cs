@@ -3,7 +3,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary><c>+ - * /</c> on two numbers, and <c>+</c> on two strings. Anything else, and a division by zero, gives no value.</summary>
+/// <summary>
+/// <c>+ - * /</c> on two numbers, and <c>+</c> on two strings. Anything else, and a division by zero, gives no value.
+/// </summary>
 internal static class Arithmetic
 {
     public static Node Apply(Node left, char operation, Node right)
@@ -39,6 +41,7 @@ internal static class Arithmetic
         if (!times.IsInt64)
             return default;
         TextFunctions.CheckLength(text.Length * times.ToDouble());
-        return ComputedValue.Of(new StringBuilder().Insert(0, text, (int)Math.Clamp(times.ToDouble(), 0, int.MaxValue)).ToString());
+        int count = (int)Math.Clamp(times.ToDouble(), 0, int.MaxValue);
+        return ComputedValue.Of(new StringBuilder().Insert(0, text, count).ToString());
     }
 }

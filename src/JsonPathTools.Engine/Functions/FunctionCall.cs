@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>What a function's code is given. An argument is evaluated when asked for, with the subject as <c>@</c>.</summary>
+/// <summary>
+/// What a function's code is given. An argument is evaluated when asked for, with the subject as <c>@</c>.
+/// </summary>
 internal readonly struct FunctionCall(Operand[] arguments, Match subject, Evaluation run)
 {
     /// <summary>The value that the function is called on.</summary>

@@ -31,7 +31,8 @@ internal sealed class ListAccumulator(bool reverses = false) : Accumulator
         return true;
     }
 
-    public override void Merge(Accumulator later, Evaluation run) => _matches.AddRange(((ListAccumulator)later)._matches);
+    public override void Merge(Accumulator later, Evaluation run) =>
+        _matches.AddRange(((ListAccumulator)later)._matches);
 
     public override Match Finish(Evaluation run)
     {

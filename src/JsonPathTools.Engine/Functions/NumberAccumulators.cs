@@ -42,7 +42,9 @@ internal abstract class NumberAccumulator : Accumulator
     }
 }
 
-/// <summary><c>min()</c> and <c>max()</c>: the first of the least or greatest numbers. NaN wins only if all are NaN.</summary>
+/// <summary>
+/// <c>min()</c> and <c>max()</c>: the first of the least or greatest numbers. NaN wins only if all are NaN.
+/// </summary>
 internal sealed class ExtremeAccumulator(bool seeksGreatest) : NumberAccumulator
 {
     private Match _best;

@@ -3,7 +3,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>A number to calculate with: a decimal as long as one holds it, so that 0.1 + 0.2 is 0.3, and from then on a double.</summary>
+/// <summary>
+/// A number to calculate with: a decimal as long as one holds it, so that 0.1 + 0.2 is 0.3, and from then on a double.
+/// </summary>
 internal readonly struct Quantity
 {
     // About the largest value that a decimal holds.
@@ -31,7 +33,8 @@ internal readonly struct Quantity
 
     private double AsDouble => _isRounded ? _rounded : (double)_exact;
 
-    public static Quantity Of(JsonNumber number) => number.TryGetDecimal(out decimal exact) ? new Quantity(exact) : new Quantity(number.ToDouble());
+    public static Quantity Of(JsonNumber number) =>
+        number.TryGetDecimal(out decimal exact) ? new Quantity(exact) : new Quantity(number.ToDouble());
 
     public static Quantity operator +(Quantity x, Quantity y) =>
         Fits(x, y, x.AsDouble + y.AsDouble, least: 0) ? new(x._exact + y._exact) : new(x.Nearest + y.Nearest);
@@ -53,9 +56,12 @@ internal readonly struct Quantity
             return ComputedValue.Of((long)_exact);
         if (!_isRounded)
             return ComputedValue.Of(JsonNumber.Of(_exact));
-        return ComputedValue.Of(double.IsFinite(_rounded) ? JsonNumber.Parse(_rounded.ToString(CultureInfo.InvariantCulture)) : new JsonNumber(_rounded));
+        if (!double.IsFinite(_rounded))
+            return ComputedValue.Of(new JsonNumber(_rounded));
+        return ComputedValue.Of(JsonNumber.Parse(_rounded.ToString(CultureInfo.InvariantCulture)));
     }
 
     private static bool Fits(Quantity x, Quantity y, double estimate, double least) =>
-        !x._isRounded && !y._isRounded && Math.Abs(estimate) < Greatest && (estimate == 0 || Math.Abs(estimate) >= least);
+        !x._isRounded && !y._isRounded
+        && Math.Abs(estimate) < Greatest && (estimate == 0 || Math.Abs(estimate) >= least);
 }

@@ -9,7 +9,9 @@ namespace JsonPathTools.Functions;
 /// <summary>The functions that take strings apart and put them together.</summary>
 internal static class TextFunctions
 {
-    /// <summary>A value as a piece of a string: a string without quotes, nothing for null, and otherwise its JSON.</summary>
+    /// <summary>
+    /// A value as a piece of a string: a string without quotes, nothing for null, and otherwise its JSON.
+    /// </summary>
     public static string TextOf(Node value) => value.Type switch
     {
         JsonType.String => value.GetString(),
@@ -25,7 +27,9 @@ internal static class TextFunctions
         return ComputedValue.Of(toUpper ? text.ToUpperInvariant() : text.ToLowerInvariant());
     }
 
-    /// <summary>An empty separator gives the characters. A negative <paramref name="mostSplits"/> is no limit.</summary>
+    /// <summary>
+    /// An empty separator gives the characters. A negative <paramref name="mostSplits"/> is no limit.
+    /// </summary>
     public static Node Split(Node value, string? separator, double mostSplits)
     {
         if (value.Type != JsonType.String || separator is null)
@@ -39,14 +43,18 @@ internal static class TextFunctions
         }
         else
         {
-            foreach (string piece in value.GetString().Split(separator, mostSplits is < 0 or >= int.MaxValue ? int.MaxValue : (int)mostSplits + 1))
+            int mostPieces = mostSplits is < 0 or >= int.MaxValue ? int.MaxValue : (int)mostSplits + 1;
+            foreach (string piece in value.GetString().Split(separator, mostPieces))
                 pieces.Add(ComputedValue.Of(piece));
         }
 
         return ComputedValue.ArrayOf(pieces);
     }
 
-    /// <summary>An array gives the text of each element. An object gives none of its own, so that <c>concat(@.a, @.b)</c> joins its members.</summary>
+    /// <summary>
+    /// An array gives the text of each element. An object gives none of its own, so that <c>concat(@.a, @.b)</c> joins
+    /// its members.
+    /// </summary>
     public static Node Concat(Node subject, List<Node> arguments)
     {
         if (subject.Type != JsonType.Object)
@@ -96,6 +104,10 @@ internal static class TextFunctions
     public static void CheckLength(double length)
     {
         if (length > Limits.TokenBytes)
-            throw new LimitExceededException("The path builds a string longer than the limit of 256 MiB. Select fewer values, or join them in PowerShell.");
+        {
+            throw new LimitExceededException(
+                "The path builds a string longer than the limit of 256 MiB. "
+                + "Select fewer values, or join them in PowerShell.");
+        }
     }
 }

@@ -3,7 +3,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>The functions of one value's structure. Each gives the default node for a value of the wrong type.</summary>
+/// <summary>
+/// The functions of one value's structure. Each gives the default node for a value of the wrong type.
+/// </summary>
 internal static class ValueFunctions
 {
     public static string NameOf(JsonType type) => type switch
@@ -35,7 +37,8 @@ internal static class ValueFunctions
         return ComputedValue.ArrayOf(names);
     }
 
-    public static Node Append(Node array, List<Node> added) => array.Type == JsonType.Array ? ComputedValue.ArrayOf([.. array.ToElements(), .. added]) : default;
+    public static Node Append(Node array, List<Node> added) =>
+        array.Type == JsonType.Array ? ComputedValue.ArrayOf([.. array.ToElements(), .. added]) : default;
 
     public static Node ParseJson(Node text)
     {

@@ -31,14 +31,17 @@ internal sealed class CodePointSet(bool isNegated)
 
     public bool TryAddCategory(string name, bool isComplement)
     {
-        if (name.Length is not (1 or 2) || name == "Cs" || !char.IsAsciiLetterUpper(name[0]) || !Categories.Contains(name))
+        bool isWellFormed = name.Length is 1 or 2 && char.IsAsciiLetterUpper(name[0]);
+        if (!isWellFormed || name == "Cs" || !Categories.Contains(name))
             return false;
         _categories.Add((isComplement ? "P" : "p") + name);
         _units.Append(isComplement ? "\\P{" : "\\p{").Append(name).Append('}');
         return true;
     }
 
-    /// <summary>One atom. Without <paramref name="readsPairs"/> it is right only for text that has no surrogates.</summary>
+    /// <summary>
+    /// One atom. Without <paramref name="readsPairs"/> it is right only for text that has no surrogates.
+    /// </summary>
     public string ToRegex(bool readsPairs)
     {
         string units = _units.Length > 0 ? _units.ToString() : "\\uD800";
@@ -68,7 +71,8 @@ internal sealed class CodePointSet(bool isNegated)
         return pairs;
 
         bool Holds(int codePoint) =>
-            Categories.AsSpan(2 * (int)CharUnicodeInfo.GetUnicodeCategory(codePoint)).StartsWith(category.AsSpan(1)) == (category[0] == 'p');
+            Categories.AsSpan(2 * (int)CharUnicodeInfo.GetUnicodeCategory(codePoint)).StartsWith(category.AsSpan(1))
+        == (category[0] == 'p');
     }
 
     private static void AddPairs(List<string> pairs, int first, int last)
@@ -81,5 +85,6 @@ internal sealed class CodePointSet(bool isNegated)
             pairs.Add($"[{Range(to[0], to[0])}][{Range(0xDC00, to[1])}]");
     }
 
-    private static string Range(int first, int last) => string.Create(CultureInfo.InvariantCulture, $"\\u{first:X4}-\\u{last:X4}");
+    private static string Range(int first, int last) =>
+        string.Create(CultureInfo.InvariantCulture, $"\\u{first:X4}-\\u{last:X4}");
 }

@@ -7,7 +7,9 @@ namespace JsonPathTools.Patterns;
 /// <summary>A .NET regular expression, cached, whose every match has a time limit.</summary>
 internal sealed class Pattern : ITextPattern
 {
-    /// <summary>The flags after the closing slash. g and u are what other engines need to behave as this one does.</summary>
+    /// <summary>
+    /// The flags after the closing slash. g and u are what other engines need to behave as this one does.
+    /// </summary>
     public const string Flags = "imsxgu";
 
     private static readonly BoundedCache<Pattern> Known = new();
@@ -106,7 +108,8 @@ internal sealed class Pattern : ITextPattern
     // A match cannot be cancelled, but the wait for one on another thread can.
     private T RunPatiently<T>(string text, Func<Regex, string, T> work, CancellationToken cancellation)
     {
-        Regex patient = _patient ??= new Regex(_regex.ToString(), _regex.Options, TimeSpan.FromSeconds(Limits.RegexSeconds));
+        _patient ??= new Regex(_regex.ToString(), _regex.Options, TimeSpan.FromSeconds(Limits.RegexSeconds));
+        Regex patient = _patient;
         try
         {
             return Task.Run(() => work(patient, text), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
@@ -118,7 +121,8 @@ internal sealed class Pattern : ITextPattern
     }
 
     private LimitExceededException TooSlow(Exception timeout) => new(
-        $"The regular expression /{Printable.Of(_shown, maxLength: 80)}/ ran for more than {Limits.RegexSeconds} seconds on one string. "
+        $"The regular expression /{Printable.Of(_shown, maxLength: 80)}/ "
+        + $"ran for more than {Limits.RegexSeconds} seconds on one string. "
         + "Avoid a repetition inside a repetition, such as (a+)+.",
         timeout);
 }

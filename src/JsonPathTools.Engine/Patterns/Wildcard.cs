@@ -3,8 +3,9 @@ using System.Text;
 namespace JsonPathTools.Patterns;
 
 /// <summary>
-/// A wildcard pattern of PowerShell: <c>*</c>, <c>?</c>, <c>[a-c]</c>, and a backtick before any of them. It is cut at its
-/// stars into pieces of fixed length. Taking the earliest place for each piece never loses a match, so nothing backtracks.
+/// A wildcard pattern of PowerShell: <c>*</c>, <c>?</c>, <c>[a-c]</c>, and a backtick before any of them. It is cut at
+/// its stars into pieces of fixed length. Taking the earliest place for each piece never loses a match, so nothing
+/// backtracks.
 /// </summary>
 internal sealed class Wildcard : ITextPattern
 {

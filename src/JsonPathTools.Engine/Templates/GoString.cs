@@ -35,7 +35,8 @@ internal static class GoString
         byte[]? bytes = scanner.Peek(1) switch
         {
             'x' => ReadNumber(scanner, prefix: 2, digits: 2, radix: 16) is long value ? [(byte)value] : null,
-            >= '0' and <= '3' => ReadNumber(scanner, prefix: 1, digits: 3, radix: 8) is long value ? [(byte)value] : null,
+            >= '0' and <= '3' =>
+                ReadNumber(scanner, prefix: 1, digits: 3, radix: 8) is long value ? [(byte)value] : null,
             'u' => ReadCodePoint(scanner, digits: 4),
             'U' => ReadCodePoint(scanner, digits: 8),
             _ => ReadLetter(scanner),

@@ -5,7 +5,9 @@ using JsonPathTools.Writing;
 
 namespace JsonPathTools.Templates;
 
-/// <summary>Prints values as kubectl does: a scalar as Go prints it, a container as Go's JSON with sorted names.</summary>
+/// <summary>
+/// Prints values as kubectl does: a scalar as Go prints it, a container as Go's JSON with sorted names.
+/// </summary>
 internal sealed class KubectlValue(Utf8Buffer output) : JsonWriter(output, Style.Compact)
 {
     public static void Print(StringBuilder text, Node value, CancellationToken cancellation)
@@ -60,7 +62,8 @@ internal sealed class KubectlValue(Utf8Buffer output) : JsonWriter(output, Style
         return ComputedValue.ObjectOf([.. members.Values]);
     }
 
-    // The shortest digits of the nearest double. Go's printing and its JSON differ in when they take an exponent, and in its width.
+    // The shortest digits of the nearest double. Go's printing and its JSON differ in when they take an exponent, and
+    // in its width.
     private static void PrintNumber(StringBuilder text, JsonNumber number, bool inJson)
     {
         double value = number.ToDouble();
@@ -73,13 +76,17 @@ internal sealed class KubectlValue(Utf8Buffer output) : JsonWriter(output, Style
         (string digits, int exponent) = ShortestDigits(Math.Abs(value));
         string exponentFormat = inJson ? "'e'+0;'e'-0" : "'e'+00;'e'-00";
         text.Append(value < 0 ? "-" : "");
-        if (inJson ? exponent is < -6 or >= 21 : exponent is < -4 or >= 6)
-            text.Append(digits.Length > 1 ? digits.Insert(1, ".") : digits).Append(exponent.ToString(exponentFormat, CultureInfo.InvariantCulture));
+        bool takesExponent = inJson ? exponent is < -6 or >= 21 : exponent is < -4 or >= 6;
+        if (takesExponent)
+            text.Append(WithPoint(digits, 1)).Append(exponent.ToString(exponentFormat, CultureInfo.InvariantCulture));
         else if (exponent < 0)
             text.Append("0.").Append('0', -exponent - 1).Append(digits);
         else
-            text.Append(digits.Length > exponent + 1 ? digits.Insert(exponent + 1, ".") : digits.PadRight(exponent + 1, '0'));
+            text.Append(WithPoint(digits, exponent + 1));
     }
+
+    private static string WithPoint(string digits, int wholeDigits) =>
+        digits.Length > wholeDigits ? digits.Insert(wholeDigits, ".") : digits.PadRight(wholeDigits, '0');
 
     // The exponent is that of the first digit.
     private static (string Digits, int Exponent) ShortestDigits(double value)

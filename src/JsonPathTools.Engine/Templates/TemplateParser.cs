@@ -1,10 +1,13 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Text;
 
 namespace JsonPathTools.Templates;
 
-/// <summary>Reads kubectl's template language: text, and between braces a path, a constant, <c>range</c> or <c>end</c>.</summary>
+/// <summary>
+/// Reads kubectl's template language: text, and between braces a path, a constant, <c>range</c> or <c>end</c>.
+/// </summary>
 internal sealed class TemplateParser(string text, QueryOptions options)
 {
     private const int NoRange = -1;
@@ -48,9 +51,9 @@ internal sealed class TemplateParser(string text, QueryOptions options)
             else if (TryReadKeyword("end"))
             {
                 CloseAction();
-                return rangeStart != NoRange
-                    ? new Template(parts)
-                    : throw Scanner.Error(start, "this {end} ends no range", "Remove it, or add a {range ...} before it.");
+                if (rangeStart != NoRange)
+                    return new Template(parts);
+                throw Scanner.Error(start, "this {end} ends no range", "Remove it, or add a {range ...} before it.");
             }
             else
             {
@@ -79,12 +82,12 @@ internal sealed class TemplateParser(string text, QueryOptions options)
         if (Scanner.Peek() is '"' or '\'')
             return GoString.Read(Scanner);
 
-        Scanner.TryRead('-');
-        bool isNumber = Scanner.SkipDigits() && (!Scanner.TryRead('.') || Scanner.SkipDigits());
-        if (isNumber)
+        Scanner.Position += Numbers.StrictLength(Scanner.Rest);
+        if (Scanner.Position > start)
             return text[start..Scanner.Position];
-        Scanner.Position = start;
-        return TryReadKeyword("true") ? "true" : TryReadKeyword("false") ? "false" : null;
+        if (TryReadKeyword("true"))
+            return "true";
+        return TryReadKeyword("false") ? "false" : null;
     }
 
     private Query ReadPath()
@@ -98,11 +101,13 @@ internal sealed class TemplateParser(string text, QueryOptions options)
         int start = Scanner.Position;
         string word = Printable.Of(Scanner.ReadWord(), maxLength: 40);
         Scanner.Position = start;
-        throw Scanner.Expected(
-            "a path, a quoted string, range or end",
-            word.Length > 0 ? $"A path starts with a dot: '.{word}'."
-            : Scanner.Rest is ['\\', '"', ..] ? "Remove the backslash before each quote: only other shells need it."
-            : "Single braces hold an action; write {\"{\"} to print a brace.");
+        string fix = Scanner.Rest switch
+        {
+            _ when word.Length > 0 => $"A path starts with a dot: '.{word}'.",
+            ['\\', '"', ..] => "Remove the backslash before each quote: only other shells need it.",
+            _ => "Single braces hold an action; write {\"{\"} to print a brace.",
+        };
+        throw Scanner.Expected("a path, a quoted string, range or end", fix);
     }
 
     private void CloseAction()

@@ -1,6 +1,8 @@
 namespace JsonPathTools.Values;
 
-/// <summary>A thread-safe cache that starts afresh when its keys pass a total size, so that it never grows without bound.</summary>
+/// <summary>
+/// A thread-safe cache that starts afresh when its keys pass a total size, so that it never grows without bound.
+/// </summary>
 internal sealed class BoundedCache<T>
     where T : class
 {

@@ -8,7 +8,9 @@ internal static class CodePoints
     public static int Compare(string left, string right)
     {
         int common = left.AsSpan().CommonPrefixLength(right);
-        return common == left.Length || common == right.Length ? left.Length - right.Length : Rank(left[common]) - Rank(right[common]);
+        return common == left.Length || common == right.Length
+            ? left.Length - right.Length
+            : Rank(left[common]) - Rank(right[common]);
 
         // Surrogates stand for code points above every other unit, but lie below U+E000.
         static int Rank(char unit) => char.IsSurrogate(unit) ? unit + 0x10000 : unit;

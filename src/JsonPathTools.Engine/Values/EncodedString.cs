@@ -2,7 +2,9 @@ using System.Text;
 
 namespace JsonPathTools.Values;
 
-/// <summary>A name or string that will be looked for many times, encoded once so that text is compared as bytes.</summary>
+/// <summary>
+/// A name or string that will be looked for many times, encoded once so that text is compared as bytes.
+/// </summary>
 internal sealed class EncodedString
 {
     public EncodedString(string text)
@@ -24,7 +26,9 @@ internal sealed class EncodedString
     /// <summary>The UTF-8 bytes between double quotes; null if JSON cannot spell the text without an escape.</summary>
     public byte[]? Quoted { get; }
 
-    /// <summary>The first eight of <see cref="Quoted"/>, lowest first: one comparison rules out most other text.</summary>
+    /// <summary>
+    /// The first eight of <see cref="Quoted"/>, lowest first: one comparison rules out most other text.
+    /// </summary>
     public ulong Head { get; }
 
     /// <summary>The bits of <see cref="Head"/> that are in use.</summary>

@@ -27,7 +27,8 @@ internal readonly struct Instant
     public long UtcTicks => _hasOffset ? _ticks : _ticks - TimeZoneInfo.Local.GetUtcOffset(new DateTime(_ticks)).Ticks;
 
     /// <summary>Null if the string is no timestamp.</summary>
-    public static Instant? Of(Node text) => text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());
+    public static Instant? Of(Node text) =>
+        text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());
 
     public static Instant? Of(string text)
     {
@@ -58,7 +59,9 @@ internal readonly struct Instant
     public int CompareTo(Instant other)
     {
         // Two local times need no zone, and so keep their order when the clocks change.
-        int order = _hasOffset == other._hasOffset ? _ticks.CompareTo(other._ticks) : UtcTicks.CompareTo(other.UtcTicks);
+        int order = _hasOffset == other._hasOffset
+            ? _ticks.CompareTo(other._ticks)
+            : UtcTicks.CompareTo(other.UtcTicks);
         return order != 0 ? order : _belowTick.CompareTo(other._belowTick);
     }
 

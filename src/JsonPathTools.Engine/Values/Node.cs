@@ -45,7 +45,9 @@ internal readonly struct Node(NodeSource source, long id)
     /// <summary>Whether a string stands for a date or version object.</summary>
     public StringKind StringKind => Source.StringKindOf(Id);
 
-    /// <summary>Whether this string is <paramref name="text"/>, without decoding it where the source can tell.</summary>
+    /// <summary>
+    /// Whether this string is <paramref name="text"/>, without decoding it where the source can tell.
+    /// </summary>
     public bool StringEquals(EncodedString text) => Source.StringEquals(Id, text);
 
     /// <summary>

@@ -5,8 +5,8 @@ using JsonPathTools.Errors;
 namespace JsonPathTools.Values;
 
 /// <summary>
-/// The number that a string reads as. Unlike JSON's numbers, it may have blanks around it, a plus, leading zeros, and no
-/// digit on one side of its point.
+/// The number that a string reads as. Unlike JSON's numbers, it may have blanks around it, a plus, leading zeros, and
+/// no digit on one side of its point.
 /// </summary>
 internal static class NumericText
 {
@@ -15,7 +15,9 @@ internal static class NumericText
         text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());
 
     public static JsonNumber? Of(string text) =>
-        text.AsSpan().TrimStart() is ['+' or '-' or '.' or (>= '0' and <= '9'), ..] ? Of(Encoding.UTF8.GetBytes(text)) : null;
+        text.AsSpan().TrimStart() is ['+' or '-' or '.' or (>= '0' and <= '9'), ..]
+            ? Of(Encoding.UTF8.GetBytes(text))
+            : null;
 
     private static JsonNumber? Of(ReadOnlySpan<byte> text)
     {
@@ -38,7 +40,9 @@ internal static class NumericText
             return null;
 
         // A JsonNumber may keep its spelling, which must therefore be JSON's.
-        bool isJson = text[0] != '+' && whole is [_] or [not (byte)'0', ..] && (!fraction.IsEmpty || !text.Contains((byte)'.'));
+        bool isJson = text[0] != '+'
+            && whole is [_] or [not (byte)'0', ..]
+            && (!fraction.IsEmpty || !text.Contains((byte)'.'));
         return isJson ? JsonNumber.Parse(text) : Respell(text[0] == '-', whole.TrimStart((byte)'0'), fraction, rest);
     }
 

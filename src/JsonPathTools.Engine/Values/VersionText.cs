@@ -47,8 +47,8 @@ internal readonly record struct VersionText((int, int, int, int) Numbers, string
     public string ToSortText()
     {
         (long major, long minor, long build, long revision) = Numbers;
-        return string.Create(
-            CultureInfo.InvariantCulture, $"{major:D10}{minor:D10}{build + 1:D10}{revision + 1:D10}{SortTextOf(Label)}");
+        return string.Create(CultureInfo.InvariantCulture, $"{major:D10}{minor:D10}{build + 1:D10}{revision + 1:D10}")
+            + SortTextOf(Label);
     }
 
     // A release comes after its pre-releases. In a label, numbers come before words and compare by value.

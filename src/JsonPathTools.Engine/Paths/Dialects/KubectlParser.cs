@@ -3,8 +3,8 @@ using System.Text;
 namespace JsonPathTools.Paths;
 
 /// <summary>
-/// The front end for the paths inside kubectl's templates and column lists: the default dialect, except where kubectl reads
-/// the same text another way.
+/// The front end for the paths inside kubectl's templates and column lists: the default dialect, except where kubectl
+/// reads the same text another way.
 /// </summary>
 internal sealed class KubectlParser(string text) : PathParser(text)
 {
@@ -27,7 +27,8 @@ internal sealed class KubectlParser(string text) : PathParser(text)
 
     public override PathSyntax ParseInnerPath() => InFilter ? Resolve(base.ParseInnerPath()) : base.ParseInnerPath();
 
-    public override bool IsNameCharacter(char c) => !PathScanner.IsBlank(c) && !".,[]{}()'\"\0".Contains(c) && !(InFilter && "!<>=&|".Contains(c));
+    public override bool IsNameCharacter(char c) =>
+        !PathScanner.IsBlank(c) && !".,[]{}()'\"\0".Contains(c) && !(InFilter && "!<>=&|".Contains(c));
 
     protected override ExpressionParser CreateExpressionParser() => new Filters(this);
 
@@ -52,8 +53,21 @@ internal sealed class KubectlParser(string text) : PathParser(text)
         ? dotted.Names.Select((name, i) => new SelectorSegment([new NameSelector(name)], isDescendant && i == 0))
         : [new SelectorSegment([selector], isDescendant)];
 
-    private static UnionSegment UnionAfter(List<Segment> before, SelectorSegment union) =>
-        new([.. union.Selectors.Select(each => new PathSyntax(IsRelative: true, [.. before, .. StepsOf(each, union.IsDescendant)]))]);
+    private UnionSegment UnionAfter(List<Segment> before, SelectorSegment union)
+    {
+        _alternatives *= union.Selectors.Length;
+        if (_alternatives > MaxAlternatives)
+        {
+            throw Scanner.OverLimit(
+                Scanner.Position,
+                "the unions of this path pass the limit of 1,024 combinations",
+                "Use a slice, or a range.");
+        }
+
+        return new UnionSegment(Array.ConvertAll(
+            union.Selectors,
+            each => new PathSyntax(IsRelative: true, [.. before, .. StepsOf(each, union.IsDescendant)])));
+    }
 
     private string ReadEscaped(Predicate<char> belongs)
     {
@@ -67,7 +81,8 @@ internal sealed class KubectlParser(string text) : PathParser(text)
         return name.ToString();
     }
 
-    // kubectl answers [*]['a','b'] with every a and then every b, so each selector of a union continues the whole path before it.
+    // kubectl answers [*]['a','b'] with every a and then every b, so each selector of a union continues the whole path
+    // before it.
     private PathSyntax Resolve(PathSyntax path)
     {
         List<Segment> segments = [];
@@ -77,8 +92,6 @@ internal sealed class KubectlParser(string text) : PathParser(text)
                 segments.Add(segment);
             else if (step.Selectors is [Selector only])
                 segments.AddRange(StepsOf(only, step.IsDescendant));
-            else if ((_alternatives *= step.Selectors.Length) > MaxAlternatives)
-                throw Scanner.OverLimit(Scanner.Position, "the unions of this path pass the limit of 1,024 combinations", "Use a slice, or a range.");
             else
                 segments = [UnionAfter(segments, step)];
         }

@@ -1,8 +1,10 @@
+using JsonPathTools.Functions;
+
 namespace JsonPathTools.Paths;
 
 /// <summary>
-/// jsonpath-ng's filters and arithmetic. Its grammar has one token for names and for strings, quoted or not: the token is a name
-/// where a path stands, and a string on the right of a comparison or as a term of arithmetic.
+/// jsonpath-ng's filters and arithmetic. Its grammar has one token for names and for strings, quoted or not: the token
+/// is a name where a path stands, and a string on the right of a comparison or as a term of arithmetic.
 /// </summary>
 internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(paths)
 {
@@ -53,28 +55,41 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
         int rightStart = Scanner.SkipBlanks();
         bool isPattern = token.Operator == ComparisonOperator.Matches;
         Expression right = NameAsString(isPattern ? ParsePattern() : ParseValue(), rightStart);
-        ComparisonOperator comparison = isPattern && right is not RegexExpression ? ComparisonOperator.Finds : token.Operator;
-        if (right is not (LiteralExpression or VariableExpression or RegexExpression) || StringAsName(left) is not PathExpression { Path: var path })
+        bool findsPart = isPattern && right is not RegexExpression;
+        ComparisonOperator comparison = findsPart ? ComparisonOperator.Finds : token.Operator;
+        bool isFixed = right is LiteralExpression or VariableExpression or RegexExpression;
+        if (!isFixed || StringAsName(left) is not PathExpression { Path: var path })
             return new ComparisonExpression(AsValue(left, leftStart, takesLists: false), comparison, right);
 
-        // It holds if it holds for any match, so never for a missing member. Against an integer, text is read as a number.
-        bool isLoose = token.Text.Length < 3 && right is LiteralExpression { Value: { Type: JsonType.Number } number } && number.GetNumber().IsInt64;
+        // Against an integer, text is read as a number.
+        bool isLoose = token.Text is not ("===" or "!==")
+            && right is LiteralExpression { Value: { Type: JsonType.Number } number }
+            && number.GetNumber().IsInt64;
+
+        // It holds if it holds for any match, so never for a missing member.
         var test = new ComparisonExpression(new PathExpression(PathSyntax.Current), comparison, right, isLoose);
-        return new ExistsExpression(new PathExpression(path with { Segments = [.. path.Segments, NgParser.Keeping(test)] }));
+        PathSyntax passing = path with { Segments = [.. path.Segments, NgParser.Keeping(test)] };
+        return new ExistsExpression(new PathExpression(passing));
     }
 
     protected override Expression AsLogicalOperand(Expression expression) => StringAsName(expression);
 
     protected override Expression AsTerm(Expression expression, int start) =>
-        paths.InFilter ? base.AsTerm(expression, start) : AsValue(NameAsString(expression, start), start, takesLists: true);
+        paths.InFilter
+            ? base.AsTerm(expression, start)
+            : AsValue(NameAsString(expression, start), start, takesLists: true);
 
-    private static Expression StringAsName(Expression expression) => expression is LiteralExpression { Value.Type: JsonType.String } text
-        ? new PathExpression(new PathSyntax(IsRelative: true, [new SelectorSegment([new NameSelector(text.Value.GetString())])]))
-        : expression;
+    private static Expression StringAsName(Expression expression) =>
+        expression is LiteralExpression { Value.Type: JsonType.String } text
+            ? new PathExpression(PathOf(new NameSelector(text.Value.GetString())))
+            : expression;
+
+    private static PathSyntax PathOf(Selector only) => new(IsRelative: true, [new SelectorSegment([only])]);
 
     private Expression NameAsString(Expression expression, int start) =>
         PathScanner.IsWordCharacter(Scanner.Text[start])
-        && expression is PathExpression { Path.Segments: [SelectorSegment { IsDescendant: false, Selectors: [NameSelector only] }] }
+        && expression is PathExpression { Path.Segments: [SelectorSegment { IsDescendant: false } step] }
+        && step.Selectors is [NameSelector only]
             ? LiteralExpression.Of(only.Name)
             : expression;
 
@@ -82,12 +97,15 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
     {
         PathExpression path => path.Path,
         ArithmeticExpression arithmetic => new PathSyntax(IsRelative: true, [new ArithmeticSegment(arithmetic)]),
-        LiteralExpression number => new PathSyntax(IsRelative: true, [new SelectorSegment([LiteralSteps.SelectorOf(number.Text)])]),
+        LiteralExpression number => PathOf(LiteralSteps.SelectorOf(number.Text)),
         _ => throw Scanner.Error(start, "expected a path", "A comparison stands in a filter: [?a == 1]."),
     };
 
-    private bool AtDashedOperator() =>
-        Scanner.PeekDashedWord().ToLowerInvariant() is var word && (word is "and" or "or" || DashedOperator.Find(word) is not null);
+    private bool AtDashedOperator()
+    {
+        string word = Scanner.PeekDashedWord().ToLowerInvariant();
+        return word is "and" or "or" || DashedOperator.Find(word) is not null;
+    }
 
     // Whether the default dialect's operand starts here, and not a path.
     private bool AtValue()
@@ -97,11 +115,14 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
 
         int start = Scanner.Position;
         Scanner.TryRead('-');
-        bool isNumber = Scanner.SkipDigits() && (Scanner.Peek() == '.' ? char.IsAsciiDigit(Scanner.Peek(1)) : !char.IsLetter(Scanner.Peek()));
+        bool hasDigits = Scanner.SkipDigits();
+        bool endsAsNumber = Scanner.Peek() == '.' ? char.IsAsciiDigit(Scanner.Peek(1)) : !char.IsLetter(Scanner.Peek());
         Scanner.Position = start;
         string word = Scanner.ReadWord();
-        bool isKeyword = Scanner.Peek() == '(' ? word is "length" or "count" or "value" or "match" or "search" : word is "true" or "false" or "null";
+        bool isKeyword = Scanner.Peek() == '('
+            ? FunctionTable.Find(word, Notation.Filter) is not null
+            : word is "true" or "false" or "null";
         Scanner.Position = start;
-        return isNumber || (paths.InFilter && (isKeyword || AtVariable || Scanner.Peek() == '['));
+        return (hasDigits && endsAsNumber) || (paths.InFilter && (isKeyword || AtVariable || Scanner.Peek() == '['));
     }
 }

@@ -24,8 +24,14 @@ internal static class NgNamedOperator
             "keys" => [Call(FunctionTable.Get("keys")), new SelectorSegment([new WildcardSelector()])],
             _ when ArgumentsOf("sub", text) is { } arguments => Sub(scanner, start, arguments),
             _ when ArgumentsOf("split", text) is { } arguments => Split(arguments)
-                ?? throw scanner.Error(start, "split takes a separator, a piece's index or *, and the most splits", "For example: `split(-, 0, -1)`"),
-            _ => throw scanner.Error(start, "there is no such operator", "The operators are this, parent, path, len, keys, sorted, str(), sub() and split()."),
+                ?? throw scanner.Error(
+                    start,
+                    "split takes a separator, a piece's index or *, and the most splits",
+                    "For example: `split(-, 0, -1)`"),
+            _ => throw scanner.Error(
+                start,
+                "there is no such operator",
+                "The operators are this, parent, path, len, keys, sorted, str(), sub() and split()."),
         };
     }
 
@@ -40,30 +46,38 @@ internal static class NgNamedOperator
                 scanner.Position++;
             if (scanner.AtEnd)
                 throw scanner.Error(opening, "the operator that starts here never ends", "Close it with `.");
-            text.Append(scanner.Text[scanner.Position++]);
+            text.Append(scanner.Read());
         }
 
         return text.ToString();
     }
 
     private static string? ArgumentsOf(string name, string text) =>
-        text.StartsWith(name + "(", StringComparison.Ordinal) && text.EndsWith(')') ? text[(name.Length + 1)..^1] : null;
+        text.StartsWith(name + "(", StringComparison.Ordinal) && text.EndsWith(')')
+            ? text[(name.Length + 1)..^1]
+            : null;
 
-    private static CallSegment Call(Function function, params Expression[] arguments) => new(function, arguments, AppliesToEach: true);
+    private static CallSegment Call(Function function, params Expression[] arguments) =>
+        new(function, arguments, AppliesToEach: true);
 
     private static Segment[] Sub(PathScanner scanner, int start, string arguments)
     {
         int end = arguments.LastIndexOf("/,", StringComparison.Ordinal);
         if (!arguments.StartsWith('/') || end < 1)
-            throw scanner.Error(start, "sub takes a regular expression and its replacement", "For example: `sub(/a+/, b)`");
+        {
+            throw scanner.Error(
+                start, "sub takes a regular expression and its replacement", "For example: `sub(/a+/, b)`");
+        }
 
         string pattern = arguments[1..end].Replace("(?P<", "(?<");
         QuotedText.CheckPattern(scanner, start, pattern);
 
         // Python names a group \1 or \g<name>, where .NET has ${1} and ${name}.
         string replacement = arguments[(end + 2)..].TrimStart().Replace("$", "$$");
-        replacement = Pattern.Of(@"\\(?:(?<group>\d\d?)|g<(?<group>\w+)>)", "", isWhole: false).Replace(replacement, "$${${group}}");
-        return [Call(FunctionTable.Get("sub", Notation.Backquotes), new RegexExpression(pattern, ""), LiteralExpression.Of(replacement))];
+        Pattern groups = Pattern.Of(@"\\(?:(?<group>\d\d?)|g<(?<group>\w+)>)", "", isWhole: false);
+        replacement = groups.Replace(replacement, "$${${group}}");
+        Function sub = FunctionTable.Get("sub", Notation.Backquotes);
+        return [Call(sub, new RegexExpression(pattern, ""), LiteralExpression.Of(replacement))];
     }
 
     // The separator may hold commas, so the arguments are counted from the end.
@@ -80,11 +94,13 @@ internal static class NgNamedOperator
             "" => separator,
             var bare => bare,
         };
-        CallSegment split = Call(FunctionTable.Get("split"), LiteralExpression.Of(separator), new LiteralExpression(ComputedValue.Of(splits), most.Trim()));
+        var limit = new LiteralExpression(ComputedValue.Of(splits), most.Trim());
+        CallSegment split = Call(FunctionTable.Get("split"), LiteralExpression.Of(separator), limit);
         if (piece.Trim() == "*")
             return [split];
         return TryParse(piece, out long index) ? [split, new SelectorSegment([new IndexSelector(index)])] : null;
 
-        static bool TryParse(string text, out long number) => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out number);
+        static bool TryParse(string text, out long number) =>
+            long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out number);
     }
 }

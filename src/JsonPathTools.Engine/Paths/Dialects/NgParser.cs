@@ -4,8 +4,8 @@ using JsonPathTools.Functions;
 namespace JsonPathTools.Paths;
 
 /// <summary>
-/// The front end for jsonpath-ng's extended parser. There a path is a chain of terms, and <c>|</c> and <c>where</c> bind tighter
-/// than the dot: <c>a.b|c</c> is <c>a.(b|c)</c>. Brackets apply to all that stands before them.
+/// The front end for jsonpath-ng's extended parser. There a path is a chain of terms, and <c>|</c> and <c>where</c>
+/// bind tighter than the dot: <c>a.b|c</c> is <c>a.(b|c)</c>. Brackets apply to all that stands before them.
 /// </summary>
 internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.JsonPathNg)
 {
@@ -14,9 +14,11 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
     private NgExpressionParser Operands => (NgExpressionParser)Expressions;
 
     /// <summary>The step that keeps a match if it passes a test.</summary>
-    public static SelectorSegment Keeping(Expression test, bool isDescendant = false) => new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
+    public static SelectorSegment Keeping(Expression test, bool isDescendant = false) =>
+        new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
 
-    public override PathSyntax ParseInnerPath() => ParseChain(Scanner.Peek() is '.' or '[' ? PathSyntax.Current : ParseAtom());
+    public override PathSyntax ParseInnerPath() =>
+        ParseChain(Scanner.Peek() is '.' or '[' ? PathSyntax.Current : ParseAtom());
 
     /// <summary>Reads the rest of a path whose first term has been read.</summary>
     public PathSyntax ParseChain(PathSyntax first)
@@ -59,8 +61,11 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
     /// <summary>Whether what follows continues a path, so that a string before it is a name.</summary>
     public bool AtContinuation()
     {
+        if (Scanner.PeekPastBlanks() is '.' or '[' || (!InFilter && Scanner.PeekPastBlanks() == ','))
+            return true;
+
         int start = Scanner.Position;
-        bool continues = Scanner.PeekPastBlanks() is '.' or '[' || (!InFilter && Scanner.PeekPastBlanks() == ',') || TryReadBar() || ReadWhere() is not null;
+        bool continues = TryReadBar() || ReadWhere() is not null;
         Scanner.Position = start;
         return continues;
     }
@@ -75,7 +80,8 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
             return new SelectorSegment([new WildcardSelector(SelectorScope.Members)], isDescendant);
 
         Segment segment = base.ParseAfterDot(isDescendant);
-        if (InFilter || Scanner.PeekPastBlanks() != ',' || segment is not SelectorSegment { Selectors: [NameSelector first] } step)
+        bool listsNames = !InFilter && Scanner.PeekPastBlanks() == ',';
+        if (!listsNames || segment is not SelectorSegment { Selectors: [NameSelector first] } step)
             return segment;
 
         List<Selector> names = [first];
@@ -112,7 +118,7 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
     {
         Scanner.SkipBlanks();
         if (Scanner.Peek() is '$' or '@' && !PathScanner.IsWordCharacter(Scanner.Peek(1)))
-            return new PathSyntax(IsRelative: Scanner.Text[Scanner.Position++] == '@', []);
+            return new PathSyntax(IsRelative: Scanner.Read() == '@', []);
         return Scanner.Peek() switch
         {
             '(' => Operands.ParseGroup(),
@@ -186,14 +192,22 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
             return inside is ['\\', ..];
         int end = key.IndexOfAny(AfterSortKey);
         ReadOnlySpan<char> name = end < 0 ? key : key[..end];
-        return end < 0 || name.TrimEnd() is [.., ','] || (key[end] == ']' && (!name.Contains('[') || key[end..] is [_, ']' or ',' or '.', ..]));
+        if (end < 0 || name.TrimEnd() is [.., ','])
+            return true;
+
+        // A bracket inside is an index in the key, as in [/a[0]], or a class in the pattern, as in [/[a-z]+/].
+        return key[end] == ']' && (!name.Contains('[') || key[end..] is [_, ']' or ',' or '.', ..]);
     }
 
     private Expression ParseSortKey()
     {
         bool descends = Scanner.TryRead('\\');
         if (!descends && !Scanner.TryRead('/'))
-            throw Scanner.Expected("/ or \\ before the sort key", "Write [/a] to ascend, [\\a] to descend, and [/a,\\b] for two keys.");
+        {
+            throw Scanner.Expected(
+                "/ or \\ before the sort key", "Write [/a] to ascend, [\\a] to descend, and [/a,\\b] for two keys.");
+        }
+
         var key = new PathExpression(ParseInnerPath());
         return descends ? new DescendingExpression(key) : key;
     }

@@ -3,17 +3,21 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
 
-/// <summary>Guesses what a call meant, from the methods of .NET and JavaScript and the functions of other tools.</summary>
+/// <summary>
+/// Guesses what a call meant, from the methods of .NET and JavaScript and the functions of other tools.
+/// </summary>
 internal static class CallFix
 {
-    /// <summary>For a call after a dot. The name stands at <paramref name="start"/>, and the scanner just after it.</summary>
+    /// <summary>
+    /// For a call after a dot. The name stands at <paramref name="start"/>, and the scanner just after it.
+    /// </summary>
     public static Fix ForMethod(PathScanner scanner, int start, string name)
     {
         string lowered = name.ToLowerInvariant();
         if (ForTest(scanner, start, lowered) is { } test)
             return test;
         if (lowered is "where" or "filter" or "select")
-            return "A filter stands in brackets, as in items[?size -gt 1], and a new object in braces: items[*].{a, b}.";
+            return "A filter stands in brackets, as in a[?size -gt 1], and a new object in braces: a[*].{b, c}.";
 
         string[] names = FunctionTable.NamesIn(Notation.Method);
         return (Synonym(lowered) ?? Spelling.NearestOf(name, names)) is { } meant
@@ -31,7 +35,9 @@ internal static class CallFix
         return AsMethod(scanner, start, method) is { } turned ? turned with { Advice = advice } : advice;
     }
 
-    /// <summary>Turns <c>f(a, b)</c> at <paramref name="start"/> into <c>a.f(b)</c>, if its arguments are simple.</summary>
+    /// <summary>
+    /// Turns <c>f(a, b)</c> at <paramref name="start"/> into <c>a.f(b)</c>, if its arguments are simple.
+    /// </summary>
     public static Fix? AsMethod(PathScanner scanner, int start, string method)
     {
         if (ArgumentsAfter(scanner, start) is not (string arguments, int end) || arguments.Length == 0)
@@ -83,10 +89,13 @@ internal static class CallFix
             : scanner.Replace((start - 1)..end, before + text + after, advice);
     }
 
-    // What stands between the next parenthesis and its partner, and the position after that; null if others nest inside.
+    // What stands between the next parenthesis and its partner, and the position after that; null if others nest
+    // inside.
     private static (string Arguments, int End)? ArgumentsAfter(PathScanner scanner, int start)
     {
         int opening = scanner.Text.IndexOf('(', start), closing = scanner.Text.IndexOfAny(['(', ')'], opening + 1);
-        return closing < 0 || scanner.Text[closing] == '(' ? null : (scanner.Text[(opening + 1)..closing].Trim(), closing + 1);
+        return closing < 0 || scanner.Text[closing] == '('
+            ? null
+            : (scanner.Text[(opening + 1)..closing].Trim(), closing + 1);
     }
 }

@@ -1,5 +1,6 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Functions;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
 
@@ -45,6 +46,8 @@ internal sealed class CallParser(PathParser parser)
     private static string CountOf(int arguments) =>
         arguments switch { 0 => "no arguments", 1 => "one argument", _ => "two arguments" };
 
+    private static bool IsWhole(Node value) => value.Type == JsonType.Number && value.GetNumber().TryGetInt64(out _);
+
     private static string ExampleOf(Function function) => $"For example: {function.Example}";
 
     private Expression[] ParseArguments(Function function) =>
@@ -69,7 +72,7 @@ internal sealed class CallParser(PathParser parser)
                 throw _scanner.Error(start, $"{subject} must be a number"),
             (ParameterKind.Percentage, { } value) when !Parameter.IsPercentage(value) =>
                 throw _scanner.Error(start, $"{subject} must be a number from 0 to 100"),
-            (ParameterKind.Integer, { } value) when value.Type != JsonType.Number || !value.GetNumber().TryGetInt64(out _) =>
+            (ParameterKind.Integer, { } value) when !IsWhole(value) =>
                 throw _scanner.Error(start, $"{subject} must be a whole number"),
             (ParameterKind.Key, { } value) => throw _scanner.Error(
                 start, "a sort key must be a path from the element", CallFix.ForSortKey(_scanner, start, value)),

@@ -26,7 +26,8 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
 
     private Expression ParseOperand(bool takesLists) => expressions.ParseDashedOperand(takesLists);
 
-    // As in PowerShell, commas make a list without parentheses. Another selector after the comma would be a silent slip.
+    // As in PowerShell, commas make a list without parentheses. Another selector after the comma would be a silent
+    // slip.
     private Expression ParseList()
     {
         List<Expression> items = [ParseOperand(takesLists: true)];
@@ -47,7 +48,6 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
                 LiteralExpression when scanner.Peek() is '*' or '?' or '[' => throw scanner.Expected(
                     "the end of the number", FilterFix.ForUnquoted(scanner, start, "Quote a pattern.")),
                 LiteralExpression { Value.Type: JsonType.Number } number => AsTyped(number.Text),
-                LiteralExpression { Value.Type: JsonType.String } text => Checked(text.Value.GetString(), start, isRegex),
                 LiteralExpression or ArrayExpression => throw scanner.Error(
                     start, "expected one pattern, in quotes", "Join several tests with -or, or use -match 'a|b'."),
                 var computed => computed,
@@ -86,7 +86,7 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
         var pattern = new StringBuilder();
         while (!scanner.AtEnd)
         {
-            char next = scanner.Text[scanner.Position++];
+            char next = scanner.Read();
             bool isQuote = QuotedText.Closes(quote, next);
             if (isQuote && !QuotedText.Closes(quote, scanner.Peek()))
                 return pattern.ToString();
@@ -96,7 +96,7 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
             if (!isPair || (!isQuote && scanner.Peek() is not ('\'' or '"')))
                 pattern.Append(next);
             if (isPair)
-                pattern.Append(scanner.Text[scanner.Position++]);
+                pattern.Append(scanner.Read());
         }
 
         throw scanner.Error(opening, "the pattern that starts here never ends", $"Close it with {quote}.");

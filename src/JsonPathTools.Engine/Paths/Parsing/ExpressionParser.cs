@@ -13,7 +13,8 @@ internal class ExpressionParser(PathParser paths)
 
     protected PathScanner Scanner { get; } = paths.Scanner;
 
-    public bool AtVariable => !Scanner.IsStrict && Scanner.Peek() == '$' && PathScanner.IsWordCharacter(Scanner.Peek(1));
+    public bool AtVariable =>
+        !Scanner.IsStrict && Scanner.Peek() == '$' && PathScanner.IsWordCharacter(Scanner.Peek(1));
 
     public Expression ParseTest()
     {
@@ -97,7 +98,8 @@ internal class ExpressionParser(PathParser paths)
     {
         AsValue(left, leftStart, token.TakesListOnLeft);
         bool isMatch = token.Operator == ComparisonOperator.Matches;
-        return new ComparisonExpression(left, token.Operator, isMatch ? ParsePattern() : ParseRight(token.TakesListOnRight));
+        Expression right = isMatch ? ParsePattern() : ParseRight(token.TakesListOnRight);
+        return new ComparisonExpression(left, token.Operator, right);
     }
 
     protected virtual Expression ParsePrimary()
@@ -168,7 +170,8 @@ internal class ExpressionParser(PathParser paths)
                 : "On the left of -eq, -gt or -like it passes if any match does. To count them, add .count().");
     }
 
-    protected virtual Expression AsTerm(Expression expression, int start) => AsValue(expression, start, takesLists: false);
+    protected virtual Expression AsTerm(Expression expression, int start) =>
+        AsValue(expression, start, takesLists: false);
 
     protected virtual Expression ParseComparison()
     {
@@ -195,6 +198,8 @@ internal class ExpressionParser(PathParser paths)
         return result;
     }
 
+    private Expression AsTruth(Expression operand) => LogicalChain.AsTruth(AsLogicalOperand(operand));
+
     private Expression ParseOperand(bool takesLists)
     {
         int start = Scanner.SkipBlanks();
@@ -218,7 +223,7 @@ internal class ExpressionParser(PathParser paths)
 
         bool isDashed = operators.Exists(each => each.IsDashed);
         for (int i = 0; i < operands.Count; i++)
-            operands[i] = isDashed ? LogicalChain.AsTruth(AsLogicalOperand(operands[i])) : AsTest(operands[i], starts[i]);
+            operands[i] = isDashed ? AsTruth(operands[i]) : AsTest(operands[i], starts[i]);
         return isDashed
             ? LogicalChain.LeftToRight(operands, operators, Scanner)
             : LogicalChain.ByPrecedence(operands, operators);
@@ -245,7 +250,7 @@ internal class ExpressionParser(PathParser paths)
 
         int start = Scanner.SkipBlanks();
         Expression operand = ParsePrimary();
-        operand = isDashed ? LogicalChain.AsTruth(AsLogicalOperand(operand)) : AsTest(operand, start);
+        operand = isDashed ? AsTruth(operand) : AsTest(operand, start);
         if (ComparisonToken.TryRead(Scanner) is null && DashedParser.TryReadOperator(Scanner) is null)
             return new NotExpression(count % 2 == 0 ? new NotExpression(operand) : operand);
 
@@ -336,7 +341,8 @@ internal class ExpressionParser(PathParser paths)
         throw Scanner.Expected("a value, or a path that starts with @ or $", FilterFix.ForMissingValue(Scanner));
     }
 
-    private bool AtOperand() => Scanner.PeekPastBlanks() is '(' or '@' or '$' || char.IsLetter(Scanner.PeekPastBlanks());
+    private bool AtOperand() =>
+        Scanner.PeekPastBlanks() is '(' or '@' or '$' || char.IsLetter(Scanner.PeekPastBlanks());
 
     private InvalidJsonPathException UnknownOperator()
     {

@@ -62,7 +62,8 @@ internal static class FilterFix
         {
             '\'' or '"' when scanner.Peek(-1) == scanner.Peek() => scanner.Replace(
                 (scanner.Position - 1)..scanner.Position, "\\", "Inside a string, a backslash escapes a quote."),
-            '+' or '-' or '*' or '/' => "Arithmetic needs a blank on each side of its operator. If this is text, quote it.",
+            '+' or '-' or '*' or '/' =>
+                "Arithmetic needs a blank on each side of its operator. If this is text, quote it.",
             '<' or '>' or '=' => "Join two comparisons with &&, as in 1 < @.a && @.a < 5.",
             '!' when scanner.Peek(1) == '~' => scanner.IsStrict
                 ? "Write !search(@.a, 'pattern')."
@@ -136,7 +137,8 @@ internal static class FilterFix
         "gte" => "-ge",
         "lte" => "-le",
         "equals" => "-eq",
-        _ when hasDash => Spelling.NearestOf("-" + word, ["-and", "-or", .. DashedOperator.All.Select(each => $"{each}")]),
+        _ when hasDash =>
+            Spelling.NearestOf("-" + word, ["-and", "-or", .. DashedOperator.All.Select(each => $"{each}")]),
         _ => DashedOperator.Find(word)?.ToString(),
     };
 

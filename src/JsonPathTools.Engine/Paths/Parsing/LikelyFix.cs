@@ -12,9 +12,10 @@ internal static class LikelyFix
     public const string SingleQuotes =
         "If PowerShell replaced a $name in the path, put the path in single quotes and pass the value with -Variable.";
 
-    public static string? ForFileName(string text) => JsonFile.HasExtension(text) && text.AsSpan().ContainsAny('/', '\\')
-        ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
-        : null;
+    public static string? ForFileName(string text) =>
+        JsonFile.HasExtension(text) && text.AsSpan().ContainsAny('/', '\\')
+            ? "This looks like a file. The JSONPath comes first, and the file after it or with -Path."
+            : null;
 
     public static Fix ForMissingName(PathScanner scanner) => scanner.Peek() switch
     {
@@ -77,8 +78,7 @@ internal static class LikelyFix
         ',' => "Pass several paths as separate strings, or make one object of them with .{a, b}.",
         '{' when !scanner.IsStrict => scanner.Replace(0, ".", "A dot stands before the braces of a new object."),
         '=' when scanner.Peek(1) is '$' && scanner.Peek(2) is '.' or '[' => ForNamedPaths(scanner),
-        _ when scanner.Peek() is '=' or '<' or '>' or '!' || DashedOperator.Find(scanner.PeekDashedWord()) is not null =>
-            "A comparison stands in a filter, as in items[?a -eq 1], or in -Where.",
+        _ when AtComparison(scanner) => "A comparison stands in a filter, as in items[?a -eq 1], or in -Where.",
         '\\' when scanner.Peek(1) == '.' => ForEscapedDot(scanner),
         ':' or '/' or '\\' => QuoteName(
             scanner, $" If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'.").Advice,
@@ -99,6 +99,9 @@ internal static class LikelyFix
 
     public static string Shown(string text) => Printable.Of(text, maxLength: 60);
 
+    private static bool AtComparison(PathScanner scanner) =>
+        scanner.Peek() is '=' or '<' or '>' or '!' || DashedOperator.Find(scanner.PeekDashedWord()) is not null;
+
     private static bool StartsTest(string item) =>
         item is ['@', '.' or '[' or ' ', ..] or ['$', '_', ..]
         || item.AsSpan().ContainsAny('=', '<', '>')
@@ -107,7 +110,7 @@ internal static class LikelyFix
     // a=$..x;b=$..y, as some tools take several paths in one argument.
     private static Fix ForNamedPaths(PathScanner scanner)
     {
-        string[] members = scanner.Text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] members = scanner.Text.Split(';', StringSplitOptions.RemoveEmptyEntries);
         string shape = string.Join(", ", members.Select(member => string.Join(": ", member.Split('=', 2))));
         return scanner.Replace(.., $".{{{shape}}}", "Named paths are the members of a new object.");
     }

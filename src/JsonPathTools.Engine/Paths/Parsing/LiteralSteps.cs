@@ -2,7 +2,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
 
-/// <summary>Reads the paths that are only names between separators: JSON Pointers, and paths under -Delimiter.</summary>
+/// <summary>
+/// Reads the paths that are only names between separators: JSON Pointers, and paths under -Delimiter.
+/// </summary>
 internal static class LiteralSteps
 {
     public const string AnyDepth = "???";
@@ -37,7 +39,9 @@ internal static class LiteralSteps
             isDescendant = step == AnyDepth;
         }
 
-        return isDescendant ? throw scanner.Expected("the name to look for after ???") : new PathSyntax(IsRelative: true, segments.ToArray());
+        return isDescendant
+            ? throw scanner.Expected("the name to look for after ???")
+            : new PathSyntax(IsRelative: true, segments.ToArray());
     }
 
     // A pointer has no negative indexes.

@@ -22,7 +22,8 @@ internal static class LogicalChain
         return Join(needsAll: false, alternatives);
     }
 
-    public static Expression LeftToRight(List<Expression> operands, List<LogicalOperator> operators, PathScanner scanner)
+    public static Expression LeftToRight(
+        List<Expression> operands, List<LogicalOperator> operators, PathScanner scanner)
     {
         bool isMixed = operators.Exists(each => !each.IsDashed);
         List<Expression> run = [operands[0], operands[1]];

@@ -1,9 +1,12 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Paths;
 
-/// <summary>Reads a number in a filter: JSON's, or outside RFC 9535 also a size as PowerShell writes it, <c>4GB</c>.</summary>
+/// <summary>
+/// Reads a number in a filter: JSON's, or outside RFC 9535 also a size as PowerShell writes it, <c>4GB</c>.
+/// </summary>
 internal static class NumberLiteral
 {
     private const string QuoteIt = "If this is text, quote it.";
@@ -11,22 +14,11 @@ internal static class NumberLiteral
     public static LiteralExpression Read(PathScanner scanner)
     {
         int start = scanner.Position;
-        scanner.TryRead('-');
-        if (scanner.Peek() == '0' && char.IsAsciiDigit(scanner.Peek(1)))
-        {
-            const string Advice = "Leave the zero out, or quote the digits if they are text.";
-            throw scanner.Error(start, "a number has no leading zero", FilterFix.ForUnquoted(scanner, start, Advice));
-        }
+        int length = Numbers.StrictLength(scanner.Rest);
+        if (length == 0)
+            throw Malformed(scanner);
 
-        ReadDigits(scanner, start);
-        if (scanner.TryRead('.'))
-            ReadDigits(scanner, start);
-        if (scanner.Peek() is 'e' or 'E')
-        {
-            scanner.Position += scanner.Peek(1) is '+' or '-' ? 2 : 1;
-            ReadDigits(scanner, start);
-        }
-
+        scanner.Position += length;
         string text = scanner.Text[start..scanner.Position];
         if (text.Length > Limits.ConvertedDigits)
             throw scanner.OverLimit(start, "this number passes the limit of 10,000 digits", "If it is text, quote it.");
@@ -40,10 +32,20 @@ internal static class NumberLiteral
         return TryReadUnit(scanner, number) ?? new LiteralExpression(ComputedValue.Of(number), text);
     }
 
-    private static void ReadDigits(PathScanner scanner, int start)
+    private static InvalidJsonPathException Malformed(PathScanner scanner)
     {
-        if (!scanner.SkipDigits())
-            throw scanner.Expected("a digit", FilterFix.ForUnquoted(scanner, start, QuoteIt));
+        int start = scanner.Position;
+        scanner.TryRead('-');
+        if (scanner.Peek() == '0' && char.IsAsciiDigit(scanner.Peek(1)))
+        {
+            const string Advice = "Leave the zero out, or quote the digits if they are text.";
+            return scanner.Error(start, "a number has no leading zero", FilterFix.ForUnquoted(scanner, start, Advice));
+        }
+
+        // The digit is missing after the sign, or after the point or e that follows these.
+        if (scanner.SkipDigits())
+            scanner.Position++;
+        return scanner.Expected("a digit", FilterFix.ForUnquoted(scanner, start, QuoteIt));
     }
 
     private static LiteralExpression? TryReadUnit(PathScanner scanner, JsonNumber count)

@@ -1,6 +1,8 @@
 namespace JsonPathTools.Paths;
 
-/// <summary>Reads the braces of <c>.{name, ip: address.ip}</c>. A member without a name is named by its path, as typed.</summary>
+/// <summary>
+/// Reads the braces of <c>.{name, ip: address.ip}</c>. A member without a name is named by its path, as typed.
+/// </summary>
 internal sealed class ObjectParser(PathParser paths)
 {
     private readonly PathScanner _scanner = paths.Scanner;

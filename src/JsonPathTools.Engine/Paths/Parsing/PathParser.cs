@@ -60,7 +60,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         return ParseSegments(isRelative: true, []);
     }
 
-    /// <summary>Reads the whole text as a filter without its brackets, in which a lone path is tested for truth.</summary>
+    /// <summary>
+    /// Reads the whole text as a filter without its brackets, in which a lone path is tested for truth.
+    /// </summary>
     public Expression ParseRecordTest()
     {
         if (FilterFix.ForBrackets(Scanner) is { } fix)
@@ -68,7 +70,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
 
         Expression test = WithinExpression(Expressions.ParseTruthTest);
         Scanner.SkipBlanks();
-        return Scanner.AtEnd ? test : throw Scanner.Expected("an operator or the end", FilterFix.AfterRecordTest(Scanner));
+        return Scanner.AtEnd
+            ? test
+            : throw Scanner.Expected("an operator or the end", FilterFix.AfterRecordTest(Scanner));
     }
 
     public T WithinExpression<T>(Func<T> parse)
@@ -132,7 +136,8 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             if (!Scanner.TryRead('.') && Scanner.Peek() != '[')
             {
                 throw Scanner.Expected(
-                    "the name to look for after ???", "Write a.???.id for each id at any depth, or a..* for everything.");
+                    "the name to look for after ???",
+                    "Write a.???.id for each id at any depth, or a..* for everything.");
             }
 
             isDescendant = true;
@@ -153,9 +158,10 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             throw Scanner.Expected("a name, * or [", LikelyFix.ForMissingName(Scanner));
         if (Scanner.IsStrict || Scanner.Peek() != '(')
             return new SelectorSegment([LiteralSteps.SelectorOf(name)], isDescendant);
-        return isDescendant
-            ? throw Scanner.Error(start, "a function cannot follow '..'", $"Write ..*.{name}() to call it on every value.")
-            : new CallParser(this).Parse(name, start);
+        if (!isDescendant)
+            return new CallParser(this).Parse(name, start);
+        Fix fix = Scanner.Replace(start..start, "*.", $"Write ..*.{name}() to call it on every value.");
+        throw Scanner.Error(start, "a function cannot follow '..'", fix);
     }
 
     protected virtual Segment ParseBrackets(bool isDescendant)

@@ -3,7 +3,9 @@ using JsonPathTools.Errors;
 
 namespace JsonPathTools.Paths;
 
-/// <summary>A position in a path's text, the small tokens that can be read there, and the errors that point at it.</summary>
+/// <summary>
+/// A position in a path's text, the small tokens that can be read there, and the errors that point at it.
+/// </summary>
 internal sealed class PathScanner
 {
     /// <summary>The greatest index of RFC 9535: what a double holds exactly.</summary>
@@ -16,7 +18,10 @@ internal sealed class PathScanner
         Text = text;
         Dialect = dialect;
         if (text.Length > Limits.PathLength)
-            throw OverLimit(Limits.PathLength, "it is longer than the limit of 64 KiB", "Pass long values with -Variable.");
+        {
+            throw OverLimit(
+                Limits.PathLength, "it is longer than the limit of 64 KiB", "Pass long values with -Variable.");
+        }
     }
 
     public string Text { get; }
@@ -61,6 +66,9 @@ internal sealed class PathScanner
             ahead++;
         return Peek(ahead);
     }
+
+    /// <summary>Reads one character, which must be there.</summary>
+    public char Read() => Text[Position++];
 
     public bool TryRead(char expected)
     {
@@ -149,7 +157,9 @@ internal sealed class PathScanner
         throw Error(start, problem, $"If it is a name, quote it: ['{Printable.Of(digits, maxLength: 40)}'].");
     }
 
-    /// <summary>Reads an opening bracket, brace or parenthesis, and returns its position for <see cref="Close"/>.</summary>
+    /// <summary>
+    /// Reads an opening bracket, brace or parenthesis, and returns its position for <see cref="Close"/>.
+    /// </summary>
     public int Open()
     {
         Deepen();

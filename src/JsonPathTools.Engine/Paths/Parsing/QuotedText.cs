@@ -7,6 +7,8 @@ namespace JsonPathTools.Paths;
 /// <summary>Reads the tokens that stand between delimiters: strings and regular expressions.</summary>
 internal static class QuotedText
 {
+    private const string BackslashAdvice = "Write \\\\ for a backslash. A dot inside quotes needs none.";
+
     // Word processors and chat tools put these in the place of ' and ".
     private const char FirstTypographic = '\u2018', FirstDoubleTypographic = '\u201C', LastTypographic = '\u201E';
 
@@ -21,7 +23,8 @@ internal static class QuotedText
         return false;
     }
 
-    public static bool StartsString(PathScanner scanner) => scanner.Peek() is '\'' or '"' || (!scanner.IsStrict && IsTypographic(scanner.Peek()));
+    public static bool StartsString(PathScanner scanner) =>
+        scanner.Peek() is '\'' or '"' || (!scanner.IsStrict && IsTypographic(scanner.Peek()));
 
     public static string ReadString(PathScanner scanner)
     {
@@ -31,15 +34,17 @@ internal static class QuotedText
         while (!Closes(quote, scanner.Peek()))
         {
             if (scanner.AtEnd)
-                throw scanner.Error(opening, "the string that starts here never ends", $"Close it with {quote}. Inside it, write \\{quote} for a quote.");
+            {
+                throw scanner.Error(
+                    opening,
+                    "the string that starts here never ends",
+                    $"Close it with {quote}. Inside it, write \\{quote} for a quote.");
+            }
+
             if (scanner.Peek() == '\\')
                 ReadEscape(scanner, quote, text);
-            else if (char.IsSurrogatePair(scanner.Text, scanner.Position))
-                text.Append(scanner.Text[scanner.Position++]).Append(scanner.Text[scanner.Position++]);
-            else if (scanner.IsStrict && (scanner.Peek() < ' ' || char.IsSurrogate(scanner.Peek())))
-                throw scanner.Error(scanner.Position, "a string cannot hold this character as it is", "Write an escape, such as \\n or \\u001b.");
             else
-                text.Append(scanner.Text[scanner.Position++]);
+                ReadCharacter(scanner, text);
         }
 
         scanner.Position++;
@@ -49,19 +54,32 @@ internal static class QuotedText
     public static RegexExpression ReadRegex(PathScanner scanner)
     {
         int opening = scanner.Position++;
-        for (bool inClass = false; inClass || scanner.Peek() != '/'; scanner.Position += scanner.Peek() == '\\' ? 2 : 1)
+        bool inClass = false;
+        while (inClass || scanner.Peek() != '/')
         {
             if (scanner.AtEnd)
-                throw scanner.Error(opening, "the regular expression that starts here never ends", "Close it with /, and close each [ inside it.");
+            {
+                throw scanner.Error(
+                    opening,
+                    "the regular expression that starts here never ends",
+                    "Close it with /, and close each [ inside it.");
+            }
+
             inClass = scanner.Peek() == '[' || (inClass && scanner.Peek() != ']');
+            scanner.Position += scanner.Peek() == '\\' ? 2 : 1;
         }
 
-        string pattern = scanner.Text[(opening + 1)..scanner.Position++];
+        string pattern = scanner.Text[(opening + 1)..scanner.Position];
+        scanner.Position++;
         int flagsStart = scanner.Position;
         while (char.IsAsciiLetter(scanner.Peek()))
         {
             if (!Pattern.Flags.Contains(scanner.Peek()))
-                throw scanner.Expected("one of the flags i, m, s and x", "Write \\/ for a slash inside a regular expression.");
+            {
+                throw scanner.Expected(
+                    "one of the flags i, m, s and x", "Write \\/ for a slash inside a regular expression.");
+            }
+
             scanner.Position++;
         }
 
@@ -81,6 +99,25 @@ internal static class QuotedText
     public static bool Closes(char opening, char c) => IsTypographic(opening)
         ? IsTypographic(c) && (c >= FirstDoubleTypographic) == (opening >= FirstDoubleTypographic)
         : c == opening;
+
+    private static void ReadCharacter(PathScanner scanner, StringBuilder text)
+    {
+        if (char.IsSurrogatePair(scanner.Text, scanner.Position))
+        {
+            text.Append(scanner.Read()).Append(scanner.Read());
+            return;
+        }
+
+        if (scanner.IsStrict && (scanner.Peek() < ' ' || char.IsSurrogate(scanner.Peek())))
+        {
+            throw scanner.Error(
+                scanner.Position,
+                "a string cannot hold this character as it is",
+                "Write an escape, such as \\n or \\u001b.");
+        }
+
+        text.Append(scanner.Read());
+    }
 
     private static void ReadEscape(PathScanner scanner, char quote, StringBuilder text)
     {
@@ -103,7 +140,7 @@ internal static class QuotedText
         else if (standsForItself)
             text.Append(letter);
         else
-            throw scanner.Error(start, "this backslash starts no escape", "Write \\\\ for a backslash. A dot inside quotes needs none.");
+            throw scanner.Error(start, "this backslash starts no escape", BackslashAdvice);
         scanner.Position += 2;
     }
 
@@ -117,7 +154,9 @@ internal static class QuotedText
             return;
 
         char low = scanner.Rest.StartsWith("\\u") ? ReadUnit(scanner) : '\0';
-        text.Append(char.IsSurrogatePair(unit, low) ? low : throw scanner.Error(start, "this escape is half of a surrogate pair"));
+        if (!char.IsSurrogatePair(unit, low))
+            throw scanner.Error(start, "this escape is half of a surrogate pair");
+        text.Append(low);
     }
 
     private static char ReadUnit(PathScanner scanner)
@@ -125,7 +164,10 @@ internal static class QuotedText
         for (int ahead = 2; ahead < 6; ahead++)
         {
             if (!char.IsAsciiHexDigit(scanner.Peek(ahead)))
-                throw scanner.Error(scanner.Position, "\\u needs four hexadecimal digits", "Write \\\\ for a backslash.");
+            {
+                throw scanner.Error(
+                    scanner.Position, "\\u needs four hexadecimal digits", "Write \\\\ for a backslash.");
+            }
         }
 
         char unit = (char)int.Parse(scanner.Rest[2..6], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);

@@ -29,7 +29,9 @@ internal sealed class Spelling(string typed)
     // The fewest insertions, deletions, replacements and swaps of neighbours that turn one into the other.
     private static int Distance(string from, string to)
     {
-        Span<int> beforeLast = stackalloc int[to.Length + 1], last = stackalloc int[to.Length + 1], row = stackalloc int[to.Length + 1];
+        Span<int> beforeLast = stackalloc int[to.Length + 1];
+        Span<int> last = stackalloc int[to.Length + 1];
+        Span<int> row = stackalloc int[to.Length + 1];
         for (int j = 0; j <= to.Length; j++)
             row[j] = j;
 

@@ -1,6 +1,8 @@
 namespace JsonPathTools.Paths;
 
-/// <summary>The operators between two operands of a filter. From <see cref="In"/> on, each is spelled as its name.</summary>
+/// <summary>
+/// The operators between two operands of a filter. From <see cref="In"/> on, each is spelled as its name.
+/// </summary>
 internal enum ComparisonOperator
 {
     Equal,

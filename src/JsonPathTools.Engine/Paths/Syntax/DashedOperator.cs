@@ -40,7 +40,9 @@ internal sealed record DashedOperator(string Name, DashedTest Test, bool IsNegat
 
     public bool IgnoresCase { get; private init; } = true;
 
-    /// <summary>The operator that a word after a dash names: <c>eq</c>, <c>ceq</c> or <c>ieq</c>, in any case.</summary>
+    /// <summary>
+    /// The operator that a word after a dash names: <c>eq</c>, <c>ceq</c> or <c>ieq</c>, in any case.
+    /// </summary>
     public static DashedOperator? Find(string word)
     {
         if (Named(word) is { } plain)

@@ -86,7 +86,9 @@ internal sealed record DashedExpression(Expression Left, DashedOperator Operator
     public override bool IsTest => true;
 }
 
-/// <summary>A value as the operand of <c>-and</c>, <c>-or</c> or <c>-not</c>: true or false as <c>if</c> sees it.</summary>
+/// <summary>
+/// A value as the operand of <c>-and</c>, <c>-or</c> or <c>-not</c>: true or false as <c>if</c> sees it.
+/// </summary>
 internal sealed record TruthExpression(Expression Operand) : Expression
 {
     public override Expression[] Parts => [Operand];

@@ -30,7 +30,10 @@ internal sealed record CallSegment(Function Function, Expression[] Arguments, bo
     public override bool Gathers => Function.TakesList && !AppliesToEach;
 }
 
-/// <summary>Jayway's <c>['a', 'b']</c> at the end of a path: one object of those members; after <c>..</c>, only where all are there.</summary>
+/// <summary>
+/// Jayway's <c>['a', 'b']</c> at the end of a path: one object of those members; after <c>..</c>, only where all are
+/// there.
+/// </summary>
 internal sealed record MergeSegment(Selector[] Names, bool IsDescendant) : Segment
 {
     public override bool Branches => IsDescendant;

@@ -57,8 +57,11 @@ internal sealed class DashedCompiler(ExpressionCompiler expressions, Variables v
             throw variables.Misuse(variable, "is not a pattern", "Give it one string with -Variable.");
 
         string text = value.Type == JsonType.String ? value.GetString() : value.GetNumber().ToString();
-        return FaultOf(text, isRegex) is { } fault ? throw variables.Misuse(variable, $"is not a valid pattern: {fault}") : text;
+        return FaultOf(text, isRegex) is { } fault
+            ? throw variables.Misuse(variable, $"is not a valid pattern: {fault}")
+            : text;
     }
 
-    private static string? FaultOf(string text, bool isRegex) => isRegex ? Pattern.FaultOf(text) : Wildcard.FaultOf(text);
+    private static string? FaultOf(string text, bool isRegex) =>
+        isRegex ? Pattern.FaultOf(text) : Wildcard.FaultOf(text);
 }

@@ -24,7 +24,9 @@ internal sealed class Variables(JsonPath path, QueryOptions options)
         throw Misuse(variable, "has no value", fix);
     }
 
-    /// <summary>The value for a plan to keep. An array of scalars is listed now, so that threads can share it.</summary>
+    /// <summary>
+    /// The value for a plan to keep. An array of scalars is listed now, so that threads can share it.
+    /// </summary>
     public Node Capture(VariableExpression variable)
     {
         Node value = ValueOf(variable);

@@ -5,8 +5,12 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary><c>==</c>, <c>!=</c> and the four orderings, as RFC 9535 defines them: only two numbers or two strings have an order.</summary>
-internal sealed class ComparisonCondition(Operand left, ComparisonOperator comparison, Operand right, bool isLoose) : Condition
+/// <summary>
+/// <c>==</c>, <c>!=</c> and the four orderings, as RFC 9535 defines them: only two numbers or two strings have an
+/// order.
+/// </summary>
+internal sealed class ComparisonCondition(Operand left, ComparisonOperator comparison, Operand right, bool isLoose)
+    : Condition
 {
     // A constant has prepared itself for comparing.
     private readonly bool _leftCompares = left.IsConstant;
@@ -28,8 +32,10 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
             };
         }
 
-        return comparison is not (ComparisonOperator.Less or ComparisonOperator.Greater)
-            && (_leftCompares ? left.AreEqual(x, y, run) : right.AreEqual(y, x, run)) != (comparison == ComparisonOperator.NotEqual);
+        if (comparison is ComparisonOperator.Less or ComparisonOperator.Greater)
+            return false;
+        bool areEqual = _leftCompares ? left.AreEqual(x, y, run) : right.AreEqual(y, x, run);
+        return comparison == ComparisonOperator.NotEqual ? !areEqual : areEqual;
     }
 
     private static JsonNumber? NumberIn(Node value) => value.Type switch

@@ -7,7 +7,8 @@ namespace JsonPathTools.Queries;
 /// <summary>A function of one value, with its arguments.</summary>
 internal sealed class CallOperand(ValueCode compute, Operand[] arguments) : Operand
 {
-    public override Node Evaluate(in Match current, Evaluation run) => compute(new FunctionCall(arguments, current, run));
+    public override Node Evaluate(in Match current, Evaluation run) =>
+        compute(new FunctionCall(arguments, current, run));
 }
 
 /// <summary><c>a + b - c</c></summary>

@@ -89,9 +89,14 @@ internal readonly struct DashedComparand
             return TypedString.Compare(left, Value);
         if (_instant is { HasTime: true } right && Instant.Of(left) is { HasTime: true } instant)
             return instant.CompareTo(right);
-        if (_utf8 is not null && left.TryGetUtf8(out ReadOnlySpan<byte> utf8) && OrderOfBytes(utf8, asksEquality) is { } order)
-            return order;
 
+        ReadOnlySpan<byte> utf8 = default;
+        bool hasBytes = _utf8 is not null && left.TryGetUtf8(out utf8);
+        return (hasBytes ? OrderOfBytes(utf8, asksEquality) : null) ?? OrderInCulture(left);
+    }
+
+    private int OrderInCulture(Node left)
+    {
         CompareOptions options = _ignoresCase ? CompareOptions.IgnoreCase : CompareOptions.None;
         return CultureInfo.InvariantCulture.CompareInfo.Compare(left.GetString(), _text, options);
     }

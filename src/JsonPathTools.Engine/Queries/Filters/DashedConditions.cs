@@ -21,7 +21,8 @@ internal sealed class DashedComparison(Operand left, DashedTest test, Operand ri
             return Holds(value, _prepared, run) || HoldsForAnyOf(_prepared.Value, value, run);
 
         Node other = right.Evaluate(current, run);
-        return Holds(value, new DashedComparand(other, ignoresCase, isReused: false), run) || HoldsForAnyOf(other, value, run);
+        var comparand = new DashedComparand(other, ignoresCase, isReused: false);
+        return Holds(value, comparand, run) || HoldsForAnyOf(other, value, run);
     }
 
     // As under -in, an array is in a list if any of its elements is.
@@ -96,7 +97,9 @@ internal sealed class DashedMembership(Operand item, Operand list, bool ignoresC
         run.Remember(this, new DashedSet(list.Evaluate(current, run), ignoresCase));
 }
 
-/// <summary><c>-like</c> and <c>-match</c>. They read any scalar as PowerShell's text for it, so null as no text.</summary>
+/// <summary>
+/// <c>-like</c> and <c>-match</c>. They read any scalar as PowerShell's text for it, so null as no text.
+/// </summary>
 internal sealed class DashedPatternCondition(Operand subject, Operand pattern) : Condition
 {
     private const int LongestOnStack = 2048, LongestInteger = 20;

@@ -93,7 +93,8 @@ internal sealed class DashedSet
     private static int HashOf(bool flag) => new JsonNumber(flag ? 1 : 0).GetHashCode();
 
     private static bool MayBeBoolean(Node text) =>
-        !text.TryGetUtf8(out ReadOnlySpan<byte> utf8) || utf8[Ascii.Trim(utf8)] is [.., (byte)'e' or (byte)'E'] and { Length: 4 or 5 };
+        !text.TryGetUtf8(out ReadOnlySpan<byte> utf8)
+        || utf8[Ascii.Trim(utf8)] is [.., (byte)'e' or (byte)'E'] and { Length: 4 or 5 };
 
     private bool HasText(Node text)
     {

@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary><c>=~</c>. Jayway's also reads numbers and booleans, and holds for an array if it does for any element.</summary>
+/// <summary>
+/// <c>=~</c>. Jayway's also reads numbers and booleans, and holds for an array if it does for any element.
+/// </summary>
 internal sealed class PatternCondition(Operand subject, Operand pattern, bool isLoose) : Condition
 {
     public override bool Holds(in Match current, Evaluation run)
