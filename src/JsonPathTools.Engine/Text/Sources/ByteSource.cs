@@ -145,5 +145,5 @@ internal abstract class ByteSource : IDisposable
         new(new GZipStream(packed, CompressionMode.Decompress), packed, cancellation);
 
     private static StreamSource Transcode(SourceStream stored, TextFormat format, CancellationToken cancellation) =>
-        new(new DecodingStream(stored, format.Encoding.CodePage), stored, cancellation);
+        new(new DecodingStream(stored, format.Encoding), stored, cancellation);
 }

@@ -24,10 +24,10 @@ internal sealed class DecodingStream : ForwardStream
     private long _decodedLength;
     private bool _isAtEnd;
 
-    public DecodingStream(Stream stored, int codePage)
+    public DecodingStream(Stream stored, Encoding storedAs)
     {
-        var fallback = new DecoderReplacementFallback(Undecodable);
-        Encoding encoding = Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, fallback);
+        var encoding = (Encoding)storedAs.Clone();
+        encoding.DecoderFallback = new DecoderReplacementFallback(Undecodable);
         _stored = stored;
         _decoder = encoding.GetDecoder();
         _chars = new char[Math.Max(encoding.GetMaxCharCount(StoredSize), Undecodable.Length * (StoredSize + 4))];
