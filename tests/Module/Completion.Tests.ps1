@@ -1,4 +1,4 @@
-Describe 'Tab completion of -JsonPath' {
+Describe 'Tab completion' {
     BeforeAll {
         $json = '{"region":{"name":"n","a.b":1,"it''s":2,"$(x)":3,"a/b":4},"rows":[{"id":1,"net":{"ip":"x"}},{"id":2,"note":null}]}'
         $global:file = New-TestFile $json
@@ -31,6 +31,21 @@ Describe 'Tab completion of -JsonPath' {
         @{ Typed = "'rows[?@.id > 0 && @.net.¦'"; Offered = "'rows[?@.id > 0 && @.net.ip'" }
         @{ Typed = "'rows[?@.id == `$.region.n¦'"; Offered = "'rows[?@.id == `$.region.name'" }
         @{ Typed = "'rows[?@.id == 2].n¦'"; Offered = "'rows[?@.id == 2].note'" }
+        @{ Typed = "'rows[?no¦'"; Offered = "'rows[?note'" }
+        @{ Typed = "'rows[?id -gt 1 -and -not net.¦'"; Offered = "'rows[?id -gt 1 -and -not net.ip'" }
+        @{ Typed = "'rows[?`$_.ne¦'"; Offered = "'rows[?`$_.net'" }
+        @{ Typed = "'rows[?length(no¦'"; Offered = "'rows[?length(note'" }
+        @{ Typed = "'[?a¦'"; Offered = "'[?@[''a.b'']'", "'[?@[''a/b'']'" }
+        @{ Typed = "'rows[*].{id, ip: net.¦'"; Offered = "'rows[*].{id, ip: net.ip'" }
+        @{ Typed = "'rows[*].{id, no¦'"; Offered = "'rows[*].{id, note'" }
+        @{ Typed = "'rows[*].{n: net.{i¦'"; Offered = "'rows[*].{n: net.{ip'" }
+        @{ Typed = "'rows.sort(@.i¦'"; Offered = "'rows.sort(@.id'" }
+        @{ Typed = "'rows[].ne¦' -Dialect JmesPath"; Offered = "'rows[].net'" }
+        @{ Typed = "'rows[?id > ``0``].{A: net.¦' -Dialect JmesPath"; Offered = "'rows[?id > ``0``].{A: net.ip'" }
+        @{ Typed = "'rows[].[id, no¦' -Dialect JmesPath"; Offered = "'rows[].[id, note'" }
+        @{ Typed = "'rows | [?no¦' -Dialect JmesPath"; Offered = "'rows | [?note'" }
+        @{ Typed = "'sort_by(rows, &i¦' -Dialect JmesPath"; Offered = "'sort_by(rows, &id'" }
+        @{ Typed = 'region.a¦ -Dialect JmesPath'; Offered = "'region.""a.b""'", "'region.""a/b""'" }
         @{ Typed = '/region/a¦'; Offered = '/region/a.b', "'/region/a~1b'" }
         @{ Typed = 'region:a.¦ -Delimiter :'; Offered = 'region:a.b' }
         @{ Typed = 'REGION.n¦ -KeyMatch IgnoreCase'; Offered = 'REGION.name' }
@@ -75,6 +90,7 @@ Describe 'Tab completion of -JsonPath' {
     It 'offers nothing for <_>' -ForEach @(
         'Get-JsonValue reg¦'
         'Get-JsonValue reg¦ missing.json'
+        'Get-JsonValue ''rows[?id -eq n¦'' $file'
         'Get-JsonValue ''a]].¦'' $file'
         'Get-JsonValue ''rows[?@.id == "r¦'' $file'
         '$nothing | Get-JsonValue reg¦'

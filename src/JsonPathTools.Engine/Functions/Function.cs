@@ -20,6 +20,9 @@ internal enum Notation
 
     /// <summary>In jsonpath-ng's backquotes.</summary>
     Backquotes,
+
+    /// <summary>In JMESPath, before its arguments.</summary>
+    JmesPath,
 }
 
 /// <summary>What a list function holds on to, which decides whether the text that it has passed may be let go.</summary>

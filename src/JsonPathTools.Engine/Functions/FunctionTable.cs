@@ -134,15 +134,19 @@ internal static class FunctionTable
     ];
 
     public static Function? Find(string name, Notation notation = Notation.Method) =>
-        Array.Find(Rows, row => row.Notation == notation && (row.Name == name || row.Alias == name));
+        Array.Find(RowsWith(notation), row => row.Notation == notation && (row.Name == name || row.Alias == name));
 
     /// <summary>A function that a dialect spells in another way.</summary>
     public static Function Get(string name, Notation notation = Notation.Method) => Find(name, notation)!;
 
     public static string[] NamesIn(Notation notation) =>
     [
-        .. Rows.Where(row => row.Notation == notation).SelectMany(row => new[] { row.Name, row.Alias }).OfType<string>(),
+        .. RowsWith(notation).Where(row => row.Notation == notation)
+            .SelectMany(row => new[] { row.Name, row.Alias }).OfType<string>(),
     ];
+
+    private static Function[] RowsWith(Notation notation) =>
+        notation == Notation.JmesPath ? JmesPathFunctions.Rows : Rows;
 
     private static Function Numeric(string name, ListMemory memory, Func<NumberAccumulator> create, bool isTotal = false) =>
         new(name, Notation.Method, [])

@@ -23,6 +23,13 @@ internal sealed class SortAccumulator(Operand[] keyOperands) : Accumulator
         return true;
     }
 
+    /// <summary>Adds a match whose one key the caller has read.</summary>
+    public void Add(in Match match, SortKey key, Evaluation run)
+    {
+        _matches.Add(run.Keep(match));
+        _keys.Add(key);
+    }
+
     public override void Merge(Accumulator later, Evaluation run)
     {
         var other = (SortAccumulator)later;

@@ -9,14 +9,13 @@ public sealed class JsonPath : IEquatable<JsonPath>
 {
     private static readonly BoundedCache<JsonPath> Parsed = new();
 
-    private readonly JsonPathDialect _dialect;
     private string? _canonical;
 
     internal JsonPath(PathSyntax syntax, string? source = null, JsonPathDialect dialect = JsonPathDialect.Default)
     {
         Syntax = syntax;
         Source = source;
-        _dialect = dialect;
+        Dialect = dialect;
     }
 
     /// <summary>Whether the path can match one value at most.</summary>
@@ -29,6 +28,11 @@ public sealed class JsonPath : IEquatable<JsonPath>
     public IReadOnlyList<object?> Keys => Array.AsReadOnly(Array.ConvertAll(Syntax.Segments, KeyOf));
 
     internal PathSyntax Syntax { get; }
+
+    internal JsonPathDialect Dialect { get; }
+
+    /// <summary>Whether <see cref="Source"/> is literal steps between delimiters.</summary>
+    internal bool IsDelimited { get; private init; }
 
     /// <summary>The text that was parsed, if the path was not built.</summary>
     internal string? Source { get; }
@@ -71,8 +75,8 @@ public sealed class JsonPath : IEquatable<JsonPath>
     {
         ArgumentNullException.ThrowIfNull(text);
         if (delimiter is not null)
-            return new JsonPath(LiteralSteps.ParseDelimited(text, delimiter), text);
-        return Parsed.Find(text) is { } known && known._dialect == dialect
+            return new JsonPath(LiteralSteps.ParseDelimited(text, delimiter), text) { IsDelimited = true };
+        return Parsed.Find(text) is { } known && known.Dialect == dialect
             ? known
             : Parsed.Keep(text, new JsonPath(Dialects.Parse(text, dialect), text, dialect));
     }

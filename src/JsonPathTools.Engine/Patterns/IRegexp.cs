@@ -14,6 +14,8 @@ internal sealed class IRegexp(string pattern, bool isWhole) : ITextPattern
 
     public string Text => pattern;
 
+    public bool IsValid => _plain is not null;
+
     /// <summary>False also if the pattern is not an I-Regexp, as RFC 9535 asks.</summary>
     public bool IsMatch(string text, CancellationToken cancellation = default)
     {

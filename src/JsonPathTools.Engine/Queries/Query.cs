@@ -82,14 +82,7 @@ internal sealed class Query
 
         if (_plan.ReadingOf(Path.Syntax.Segments.Length).Release == Release.Always)
             match.Node.PassOnce();
-        foreach (Child element in match.Node.Children)
-        {
-            Options.Cancellation.ThrowIfCancellationRequested();
-            if (!onItem(match.Enter(element)))
-                return false;
-        }
-
-        return true;
+        return DeferredArray.ForEachElement(match, onItem, Options.Cancellation);
     }
 
     public List<Match> FindAll(Node root, bool withLocations = false)
@@ -125,7 +118,7 @@ internal sealed class Query
             count++;
 
         keys = new StepCompiler(Path, Options).LeadingKeys(segments.AsSpan(count));
-        return new Query(new JsonPath(Path.Syntax with { Segments = segments[..count] }, Path.Source), Options);
+        return new Query(new JsonPath(Path.Syntax with { Segments = segments[..count] }, Path.Source, Path.Dialect), Options);
     }
 
     private Node RunToFirst(Node root)

@@ -9,20 +9,22 @@ internal sealed class RecordFilter
 {
     private readonly Condition _condition;
     private readonly bool _needsLocation;
+    private readonly RecordObserver? _observer;
 
     /// <param name="test">A test; or a value, such as a lone path, which is tested for truth.</param>
     /// <param name="source">The text that it was parsed from, for messages.</param>
-    public RecordFilter(Expression test, string source, QueryOptions options)
+    public RecordFilter(Expression test, string source, QueryOptions options, JsonPathDialect dialect = default)
     {
         Test = test is ExistsExpression lone ? lone.Operand : test;
         Options = options;
         var selector = new FilterSelector(test, SelectorScope.Self);
-        Path = new JsonPath(new PathSyntax(IsRelative: false, [new SelectorSegment([selector])]), source);
+        Path = new JsonPath(new PathSyntax(IsRelative: false, [new SelectorSegment([selector])]), source, dialect);
 
         var compiler = new StepCompiler(Path, options);
         _condition = compiler.Expressions.CompileTest(Test);
         _needsLocation = compiler.LocationUses > 0;
         IsShareable = !compiler.Variables.HoldLiveContainer;
+        _observer = options.Observer?.WatchFilter(Path, options);
     }
 
     public Expression Test { get; }
@@ -41,6 +43,8 @@ internal sealed class RecordFilter
     public bool Passes(Node record, Evaluation run)
     {
         run.Start(record);
-        return _condition.Holds(new Match(record, _needsLocation ? Location.OfRoot(record) : null), run);
+        bool passes = _condition.Holds(new Match(record, _needsLocation ? Location.OfRoot(record) : null), run);
+        _observer?.Observe(record, passes);
+        return passes;
     }
 }

@@ -47,7 +47,7 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
             else if (phase == Phase.Process)
                 _stage?.Process();
             else
-                _stage?.End();
+                End();
             return;
         }
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
@@ -60,6 +60,12 @@ public abstract class JsonCommand : PSCmdlet, IDisposable
         }
 
         ThrowTerminatingError(ErrorRecords.Of(failure, null));
+    }
+
+    private void End()
+    {
+        _stage?.End();
+        Call.End();
     }
 
     private enum Phase

@@ -24,5 +24,6 @@ public abstract class JsonQueryCommand : JsonReadingCommand
     [ValidateNotNullOrEmpty]
     public string? Delimiter { get; set; }
 
-    private protected PathOptions PathOptions => field ??= new(Variable, KeyMatch, Dialect, Delimiter, Cancellation);
+    private protected PathOptions PathOptions =>
+        field ??= new(Variable, KeyMatch, Dialect, Delimiter, Cancellation) { Observer = Call.Watch };
 }

@@ -91,6 +91,8 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
                 _queries[i].Run(document.Root, (in match) => Emit(match, document, origin), withLocations: true);
             if (_emitted == before)
                 _misses.ReportMiss(_queries[i], document, Required, _wanted);
+            else
+                _misses.NoteMatch(_queries[i], document.Root);
         }
     }
 

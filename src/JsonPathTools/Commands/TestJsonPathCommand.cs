@@ -65,6 +65,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
             return new PipelineStage();
         }
 
+        Call.Watch.Policy = DoubtPolicy.Ignore;
         _queries = PathOptions.CompileAll(JsonPath);
         _types = new TypeFilter(Type);
         _wanted = Call.Has(nameof(Value)) ? LiveValue.From(Value, MaxDepth, Cancellation) : default;

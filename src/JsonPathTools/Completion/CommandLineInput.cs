@@ -11,6 +11,8 @@ namespace JsonPathTools.Completion;
 /// <summary>Finds the documents that a half-typed command would read, from constants and variables alone.</summary>
 internal sealed class CommandLineInput(SessionState session, CancellationToken cancellation)
 {
+    private const string WebResponse = "Microsoft.PowerShell.Commands.BasicHtmlWebResponseObject";
+
     // Commands that hand on the file that they are given, so that it can be read without running them.
     private static readonly HashSet<string> FileReaders = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -20,44 +22,64 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
     public IEnumerable<Node> Documents(CommandAst command, IDictionary bound)
     {
         if ((bound["LiteralPath"] ?? bound["Path"]) is { } path)
-            return OfFiles(ItemsOf(path), isLiteral: bound.Contains("LiteralPath"));
+            return OfFiles(path, isLiteral: bound.Contains("LiteralPath"));
         if (bound["InputObject"] is { } input)
             return OfValue(input, isPiped: false);
 
-        return (command.Parent as PipelineAst)?.PipelineElements.TakeWhile(element => element != command).LastOrDefault() switch
+        return SourceOf(command) switch
         {
             CommandExpressionAst source => OfValue(ValueOf(source.Expression), isPiped: true),
-            CommandAst reader when FileReaders.Contains(reader.GetCommandName() ?? "") => OfFiles(reader.CommandElements.Skip(1).Select(ValueOf), isLiteral: false),
+            CommandAst reader when FileReaders.Contains(reader.GetCommandName() ?? "") =>
+                OfFiles(reader.CommandElements.Skip(1).Select(ValueOf).ToArray(), isLiteral: false),
             _ => [],
         };
     }
 
+    /// <summary>Whether the command has no input, and what is bound to -JsonPath names a file.</summary>
+    public bool IsLoneFile(CommandAst command, IDictionary bound) =>
+        SourceOf(command) is null
+        && (bound["LiteralPath"] ?? bound["Path"] ?? bound["InputObject"]) is null
+        && FilesOf(bound["JsonPath"], isLiteral: false).Any();
+
+    /// <param name="names">One name, or a list of them.</param>
+    public IEnumerable<Node> OfFiles(object? names, bool isLiteral) =>
+        FilesOf(names, isLiteral).SelectMany(file => OfText(() => ByteSource.OpenFile(file, encoding: null, cancellation)));
+
+    private static CommandBaseAst? SourceOf(CommandAst command) =>
+        (command.Parent as PipelineAst)?.PipelineElements.TakeWhile(element => element != command).LastOrDefault();
+
     private static IEnumerable<object?> ItemsOf(object? value) =>
-        LiveValue.Unwrap(value) is IList list && InertValue.IsBuiltIn(list) ? list.Cast<object?>() : [value];
+        LiveValue.Unwrap(value) is IList list && StoredValue.IsBuiltIn(list) ? list.Cast<object?>() : [value];
 
     private object? ValueOf(Ast element) => element switch
     {
         StringConstantExpressionAst constant => constant.Value,
         VariableExpressionAst variable => session.PSVariable.GetValue(variable.VariablePath.UserPath),
         MemberExpressionAst { Member: StringConstantExpressionAst name } member and not InvokeMemberExpressionAst =>
-            InertValue.StoredIn(ValueOf(member.Expression), name.Value),
+            StoredValue.StoredIn(ValueOf(member.Expression), name.Value),
         _ => null,
     };
 
-    private IEnumerable<Node> OfValue(object? value, bool isPiped) => LiveValue.Unwrap(ItemsOf(value).FirstOrDefault()) switch
+    private IEnumerable<Node> OfValue(object? value, bool isPiped)
     {
-        string => OfText(() => ByteSource.FromText(string.Join('\n', ItemsOf(value).Select(LiveValue.Unwrap).OfType<string>()))),
-        FileInfo => OfFiles(ItemsOf(value), isLiteral: true),
-        { } response when response.GetType().FullName == "Microsoft.PowerShell.Commands.BasicHtmlWebResponseObject" =>
-            OfValue(response.GetType().GetProperty("Content", typeof(string))?.GetValue(response), isPiped),
-        _ => isPiped ? ItemsOf(value).Select(InertValue.From) : [InertValue.From(value)],
-    };
+        IEnumerable<object?> items = ItemsOf(value);
+        return LiveValue.Unwrap(items.FirstOrDefault()) switch
+        {
+            string => OfLines(items.Select(LiveValue.Unwrap).OfType<string>()),
+            FileInfo => OfFiles(value, isLiteral: true),
+            { } response when response.GetType().FullName == WebResponse =>
+                OfValue(response.GetType().GetProperty("Content", typeof(string))?.GetValue(response), isPiped),
+            _ => isPiped ? items.Select(StoredValue.From) : [StoredValue.From(value)],
+        };
+    }
 
-    private IEnumerable<Node> OfFiles(IEnumerable<object?> names, bool isLiteral) =>
-        names.Select(LiveValue.Unwrap).Where(name => name is string { Length: > 0 } or FileInfo)
+    private IEnumerable<Node> OfLines(IEnumerable<string> lines) =>
+        OfText(() => ByteSource.FromText(string.Join('\n', lines)));
+
+    private IEnumerable<string> FilesOf(object? names, bool isLiteral) =>
+        ItemsOf(names).Select(LiveValue.Unwrap).Where(name => name is string { Length: > 0 } or FileInfo)
             .SelectMany(name => Resolve(name!.ToString()!, isLiteral))
-            .Where(HasContent)
-            .SelectMany(file => OfText(() => ByteSource.OpenFile(file, encoding: null, cancellation)));
+            .Where(HasContent);
 
     // Another argument of the command before, such as an encoding, is no file.
     private List<string> Resolve(string name, bool isLiteral)
@@ -82,7 +104,8 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
     private IEnumerable<Node> OfText(Func<ByteSource> open)
     {
         using ByteSource source = open();
-        using var reader = new DocumentReader(source, new ReadOptions { SkipValidation = true, Cancellation = cancellation });
+        var options = new ReadOptions { SkipValidation = true, Cancellation = cancellation };
+        using var reader = new DocumentReader(source, options);
         while (reader.TryRead(out Node root))
             yield return root;
     }

@@ -1,6 +1,6 @@
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using JsonPathTools.Errors;
+using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Completion;
@@ -46,14 +46,18 @@ internal sealed class NextSteps(PartialPath partial, bool isQuoted)
 
     // A word that starts with a digit or a dash could bind as a number or a parameter.
     private static bool IsBareword(string path) =>
-        (char.IsAsciiLetter(path[0]) || path[0] == '/') && path.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '/' or ':');
+        (char.IsAsciiLetter(path[0]) || path[0] == '/')
+        && path.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '/' or ':');
 
     private void Offer(string? path, string label, string tip)
     {
         // A control character would reach the terminal as it is.
-        if (string.IsNullOrEmpty(path) || path.Any(char.IsControl) || !_offered.Add(path))
+        if (string.IsNullOrEmpty(path) || path.Any(char.IsControl) || _offered.Contains(path))
             return;
-        string argument = !isQuoted && IsBareword(path) ? path : $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
-        Results.Add(new CompletionResult(argument, label is "" ? "''" : Printable.Of(label, ShownLength), CompletionResultType.ParameterValue, tip));
+
+        _offered.Add(path);
+        string argument = !isQuoted && IsBareword(path) ? path : Fix.Quote(path);
+        string shown = label is "" ? "''" : Printable.Of(label, ShownLength);
+        Results.Add(new CompletionResult(argument, shown, CompletionResultType.ParameterValue, tip));
     }
 }

@@ -1,4 +1,5 @@
 using JsonPathTools.Input;
+using JsonPathTools.Paths;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
@@ -9,46 +10,48 @@ namespace JsonPathTools.Hints;
 internal sealed class MissWarnings
 {
     private readonly DocumentFeed _feed;
-    private NearMissWatch? _nearMisses;
 
-    // Waits for the end of the input. If more objects follow, the array was unrolled, which explains the miss better.
-    private string? _heldWarning;
-    private bool _hasWarnedOfUnrolling;
+    // Waits for the end of the input: if more objects follow, the array was unrolled, which explains the miss better.
+    private string? _mistakenInput;
 
     public MissWarnings(DocumentFeed feed)
     {
         _feed = feed;
-        feed.Ended += WriteHeldWarning;
+        feed.Ended += () => Watch.Explain(_mistakenInput);
     }
 
     private Invocation Call => _feed.Call;
 
+    private QueryWatch Watch => Call.Watch;
+
     /// <summary>Called for each document. Warns once if the path expects the array that the pipeline took apart.</summary>
     public void WarnIfUnrolled(Query query)
     {
-        if (_feed.PipedObjects < 2 || _hasWarnedOfUnrolling || !UnrolledArray.IsExpectedBy(query.Path))
-            return;
-        _hasWarnedOfUnrolling = true;
-        Call.Warn(UnrolledArray.Warning);
+        if (_feed.PipedObjects == 2 && UnrolledArray.IsExpectedBy(query.Path))
+            Watch.Explain(UnrolledArray.Warning);
     }
 
-    /// <summary>Warns of a near miss, once.</summary>
+    /// <summary>Called for a document in which the path has matched.</summary>
+    /// <param name="isBlank">Whether the result is 0 or has no items, as a total or a projection of nothing has.</param>
+    public void NoteMatch(Query query, Node root, bool isBlank = false)
+    {
+        if (isBlank && HidesMisses(query))
+            WarnOfMiss(query, root);
+        else
+            Watch.Matched(query);
+    }
+
+    /// <summary>Whether a path gives a result even where its steps find nothing.</summary>
+    public static bool HidesMisses(Query query) => query.Path.Dialect == JsonPathDialect.JmesPath
+        || query.Path.Syntax.Segments is [.., CallSegment { Function.IsTotal: true }];
+
+    /// <summary>Warns once of a miss with a known cause.</summary>
     public void WarnOfMiss(Query query, Node root)
     {
         if (_feed.PipedObjects == 1 && MistakenInput.WarningFor(query.Path, root) is { } mistake)
-        {
-            _heldWarning = mistake;
-            return;
-        }
-
-        _nearMisses ??= new NearMissWatch();
-        if (_nearMisses.Check(query, root) is not { } warning)
-            return;
-
-        if (_feed.PipedObjects > 0 && UnrolledArray.IsExpectedBy(query.Path))
-            _heldWarning = warning;
+            _mistakenInput = mistake;
         else
-            Call.Warn(warning);
+            Watch.Missed(query, root, waits: _feed.PipedObjects == 1 && UnrolledArray.IsExpectedBy(query.Path));
     }
 
     /// <summary>Makes a miss an error, or else a verbose message and perhaps a warning.</summary>
@@ -56,21 +59,18 @@ internal sealed class MissWarnings
     /// <param name="wanted">What matches had to be, as in "of type Number".</param>
     public void ReportMiss(Query query, InputDocument document, bool isRequired, string wanted)
     {
-        (Node root, string? path) = document;
         if (isRequired)
-            Call.Report(Explain(), path);
+            Call.Report(Explain(query, document, wanted), document.Path);
         else if (Call.IsVerbose)
-            Call.Cmdlet.WriteVerbose(Explain().Message);
-        if (!isRequired && root.Exists)
-            WarnOfMiss(query, root);
-
-        JsonPathNotFoundException Explain() =>
-            root.Exists ? Miss.Explain(query, root, path, wanted) : Miss.OfEmptyInput(query, path);
+            Call.Cmdlet.WriteVerbose(Explain(query, document, wanted).Message);
+        if (!isRequired && document.Root.Exists)
+            WarnOfMiss(query, document.Root);
     }
 
-    private void WriteHeldWarning()
+    private JsonPathNotFoundException Explain(Query query, InputDocument document, string wanted)
     {
-        if (_heldWarning is not null && !_hasWarnedOfUnrolling)
-            Call.Warn(_heldWarning);
+        if (document.Root.Exists)
+            return Miss.Explain(query, document.Root, document.Path, wanted);
+        return _feed.HasRejectedAll ? Miss.OfNoRecord(query, document.Path) : Miss.OfEmptyInput(query, document.Path);
     }
 }

@@ -1,27 +1,37 @@
+using System.Text;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Hints;
 
-/// <summary>Knows the objects that only carry the data that a path was written for, and are read as documents themselves.</summary>
+/// <summary>The trap of piping an object that only carries the data, and is then read as the document itself.</summary>
 internal static class MistakenInput
 {
-    /// <summary>The warning for a miss on such an object, unless the path starts with one of its own properties.</summary>
-    public static string? WarningFor(JsonPath path, Node root) =>
-        WarningFor(LiveValue.Unwrap((root.Source as LiveValue)?.Value)) is { } warning && !StartsIn(path, root) ? warning : null;
+    private const string MatchOfSelectString = "Microsoft.PowerShell.Commands.MatchInfo";
+
+    /// <summary>The warning for a miss on such an object, unless the path starts with one of its properties.</summary>
+    public static string? WarningFor(JsonPath path, Node root)
+    {
+        object? input = LiveValue.Unwrap((root.Source as LiveValue)?.Value);
+        if (Describe(input) is not (string what, string advice) || StartsIn(path, root))
+            return null;
+        return $"The path matched nothing, and the input is {what}. {advice}";
+    }
 
     private static bool StartsIn(JsonPath path, Node root) =>
-        path.Syntax.Segments is [SelectorSegment { Selectors: [NameSelector first] }, ..] && root.TryGetMember(new EncodedString(first.Name), out _);
+        path.Syntax.Segments is [SelectorSegment { Selectors: [NameSelector first] }, ..]
+        && root.TryGetMember(new EncodedString(first.Name), out _);
 
-    private static string? WarningFor(object? input) => input switch
+    private static (string What, string Advice)? Describe(object? input) => input switch
     {
-        KeyValuePair<string, object> => Warning("one entry of a dictionary, which PowerShell has taken apart", "Put a comma before it, or give it to -InputObject."),
-        TextReader => Warning("a reader, not its text", "Pipe what its ReadToEnd() gives, or its stream."),
-        System.Text.StringBuilder => Warning("a StringBuilder, not its text", "Pipe what its ToString() gives."),
-        { } other when TypeNames.IsA(other, "Microsoft.PowerShell.Commands.MatchInfo") => Warning("a match of Select-String, not its line", "Add -Raw to Select-String."),
+        KeyValuePair<string, object> => (
+            "one entry of a dictionary, which PowerShell has taken apart",
+            "Put a comma before it, or give it to -InputObject."),
+        TextReader => ("a reader, not its text", "Pipe what its ReadToEnd() gives, or its stream."),
+        StringBuilder => ("a StringBuilder, not its text", "Pipe what its ToString() gives."),
+        not null when TypeNames.IsA(input, MatchOfSelectString) =>
+            ("a match of Select-String, not its line", "Add -Raw to Select-String."),
         _ => null,
     };
-
-    private static string Warning(string what, string advice) => $"The path matched nothing, and the input is {what}. {advice}";
 }

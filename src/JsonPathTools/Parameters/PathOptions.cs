@@ -23,10 +23,14 @@ internal sealed class PathOptions(
     /// <summary>The path where none was given. As text it would be read as a name under -Delimiter.</summary>
     public static JsonPath Root => JsonPath.Parse("$");
 
+    /// <summary>Is told of what the queries probably did not mean.</summary>
+    public QueryObserver? Observer { get; init; }
+
     public QueryOptions QueryOptions => field ??= new()
     {
         KeyMatch = keyMatch,
         Variables = variables is null ? null : VariableOf,
+        Observer = Observer,
         Cancellation = cancellation,
     };
 
@@ -55,7 +59,8 @@ internal sealed class PathOptions(
     public RecordTest? CompileWhere(object? where, JsonDateKind dates = default) => LiveValue.Unwrap(where) switch
     {
         ScriptBlock block => new RecordTest(block, dates, cancellation),
-        string text => new RecordTest(new RecordFilter(Dialects.ParseRecordTest(text, dialect), text, QueryOptions)),
+        string text =>
+            new RecordTest(new RecordFilter(Dialects.ParseRecordTest(text, dialect), text, QueryOptions, dialect)),
         _ => null,
     };
 

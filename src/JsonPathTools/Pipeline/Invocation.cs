@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using JsonPathTools.Errors;
+using JsonPathTools.Queries;
 
 namespace JsonPathTools.Pipeline;
 
@@ -8,12 +9,16 @@ internal sealed class Invocation(PSCmdlet cmdlet, CancellationToken cancellation
 {
     private List<IDisposable>? _owned;
     private bool? _isVerbose;
+    private QueryWatch? _watch;
 
     public PSCmdlet Cmdlet => cmdlet;
 
     public CancellationToken Cancellation => cancellation;
 
     public ProgressMeter Progress => field ??= new ProgressMeter(cmdlet);
+
+    /// <summary>Warns of the queries that probably do not say what was meant.</summary>
+    public QueryWatch Watch => _watch ??= new QueryWatch(Warn);
 
     /// <summary>Whether another command feeds this one.</summary>
     public bool IsPiped => cmdlet.MyInvocation.ExpectingInput;
@@ -34,6 +39,9 @@ internal sealed class Invocation(PSCmdlet cmdlet, CancellationToken cancellation
         _owned.Add(resource);
         return resource;
     }
+
+    /// <summary>Writes the warnings that had to wait for the end of the input.</summary>
+    public void End() => _watch?.Conclude();
 
     public void Close() => _owned?.ForEach(resource => resource.Dispose());
 

@@ -1,3 +1,4 @@
+using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -62,9 +63,7 @@ public class MissTests
     [InlineData("shop[?@.name == 'Quay'].staff", Shop, "-Dialect Jayway")]
     public void A_near_miss_is_warned_of_once(string path, string json, string says)
     {
-        var watch = new NearMissWatch();
-        Assert.Contains(says, watch.Check(Compile(path), JsonText.Parse(json)));
-        Assert.Null(watch.Check(Compile(path), JsonText.Parse(json)));
+        Assert.Contains(says, Assert.Single(WarningsOfMisses(Compile(path), json, json)));
     }
 
     [Theory]
@@ -74,15 +73,67 @@ public class MissTests
     [InlineData("shop[?@.name == 'Dock']", Shop)]
     [InlineData("a.b", "{a:{},A:{c:1}}")]
     [InlineData("[*].a.b", "[{a:{}},{A:1}]")]
-    public void An_ordinary_miss_is_silent(string path, string json) => Assert.Null(new NearMissWatch().Check(Compile(path), JsonText.Parse(json)));
+    public void An_ordinary_miss_is_silent(string path, string json) => Assert.Empty(WarningsOfMisses(Compile(path), json));
 
     [Fact]
     public void Ever_fewer_of_many_misses_are_looked_into()
     {
         var record = new CountedReads(JsonText.Parse("{a:1}"));
-        (NearMissWatch watch, Query query, Node root) = (new(), Compile("b"), record.Root);
+        (QueryWatch watch, Query query, Node root) = (new(Assert.Fail), Compile("b"), record.Root);
         for (int i = 0; i < 1_000_000; i++)
-            watch.Check(query, root);
+            watch.Missed(query, root);
         Assert.InRange(record.Steps, 1, 10_000);
+    }
+
+    [Fact]
+    public void A_large_variable_is_not_read_again_for_each_miss()
+    {
+        var list = new CountedReads(JsonText.Parse($"[{string.Join(',', Enumerable.Range(0, 1000))}]"));
+        var query = new Query(JsonPath.Parse("a[?@.id in $ids]"), new QueryOptions { Variables = _ => list.Root });
+        (QueryWatch watch, Node root) = (new(Assert.Fail), JsonText.Parse("{a:[{id:-1}]}"));
+        for (int i = 0; i < 10_000; i++)
+            watch.Missed(query, root);
+        Assert.InRange(list.Steps, 1000, 10_000);
+    }
+
+    [Fact]
+    public void The_search_for_a_cause_ends_however_many_large_documents_miss()
+    {
+        var document = new CountedReads(JsonText.Parse($"[{string.Join(',', Enumerable.Range(0, 50_000))}]"));
+        (QueryWatch watch, Query query) = (new(Assert.Fail), Compile("[?@ < 0]"));
+        for (int i = 0; i < 100; i++)
+            watch.Missed(query, document.Root);
+        Assert.InRange(document.Steps, 50_000, 2_500_000);
+    }
+
+    [Fact]
+    public void A_name_is_called_misspelled_only_if_no_record_has_it()
+    {
+        string[] common = [.. Enumerable.Repeat("{error:1,http:{status:1}}", 5000)];
+        Assert.Contains("The nearest is 'error'", Assert.Single(WarningsOfFilter("errors > 0", common)));
+        Assert.Contains("The nearest is 'status'", Assert.Single(WarningsOfFilter("http.staus != 0", common)));
+        Assert.Empty(WarningsOfFilter("errors > 0", [.. common, "{errors:0}"]));
+        Assert.Empty(WarningsOfFilter("unrelated > 0", common));
+    }
+
+    private static List<string> WarningsOfMisses(Query query, params string[] documents)
+    {
+        List<string> warnings = [];
+        var watch = new QueryWatch(warnings.Add);
+        foreach (string json in documents)
+            watch.Missed(query, JsonText.Parse(json));
+        watch.Conclude();
+        return warnings;
+    }
+
+    // The records come from several threads, as they do in a large file.
+    private static List<string> WarningsOfFilter(string test, string[] records)
+    {
+        List<string> warnings = [];
+        var watch = new QueryWatch(warnings.Add);
+        var filter = new RecordFilter(Dialects.ParseRecordTest(test, default), test, new QueryOptions { Observer = watch });
+        Parallel.ForEach(records, json => filter.Passes(JsonText.Parse(json), filter.CreateRun()));
+        watch.Conclude();
+        return warnings;
     }
 }

@@ -12,7 +12,7 @@ internal static class Dialects
 
         try
         {
-            return ParserOf(text, dialect).Parse();
+            return ParseAs(text, dialect);
         }
         catch (InvalidJsonPathException fault) when (LikelyFix.ForFileName(text) is { } fix)
         {
@@ -22,7 +22,8 @@ internal static class Dialects
         {
             string? proposal = Fix.Propose(fault, mended => ParserOf(mended, dialect).Parse());
             bool isOneSlip = proposal is not null && proposal == fault.Corrected;
-            throw fault.Advising(text, Fix.Offer(proposal), AdviseDialect(text, dialect, isOneSlip));
+            string? jmesPath = dialect == JsonPathDialect.Default ? AdviseJmesPath(text) : null;
+            throw fault.Advising(text, Fix.Offer(proposal), jmesPath, AdviseDialect(text, dialect, isOneSlip));
         }
     }
 
@@ -31,12 +32,15 @@ internal static class Dialects
     {
         try
         {
-            return ParserOf(text, dialect).ParseRecordTest();
+            return dialect == JsonPathDialect.JmesPath
+                ? JmesPathParser.ParseTest(text)
+                : ParserOf(text, dialect).ParseRecordTest();
         }
         catch (InvalidJsonPathException fault)
         {
             string? proposal = Fix.Propose(fault, mended => ParserOf(mended, dialect).ParseRecordTest());
-            throw (fault.ExceedsLimit ? fault : fault.Advising(text, Fix.Offer(proposal))).About(text, "filter");
+            string? other = dialect == JsonPathDialect.Default ? AdviseJmesPath(text) : null;
+            throw (fault.ExceedsLimit ? fault : fault.Advising(text, Fix.Offer(proposal), other)).About(text, "filter");
         }
     }
 
@@ -59,11 +63,19 @@ internal static class Dialects
             : "If the path was written for jsonpath-ng, add -Dialect JsonPathNg.";
     }
 
+    private static string? AdviseJmesPath(string text) =>
+        JmesPathFix.HasOwnSyntax(text) && TryParse(text, JsonPathDialect.JmesPath) is not null
+            ? "If this was written for az --query or aws --query, add -Dialect JmesPath."
+            : null;
+
+    private static PathSyntax ParseAs(string text, JsonPathDialect dialect) =>
+        dialect == JsonPathDialect.JmesPath ? JmesPathParser.Parse(text) : ParserOf(text, dialect).Parse();
+
     private static PathSyntax? TryParse(string text, JsonPathDialect dialect)
     {
         try
         {
-            return ParserOf(text, dialect).Parse();
+            return ParseAs(text, dialect);
         }
         catch (InvalidJsonPathException)
         {

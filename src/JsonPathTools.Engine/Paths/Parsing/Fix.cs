@@ -32,12 +32,13 @@ internal readonly record struct Fix(string? Advice, string? Corrected = null)
     }
 
     /// <summary>The line that offers a mended text, quoted so that it can be pasted into PowerShell.</summary>
-    public static string? Offer(string? text)
+    public static string? Offer(string? text) => text is null ? null : $"Try: {Quote(text)}";
+
+    /// <summary>Text as PowerShell's single quotes hold it.</summary>
+    public static string Quote(string text)
     {
-        if (text is null)
-            return null;
         foreach (char quote in "'\u2018\u2019\u201A\u201B")
             text = text.Replace(quote.ToString(), new string(quote, 2));
-        return $"Try: '{text}'";
+        return $"'{text}'";
     }
 }

@@ -14,4 +14,7 @@ public enum JsonPathDialect
 
     /// <summary>The extended parser of jsonpath-ng, for Python.</summary>
     JsonPathNg,
+
+    /// <summary>JMESPath, the language of az --query and aws --query. It only reads.</summary>
+    JmesPath,
 }

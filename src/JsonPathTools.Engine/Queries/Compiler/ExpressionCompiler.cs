@@ -61,20 +61,35 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
     private Operand Compile(Expression expression) => expression switch
     {
         PathExpression { Path: var path } => path.IsSingular ? FirstOf(path) : ListOf(path),
-        FunctionExpression call => new CallOperand(call.Function.Compute!, CompileArguments(call.Function, call.Arguments)),
+        FunctionExpression call => Compile(call),
         ArrayExpression array =>
             new CallOperand(static (in call) => ComputedValue.ArrayOf(call.Values()), CompileAll(array.Elements)),
         ArithmeticExpression arithmetic => new ArithmeticOperand(CompileAll(arithmetic.Terms), arithmetic.Operators),
         ObjectExpression members => new ObjectOperand(members.Names, CompileAll(members.Values)),
         TruthExpression truth => CompileTest(truth.Operand),
         DashedExpression dashed => new DashedCompiler(this, Variables).Compile(dashed),
-        ExistsExpression exists => new ExistsCondition(FirstOf(exists.Operand.Path)),
+        ExistsExpression exists => Compile(exists),
         NotExpression not => new NotCondition(CompileTest(not.Operand)),
         LogicalExpression logical =>
             new LogicalCondition(logical.NeedsAll, Array.ConvertAll(logical.Operands, CompileTest)),
         ComparisonExpression comparison => Compile(comparison),
         _ => throw new UnreachableException(),
     };
+
+    private CallOperand Compile(FunctionExpression call)
+    {
+        Operand[] arguments = CompileArguments(call.Function, call.Arguments);
+        bool takesIRegexp = call.Function.ParameterAt(1).Kind is ParameterKind.WholeIRegexp or ParameterKind.PartIRegexp;
+        if (takesIRegexp && steps.Doubts is { } doubts)
+            arguments[1] = doubts.CheckPattern(call, arguments[1]);
+        return new CallOperand(call.Function.Compute!, arguments);
+    }
+
+    private Condition Compile(ExistsExpression exists)
+    {
+        Operand operand = FirstOf(exists.Operand.Path);
+        return steps.Doubts?.CheckExistence(exists, operand) ?? new ExistsCondition(operand);
+    }
 
     private Operand[] CompileAll(Expression[] expressions) => Array.ConvertAll(expressions, CompileValue);
 

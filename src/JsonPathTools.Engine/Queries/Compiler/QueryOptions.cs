@@ -21,5 +21,8 @@ internal sealed record QueryOptions
     /// <summary>Nothing else reads the document, and the handler keeps no node.</summary>
     public bool IsOnlyReader { get; init; }
 
+    /// <summary>Is told of what was probably not meant. Without one, a plan has no checks for that.</summary>
+    public QueryObserver? Observer { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 }

@@ -65,6 +65,9 @@ internal readonly struct ReadPlan
         CallSegment { Gathers: true } call =>
             call.Function.Memory != ListMemory.AnyMatches && Array.TrueForAll(call.Arguments, IsFixed),
         CallSegment call => isInLoop && Array.TrueForAll(call.Arguments, StaysInside),
+        ProjectionSegment projection => MovesForward(new SelectorSegment([projection.Selector]), isInLoop)
+            && Array.TrueForAll(projection.Each.Segments, StaysInside),
+        NotNullSegment => true,
         ValueSegment computed => isInLoop && StaysInside(computed.Value),
         _ => false,
     };

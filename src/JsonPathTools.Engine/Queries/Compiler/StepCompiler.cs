@@ -24,6 +24,12 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
 
     public ExpressionCompiler Expressions => field ??= new ExpressionCompiler(this);
 
+    /// <summary>Null if nobody is to be told. Who asks for RFC 9535 or JMESPath means what that says.</summary>
+    public DoubtChecks? Doubts =>
+        options.Observer is { } observer && path.Dialect is not (JsonPathDialect.Rfc9535 or JsonPathDialect.JmesPath)
+            ? field ??= new DoubtChecks(path, this, observer)
+            : null;
+
     /// <summary>How many steps compiled so far read their match's location.</summary>
     public int LocationUses { get; private set; }
 
@@ -115,6 +121,8 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             ParentSegment => new ParentStep(next),
             KeySegment => new ComputeStep(new KeyOperand(), segment, next),
             CallSegment call => CompileForEach(call, next),
+            ProjectionSegment projection => Compile(projection, next),
+            NotNullSegment => new NotNullStep(next),
             ValueSegment computed => new ComputeStep(Expressions.CompileValue(computed.Value), segment, next),
             MergeSegment merge => Compile(merge, reading, next),
             UnionSegment union => CompileEach(union.Paths, next),
@@ -170,11 +178,19 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
         _ => throw new UnreachableException(),
     };
 
-    private ChildrenStep Compile(FilterSelector filter, Reading reading, Step next)
+    private Step Compile(FilterSelector filter, Reading reading, Step next)
     {
         int usesBefore = LocationUses;
-        Condition test = Expressions.CompileTest(filter.Test);
-        return new ChildrenStep(reading, next, filter.Scope, test, testNeedsLocation: LocationUses > usesBefore);
+        Condition test = Doubts?.CompileTest(filter.Test) ?? Expressions.CompileTest(filter.Test);
+        var step = new ChildrenStep(reading, next, filter.Scope, test, testNeedsLocation: LocationUses > usesBefore);
+        return Doubts?.CheckMembers(filter, test, reading, step) ?? step;
+    }
+
+    private ProjectionStep Compile(ProjectionSegment projection, Step next)
+    {
+        Condition? test = projection.Selector is FilterSelector filter ? Expressions.CompileTest(filter.Test) : null;
+        Step each = Compile(projection.Each, new EmitStep());
+        return new ProjectionStep(projection, test, projection.Flattens ? new ListElementsStep(default, each) : each, next);
     }
 
     private Pattern PatternOf(RegexExpression names) =>

@@ -1,127 +1,163 @@
-using JsonPathTools.Errors;
-using JsonPathTools.Functions;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 using static JsonPathTools.JsonPathMissReason;
+using static JsonPathTools.Queries.Wording;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>Explains why a path matched nothing: the step that failed, what stood there, and what was probably meant.</summary>
+/// <summary>Explains why a path matched nothing: the step that failed, what stood there, and what was meant.</summary>
 internal static class Miss
 {
     private const int NamesListed = 8;
 
     public static JsonPathNotFoundException OfEmptyInput(Query query, string? file = null) =>
-        new($"{Heading(query, file)}: the input is empty.", EmptyInput, 0);
+        new($"{MissHeading(query.Path, file)}: the input is empty.", EmptyInput, 0);
+
+    public static JsonPathNotFoundException OfNoRecord(Query query, string? file = null) =>
+        new($"{MissHeading(query.Path, file)}: no record passed -Where.", NothingSelected, 0);
 
     /// <param name="query">A query that matched nothing, or nothing that the caller kept.</param>
-    /// <param name="root">The document.</param>
     /// <param name="file">Where the document came from.</param>
     /// <param name="wanted">What the caller kept, as in "of type Number".</param>
-    public static JsonPathNotFoundException Explain(Query query, Node root, string? file = null, string wanted = "what was asked for")
+    public static JsonPathNotFoundException Explain(
+        Query query, Node root, string? file = null, string wanted = "what was asked for")
     {
+        string heading = MissHeading(query.Path, file);
         if (root.IsPassed)
         {
-            return new($"{Heading(query, file)}. The input was read once, as a stream; "
-                + "on an unpacked UTF-8 file this error names the step that failed.", NothingSelected, 0);
+            const string Why = "The input was read once, as a stream; "
+                + "on an unpacked UTF-8 file this error names the step that failed.";
+            return new JsonPathNotFoundException($"{heading}. {Why}", NothingSelected, 0);
         }
 
         // Among JSON Lines, only the line tells which record it was.
-        long line = root.FindLine() ?? 1;
-        string heading = Heading(query, file) + (line > 1 ? $" in the document at line {line}" : "");
-        var trace = new Trace(query, root, long.MaxValue);
-        if (trace.FailedIndex < 0)
-        {
-            Match first = trace.Before(trace.Segments.Length)[0];
-            string unwanted = $"{heading} that is {wanted}: {Place(first)} is {Describe(first.Node)}.";
-            return new JsonPathNotFoundException(unwanted, WrongType, Math.Max(0, trace.Segments.Length - 1));
-        }
+        if (root.FindLine() is > 1 and long line)
+            heading += $" in the document at line {line}";
+        Trace trace = new Tracer(query.Path, query.Options).Trace(root, budget: long.MaxValue);
+        if (!trace.HasFailed)
+            return OfUnwanted(query, trace, heading, wanted);
 
         (JsonPathMissReason reason, string finding, string? hint) = Examine(trace);
-        string? advice = NearMiss.AdviceFor(trace) ?? hint;
-        string message = $"{heading}. It fails at the step {Shown(PathPrinter.Print(trace.Failed))}: {finding}. {advice}";
+        string step = trace.Failed is NotNullSegment ? "its end" : $"the step {Shown(PathPrinter.Print(trace.Failed))}";
+        string message = $"{heading}. It fails at {step}: {finding}. {NearMiss.Find(trace)?.Advice ?? hint}";
         return new JsonPathNotFoundException(message.TrimEnd(), reason, trace.FailedIndex);
     }
 
-    public static string Heading(Query query, string? file) =>
-        $"The path {Shown(query.Path.Source ?? query.Path.ToString())} matched nothing{(file is null ? "" : $" in '{Printable.Of(file)}'")}";
+    private static JsonPathNotFoundException OfUnwanted(Query query, Trace trace, string heading, string wanted)
+    {
+        int last = Math.Max(0, trace.Segments.Length - 1);
+        if (query.Path.Dialect != JsonPathDialect.JmesPath)
+            return Unwanted(Place(trace.Matches[0]), trace.Matches[0].Node);
+
+        // A trace of JMESPath ends before whatever computes the result.
+        return new Query(query.Path, query.Options with { IsOnlyReader = false }).TryFindFirst(trace.Root, out Node result)
+            ? Unwanted("the result", result)
+            : new JsonPathNotFoundException($"{heading}: its result is null.", NoResult, last);
+
+        JsonPathNotFoundException Unwanted(string place, Node value) =>
+            new($"{heading} that is {wanted}: {place} is {Describe(value)}.", WrongType, last);
+    }
 
     private static Finding Examine(Trace trace)
     {
-        List<Match> reached = trace.Before(trace.FailedIndex);
+        Match shown = BestSuited(trace);
         long count = trace.CountBefore(trace.FailedIndex);
-
-        // Of several values, the one that came closest to suiting the step.
-        bool needsArray = trace.Failed is SelectorSegment { Selectors: [IndexSelector or SliceSelector, ..] };
-        Match shown = reached.MaxBy(match => match.Node.Type == (needsArray ? JsonType.Array : JsonType.Object) ? 2 : match.Node.IsContainer ? 1 : 0);
         string stood = $"{(count > 1 ? $"of the {count} values there, " : "")}{Place(shown)} is {Describe(shown.Node)}";
-
         return trace.Failed switch
         {
-            SelectorSegment { Selectors: [KeySelector key, ..] } step => ExamineKey(trace, trace.KeysFrom(trace.FailedIndex, key)[0], step, shown.Node, stood),
-            SelectorSegment { Selectors: [FilterSelector { Scope: SelectorScope.Self }] } => new(NothingSelected, $"{stood}, and does not pass"),
-            SelectorSegment when !shown.Node.IsContainer => new(WrongType, $"{stood}, which has no children", HintForScalar(shown.Node)),
-            SelectorSegment { Selectors: [SliceSelector] } when shown.Node.Type != JsonType.Array => new(WrongType, $"{stood}, and a slice needs an array"),
-            SelectorSegment { Selectors: [FilterSelector filter] } => new(NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace, filter)),
-            SelectorSegment or UnionSegment or MergeSegment => new(NothingSelected, $"{stood}, and the step selects nothing from it", ListNames(shown.Node)),
+            SelectorSegment { Selectors: [KeySelector key, ..] } => ExamineKey(trace, key, shown.Node, stood),
+            SelectorSegment step => ExamineSelection(trace, step, shown.Node, stood),
+            UnionSegment or MergeSegment => SelectsNothing(shown.Node, stood),
+            NotNullSegment => new(NoResult, $"{stood}, which to JMESPath is no value"),
             CallSegment call => new(NoResult, $"{stood}, and {call.Function.Name}() gives no value for that"),
             _ => new(NoResult, $"{stood}, and the step gives no value for that"),
         };
     }
 
-    private static Finding ExamineKey(Trace trace, ChildKey key, SelectorSegment step, Node value, string stood)
+    // Of the values that reached the failed step, the one whose type came closest to suiting it.
+    private static Match BestSuited(Trace trace)
     {
-        string? name = key.Name?.Text;
-        string below = step.IsDescendant ? " at any depth" : "";
-        if (!value.IsContainer)
-            return new(WrongType, $"{stood}, which has no {(name is null ? "elements" : "members")}", HintForScalar(value));
-        if (name is not null && (value.Type == JsonType.Object || step.IsDescendant))
-            return new(NameNotFound, $"{stood}, with no member {Quoted(name)}{below}", HintForName(trace.Candidates, name) ?? ListNames(value));
-        if (key.Index is { } index && (value.Type == JsonType.Array || step.IsDescendant))
-            return new(IndexOutOfRange, $"{stood}, with no index {index}{below}", "The first element is [0], and the last is [-1].");
-
-        if (name is null)
-        {
-            bool isName = new ChildKey(key.Index!.Value, isAlsoName: true).TryFind(value, out _);
-            string? fix = isName ? $"For the member of that name, write ['{key.Index}']."
-                : trace.Segments[..trace.FailedIndex] is [.., SelectorSegment { Selectors: [FilterSelector] }] ? $"For one of the filter's matches, write .index({key.Index})."
-                : ListNames(value);
-            return new(WrongType, $"{stood}, and an index needs an array", fix);
-        }
-
-        string hint = AsksSize(name) ? "For its size, write .length()." : $"For that member of each element, write [*]{Shown(key.ToString())}.";
-        return new(WrongType, $"{stood}, and a name needs an object", hint);
+        bool needsArray = trace.Failed is SelectorSegment { Selectors: [IndexSelector or SliceSelector, ..] };
+        JsonType needed = needsArray ? JsonType.Array : JsonType.Object;
+        return trace.Before(trace.FailedIndex).MaxBy(match => (match.Node.Type == needed, match.Node.IsContainer));
     }
 
-    private static bool AsksSize(string name) => name.ToLowerInvariant() is "length" or "count" or "size";
-
-    private static string? HintForName(List<Match> parents, string name) => NearestName.In(parents, name) switch
+    private static Finding ExamineSelection(Trace trace, SelectorSegment step, Node value, string stood)
     {
-        null when name is ['$', _, ..] => $"For the value of a variable, write [{Shown(name)}].",
-        null when AsksSize(name) => "For a size, write .length().",
-        null => null,
-        ['@', ..] and var nearest => $"The nearest name is {Quoted(nearest)}: write [{Quoted(nearest)}], or in a filter @[{Quoted(nearest)}].",
-        var nearest when ChildKey.AreSimilar(nearest, name) => $"The nearest name is {Quoted(nearest)}, which -KeyMatch Similar would match.",
-        var nearest => $"The nearest name is {Quoted(nearest)}.",
-    };
+        if (step.Selectors is [FilterSelector { Scope: SelectorScope.Self }])
+            return new(NothingSelected, $"{stood}, and does not pass");
+        if (!value.IsContainer)
+            return new(WrongType, $"{stood}, which has no children", HintForScalar(value));
+        if (step.Selectors is [SliceSelector] && value.Type != JsonType.Array)
+            return new(WrongType, $"{stood}, and a slice needs an array");
+        return step.Selectors is [FilterSelector filter]
+            ? new(NothingSelected, $"{stood}, and nothing passes the filter", HintForFilter(trace, filter))
+            : SelectsNothing(value, stood);
+    }
+
+    private static Finding SelectsNothing(Node value, string stood) =>
+        new(NothingSelected, $"{stood}, and the step selects nothing from it", ListNames(value));
+
+    private static Finding ExamineKey(Trace trace, KeySelector selector, Node value, string stood)
+    {
+        ChildKey key = trace.KeysFrom(trace.FailedIndex, selector)[0];
+        string? name = key.Name?.Text;
+        bool isDescendant = trace.Failed is SelectorSegment { IsDescendant: true };
+        string below = isDescendant ? " at any depth" : "";
+        if (!value.IsContainer)
+            return new(WrongType, $"{stood}, which has no {(name is null ? "elements" : "members")}", HintForScalar(value));
+        if (name is not null && (value.Type == JsonType.Object || isDescendant))
+        {
+            string? hint = HintForName(trace, name) ?? ListNames(value);
+            return new(NameNotFound, $"{stood}, with no member {Quoted(name)}{below}", hint);
+        }
+
+        if (key.Index is { } index && (value.Type == JsonType.Array || isDescendant))
+        {
+            const string Ends = "The first element is [0], and the last is [-1].";
+            return new(IndexOutOfRange, $"{stood}, with no index {index}{below}", Ends);
+        }
+
+        if (name is null)
+            return new(WrongType, $"{stood}, and an index needs an array", HintForIndex(key.Index!.Value, value));
+        string step = Shown(key.ToString());
+        return new(WrongType, $"{stood}, and a name needs an object", $"For a member of each element, write [*]{step}.");
+    }
+
+    private static string? HintForIndex(long index, Node value) => new ChildKey(index, isAlsoName: true).TryFind(value, out _)
+        ? $"For the member of that name, write ['{index}']."
+        : ListNames(value);
+
+    private static string? HintForName(Trace trace, string name)
+    {
+        string? nearest = NearestName.In(trace.Candidates.Select(match => match.Node), name);
+        if (nearest is null && name is ['$', _, ..])
+            return $"For the value of a variable, write [{Shown(name)}].";
+        if (nearest is null)
+            return StepSlips.AsksSize(name) ? "For a size, write .length()." : null;
+
+        string quoted = Quoted(nearest);
+        if (nearest.StartsWith('@'))
+            return $"The nearest name is {quoted}: write [{quoted}], or in a filter @[{quoted}].";
+        return ChildKey.AreSimilar(nearest, name)
+            ? $"The nearest name is {quoted}, which -KeyMatch Similar would match."
+            : $"The nearest name is {quoted}.";
+    }
 
     private static string? HintForFilter(Trace trace, FilterSelector filter)
     {
-        foreach (Trace inner in trace.FailedFilterPaths())
+        List<Trace> paths = [.. trace.FilterPaths().Select(each => each.Trace)];
+        foreach (Trace inner in paths.Where(each => each.HasFailed))
         {
-            if (inner.Failed is SelectorSegment { Selectors: [NameSelector { Name: var name }] })
-                return $"No value that it tests has a member {Quoted(name)}. {HintForName(inner.Candidates, name)}";
+            if (inner.FailedSelector is NameSelector { Name: var name })
+                return $"No value that it tests has a member {Quoted(name)}. {HintForName(inner, name)}";
         }
 
-        if (trace.FilterPaths().FirstOrDefault() is not { FailedIndex: < 0 } first)
-            return null;
-
         // A value's type or spelling is mostly what the filter got wrong.
-        Match example = first.Before(first.Segments.Length)[0];
-        string place = example.Location is { IsInDocument: true } ? Place(example) : "one value";
-        return $"For example, {place} is {Describe(example.Node)}." + (filter.Test as ComparisonExpression)?.Operator switch
+        if (paths is not [{ Matches: [Match example, ..] }, ..])
+            return null;
+        return $"For example, {Example(example)}." + (filter.Test as ComparisonExpression)?.Operator switch
         {
             ComparisonOperator.Matches => " The pattern of =~ must match the whole string.",
             ComparisonOperator.Equal when example.Node.Type == JsonType.Array => " To look for an element, write contains.",
@@ -130,32 +166,15 @@ internal static class Miss
     }
 
     private static string? HintForScalar(Node value) =>
-        value.Type == JsonType.String && value.GetString().AsSpan().TrimStart() is ['{' or '[', ..]
-            ? "If the string holds JSON, add .json() before this step."
-            : null;
+        StepSlips.HoldsJson(value) ? "If the string holds JSON, add .json() before this step." : null;
 
     private static string? ListNames(Node value)
     {
-        List<string> names = [];
-        for (ChildCursor members = value.WrittenChildren; names.Count <= NamesListed && members.MoveNext() && members.Current.IsMember;)
-            names.Add(names.Count == NamesListed ? "and more" : Quoted(members.Current.Name.GetString()));
-        return names.Count == 0 ? null : $"Its names are {string.Join(", ", names)}.";
+        string[] names = [.. NearestName.NamesOf(value).Take(NamesListed + 1).Select(Quoted)];
+        if (names.Length > NamesListed)
+            names[^1] = "and more";
+        return names is [] ? null : $"Its names are {string.Join(", ", names)}.";
     }
-
-    private static string Describe(Node value) => value.Type switch
-    {
-        JsonType.Null => "null",
-        JsonType.Object => "an object",
-        JsonType.Array => value.CountChildren() switch { 0 => "an empty array", 1 => "an array of 1 element", var count => $"an array of {count} elements" },
-        JsonType.String => $"the string \"{Printable.Of(value.GetString(), maxLength: 40)}\"",
-        var type => $"the {ValueFunctions.NameOf(type)} {Printable.Of(value.GetRawText(), maxLength: 40)}",
-    };
-
-    private static string Place(Match match) => Shown(match.Location!.Path.ToString());
-
-    private static string Quoted(string name) => Shown(PathPrinter.Quote(name));
-
-    private static string Shown(string text) => Printable.Of(text, maxLength: 200);
 
     private readonly record struct Finding(JsonPathMissReason Reason, string Text, string? Hint = null);
 }

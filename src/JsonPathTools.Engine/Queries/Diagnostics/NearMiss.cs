@@ -3,49 +3,77 @@ using JsonPathTools.Runtime;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>Recognizes the misses that are almost certainly mistakes: letter case, a name that holds dots, a filter meant for the object itself.</summary>
-internal static class NearMiss
+/// <summary>A miss with a known cause.</summary>
+/// <param name="Advice">The cause, and the rule that avoids it.</param>
+/// <param name="Mended">The traced path without this mistake, if a path can say what was meant.</param>
+internal sealed record NearMiss(string Advice, PathSyntax? Mended = null)
 {
-    // A name with dots may start this many steps before the one that failed.
-    private const int MostDots = 16;
-    private const int NamesCompared = 500_000;
+    private const int MostMistakes = 8;
 
-    /// <summary>What to do about the near miss, if the trace shows one.</summary>
-    public static string? AdviceFor(Trace trace)
+    /// <summary>Whether the path may be right after all. It is then only a mistake if no document matches.</summary>
+    public bool IsTentative { get; init; }
+
+    /// <summary>Where <c>[*]</c> was put into the mended path, if that is the whole change.</summary>
+    public int? WildcardIndex { get; init; }
+
+    /// <summary>Finds the cause, and adds to its advice the path that mends this mistake and any after it.</summary>
+    public static NearMiss? Find(Trace trace)
     {
-        if (trace.FailedIndex < 0)
-            return null;
-        return ForName(trace) ?? ForObjectFilter(trace) ?? trace.FailedFilterPaths().Select(AdviceFor).FirstOrDefault(advice => advice is not null);
+        if (trace.Tracer.Path.Dialect == JsonPathDialect.JmesPath)
+            return JmesPathSlips.Find(trace);
+        if (FindFirst(trace) is not { } first)
+            return RecordSlips.Find(trace);
+        return MendAll(trace, first.Mended) is { } mended
+            ? first with { Advice = first.Advice + Proposal.Offer(trace.Tracer.Path, mended) }
+            : first;
     }
 
-    private static string? ForName(Trace trace)
+    private static NearMiss? FindFirst(Trace trace)
     {
-        for (int start = trace.FailedIndex; start >= Math.Max(0, trace.FailedIndex - MostDots); start--)
+        if (!trace.HasFailed)
+            return null;
+
+        // Who asks for RFC 9535 has read it, but can still misspell a name.
+        bool isStrict = trace.Tracer.Path.Dialect == JsonPathDialect.Rfc9535;
+        return StepSlips.OfName(trace)
+            ?? (isStrict ? null : StepSlips.OfType(trace))
+            ?? FindInFilter(trace)
+            ?? (isStrict ? null : ValueSlips.Find(trace));
+    }
+
+    private static NearMiss? FindInFilter(Trace trace)
+    {
+        foreach ((PathExpression path, Trace inner) in trace.FilterPaths())
         {
-            if (trace.Segments[start] is not SelectorSegment step)
-                return null;
-
-            int leastKeys = trace.FailedIndex - start + 1;
-            List<Match> parents = leastKeys == 1 ? trace.Candidates : trace.CandidatesOf(start);
-            foreach (ChildKey[] keys in step.Selectors.OfType<KeySelector>().Select(selector => trace.KeysFrom(start, selector)))
+            if (FindFirst(inner) is not { } slip)
+                continue;
+            if (slip is { WildcardIndex: { } index, Mended.IsSingular: false })
+                return StepSlips.OfArrayInFilter(trace, path, index);
+            return slip.Mended is null ? slip : new NearMiss(slip.Advice, Replace(path, slip.Mended))
             {
-                foreach (Match parent in parents)
-                {
-                    if (NearName.Find(parent.Node, keys, leastKeys, NamesCompared / parents.Count) is { } near)
-                        return near.Advice;
-                }
-            }
+                IsTentative = slip.IsTentative,
+            };
+        }
 
-            if (step.Branches)
-                return null;
+        return null;
+
+        PathSyntax Replace(PathExpression old, PathSyntax mended) =>
+            SyntaxRewriter.Replacing(old, new PathExpression(mended)).Rewrite(trace.Path);
+    }
+
+    // Null if the path still fails, other than at a filter, which may rightly pass nothing.
+    private static PathSyntax? MendAll(Trace first, PathSyntax? mended)
+    {
+        for (int left = MostMistakes; left > 0 && mended is not null; left--)
+        {
+            Trace trace = first.Follow(mended, [new Match(Location.OfRoot(first.Root))]);
+            if (!trace.HasFailed)
+                return mended;
+            if (FindFirst(trace) is not { } next)
+                return trace.FailedSelector is FilterSelector ? mended : null;
+            mended = next.Mended;
         }
 
         return null;
     }
-
-    private static string? ForObjectFilter(Trace trace) =>
-        trace.Failed is SelectorSegment { Selectors: [FilterSelector { Scope: SelectorScope.Children } filter] }
-        && trace.Select(filter with { Scope = SelectorScope.Self }, from: match => match.Node.Type == JsonType.Object).Count > 0
-            ? "The object itself would pass the filter, but a filter tests an object's members. To test the object, add -Dialect Jayway."
-            : null;
 }

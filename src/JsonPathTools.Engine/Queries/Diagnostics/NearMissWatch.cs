@@ -1,30 +1,59 @@
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
 /// <summary>
-/// Looks into the misses of one command, to warn of a near miss once. A miss is often meant, in millions of records or in
-/// gigabytes of one document, so it looks at the start of a document only, and at ever fewer documents.
+/// Looks into the misses of one path. A miss is often meant, in millions of records or in gigabytes of one document.
+/// So it looks only at the start of a document, at fewer documents as time goes on, and stops after a fixed amount of
+/// work or its first finding.
 /// </summary>
-internal sealed class NearMissWatch
+internal sealed class NearMissWatch(JsonPath path, QueryOptions options)
 {
-    private const long ChildrenLookedAt = 100_000;
     private const int AlwaysChecked = 64;
+    private const long MostWork = 2_000_000;
 
+    private Tracer? _tracer;
     private long _misses;
     private long _nextChecked = 1;
 
-    /// <summary>The warning for a query that matched nothing in a document, if one is due.</summary>
-    public string? Check(Query query, Node root)
-    {
-        if (++_misses < _nextChecked || root.IsPassed)
-            return null;
+    public JsonPath Path => path;
 
-        _nextChecked += 1 + (_misses / AlwaysChecked);
-        if (NearMiss.AdviceFor(new Trace(query, root, ChildrenLookedAt)) is not { } advice)
+    /// <summary>Whether the path has matched in any document. Any thread may set it.</summary>
+    public bool HasMatched { get; set; }
+
+    /// <summary>The cause that was found, unless it was tentative and the path has matched elsewhere.</summary>
+    public NearMiss? Finding
+    {
+        get => field is { IsTentative: true } && HasMatched ? null : field;
+        private set;
+    }
+
+    public string? Warning => Finding is null ? null : $"{Wording.MissHeading(path)}. {Finding.Advice}";
+
+    /// <summary>Called for a document in which the path matched nothing. True if this one has shown the cause.</summary>
+    public bool Check(Node root)
+    {
+        _misses++;
+        if (_misses < _nextChecked || root.IsPassed)
+            return false;
+
+        _tracer ??= new Tracer(path, options);
+        Finding = FindCause(_tracer, root);
+        bool isDone = Finding is not null || _tracer.Work > MostWork;
+        _nextChecked = isDone ? long.MaxValue : _misses + 1 + (_misses / AlwaysChecked);
+        return Finding is not null;
+    }
+
+    // A trace reads values that the query did not, and what is wrong with those is no concern of the query.
+    private static NearMiss? FindCause(Tracer tracer, Node root)
+    {
+        try
+        {
+            return NearMiss.Find(tracer.Trace(root, Tracer.SampleBudget));
+        }
+        catch (JsonPathToolsException error) when (error is LimitExceededException or ConversionFailedException)
+        {
             return null;
-        _nextChecked = long.MaxValue;
-        return $"{Miss.Heading(query, file: null)}. {advice}";
+        }
     }
 }

@@ -4,108 +4,67 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>A second run of a path that missed, which keeps some of the values that reached each step and so finds the step that failed.</summary>
-internal sealed class Trace
+/// <summary>What reached each step of a path in one document, and so which step failed.</summary>
+/// <param name="reached">For each segment and then the path's end: the first values to get there, and their count.</param>
+internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Match> Kept, long Count)[] reached)
 {
-    private const int MostKept = 4096;
+    public Tracer Tracer => tracer;
 
-    // Looking into values that have been kept is bounded even where the run itself is not.
-    private const long SampleBudget = 100_000;
+    public PathSyntax Path => path;
 
-    private readonly Query _query;
-    private readonly StepCompiler _compiler;
-    private readonly Evaluation _run;
-    private readonly Probe[] _probes;
+    public Node Root => root;
 
-    /// <param name="query">The query that missed.</param>
-    /// <param name="root">Its document.</param>
-    /// <param name="budget">How many children the run may look at.</param>
-    public Trace(Query query, Node root, long budget)
-        : this(query, query.Path.Syntax, root, [new Match(Location.OfRoot(root))], budget)
-    {
-    }
-
-    private Trace(Query query, PathSyntax path, Node root, List<Match> starts, long budget)
-    {
-        _query = query;
-        _compiler = new StepCompiler(query.Path, query.Options);
-        _run = new Evaluation(root, query.Options.Cancellation) { Budget = budget };
-        Segments = path.Segments;
-        _probes = new Probe[Segments.Length + 1];
-        Step first = _compiler.Compile(path, new Probe(null), (i, step) => _probes[i] = new Probe(step));
-        foreach (Match start in starts)
-        {
-            if (!first.Apply(start, _run) || !path.IsRelative)
-                break;
-        }
-
-        FailedIndex = Array.FindIndex(_probes, probe => probe.Count == 0) is > 0 and int unreached ? unreached - 1 : -1;
-    }
-
-    public Segment[] Segments { get; }
+    public Segment[] Segments => path.Segments;
 
     /// <summary>The first segment that nothing passed; -1 if the path matches.</summary>
-    public int FailedIndex { get; }
+    public int FailedIndex { get; } = Math.Max(Array.FindIndex(reached, each => each.Count == 0), 0) - 1;
+
+    public bool HasFailed => FailedIndex >= 0;
 
     public Segment Failed => Segments[FailedIndex];
+
+    /// <summary>The failed segment's selector, if it has just one.</summary>
+    public Selector? FailedSelector => Failed is SelectorSegment { Selectors: [var only] } ? only : null;
 
     /// <summary>The values that the failed segment's selectors were applied to.</summary>
     public List<Match> Candidates => field ??= CandidatesOf(FailedIndex);
 
-    public long CountBefore(int segmentIndex) => _probes[segmentIndex].Count;
+    public List<Match> Matches => reached[^1].Kept;
 
-    public List<Match> Before(int segmentIndex) => _probes[segmentIndex].Kept;
+    public long CountBefore(int segmentIndex) => reached[segmentIndex].Count;
+
+    public List<Match> Before(int segmentIndex) => reached[segmentIndex].Kept;
 
     public List<Match> CandidatesOf(int segmentIndex) => Segments[segmentIndex] is SelectorSegment { IsDescendant: true }
-        ? Sample(Before(segmentIndex), probe => new DescendantStep(probe))
+        ? tracer.Descend(root, Before(segmentIndex))
         : Before(segmentIndex);
 
     /// <summary>The key of a selector of this segment, and those of the plain steps after it.</summary>
     public ChildKey[] KeysFrom(int segmentIndex, KeySelector selector) =>
-        _compiler.LeadingKeys([new SelectorSegment([selector]), .. Segments.AsSpan(segmentIndex + 1)]);
+        tracer.LeadingKeys([new SelectorSegment([selector]), .. Segments.AsSpan(segmentIndex + 1)]);
 
-    /// <summary>What a selector picks from the failed segment's candidates.</summary>
-    public List<Match> Select(Selector selector, Predicate<Match>? from = null) => Sample(
-        from is null ? Candidates : Candidates.FindAll(from),
-        probe => _compiler.Compile(new PathSyntax(IsRelative: true, [new SelectorSegment([selector])]), probe));
+    /// <summary>Traces another path in the same document.</summary>
+    public Trace Follow(PathSyntax other, List<Match> starts) => tracer.Trace(other, root, starts);
 
-    /// <summary>The paths inside the failed segment's filters that match for no value tested.</summary>
-    public IEnumerable<Trace> FailedFilterPaths() => FilterPaths().Where(inner => inner.FailedIndex >= 0);
+    /// <summary>What a selector picks from some values.</summary>
+    public List<Match> Select(Selector selector, List<Match> from)
+    {
+        PathSyntax step = tracer.Derive(selector, "step", () => new PathSyntax(true, [new SelectorSegment([selector])]));
+        return from.Count == 0 ? [] : Follow(step, from).Matches;
+    }
 
-    /// <summary>Traces the paths inside the failed segment's filters.</summary>
-    public IEnumerable<Trace> FilterPaths()
+    /// <summary>The path with some steps in the place of those from <paramref name="start"/> to the failed one.</summary>
+    public PathSyntax With(int start, params Segment[] steps) =>
+        path with { Segments = [.. Segments[..start], .. steps, .. Segments[(FailedIndex + 1)..]] };
+
+    /// <summary>Traces the paths inside the failed segment's filters, from the values that those tested.</summary>
+    public IEnumerable<(PathExpression Path, Trace Trace)> FilterPaths()
     {
         foreach (FilterSelector filter in ((Failed as SelectorSegment)?.Selectors ?? []).OfType<FilterSelector>())
         {
-            List<Match> tested = Select(new WildcardSelector(filter.Scope));
-            foreach (PathSyntax path in tested.Count > 0 ? PathsIn(filter.Test) : [])
-                yield return new Trace(_query, path, _run.Root, tested, SampleBudget);
-        }
-    }
-
-    private static IEnumerable<PathSyntax> PathsIn(Expression expression) =>
-        expression is PathExpression inner ? [inner.Path] : expression.Parts.SelectMany(PathsIn);
-
-    private List<Match> Sample(List<Match> starts, Func<Step, Step> leadTo)
-    {
-        var probe = new Probe(null);
-        Step first = leadTo(probe);
-        _run.Budget = SampleBudget;
-        _ = starts.TrueForAll(start => first.Apply(start, _run));
-        return probe.Kept;
-    }
-
-    private sealed class Probe(Step? next) : Step
-    {
-        public List<Match> Kept { get; } = [];
-
-        public long Count { get; private set; }
-
-        public override bool Apply(in Match match, Evaluation run)
-        {
-            if (Count++ < MostKept)
-                Kept.Add(match);
-            return next?.Apply(match, run) ?? Count < MostKept;
+            List<Match> tested = Select(new WildcardSelector(filter.Scope), Candidates);
+            foreach (PathExpression inner in tested.Count > 0 ? SyntaxRewriter.PathsIn(filter.Test) : [])
+                yield return (inner, Follow(inner.Path, tested));
         }
     }
 }

@@ -7,6 +7,8 @@ namespace JsonPathTools.Queries;
 /// <summary>A pattern that is known when the path is compiled; null if what stands in its place is none.</summary>
 internal sealed class ConstantPatternOperand(ITextPattern? pattern) : Operand
 {
+    public ITextPattern? Pattern => pattern;
+
     public override Node Evaluate(in Match current, Evaluation run) => default;
 
     public override ITextPattern? EvaluatePattern(in Match current, Evaluation run) => pattern;

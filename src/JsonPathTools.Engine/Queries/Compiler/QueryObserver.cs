@@ -1,0 +1,46 @@
+using JsonPathTools.Paths;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Queries;
+
+/// <summary>The valid queries whose result by RFC 9535 is probably not what was meant.</summary>
+internal enum DoubtKind
+{
+    /// <summary>A filter passes members of an object, but reads a name that only the object itself has.</summary>
+    FilterOnMembers,
+
+    /// <summary>The pattern of match() or search() is not an I-Regexp, and so matches nothing.</summary>
+    ForeignPattern,
+
+    /// <summary>A test for existence holds for <c>false</c>.</summary>
+    ExistingFalse,
+}
+
+/// <param name="Path">The path that was run.</param>
+/// <param name="Test">The test in doubt, which is a part of that path.</param>
+/// <param name="Text">The name or the pattern.</param>
+internal sealed record Doubt(DoubtKind Kind, JsonPath Path, Expression Test, string Text = "");
+
+/// <summary>Is told what plans come upon as they run. Any thread may call it.</summary>
+internal abstract class QueryObserver
+{
+    /// <summary>Whether it is still worth looking for this kind.</summary>
+    public abstract bool Wants(DoubtKind kind);
+
+    /// <exception cref="EditFailedException">The query is an edit's, which is refused.</exception>
+    public abstract void Report(Doubt doubt);
+
+    /// <summary>The observer of the records that a filter tests.</summary>
+    /// <param name="filter">A path whose one step is the filter.</param>
+    public abstract RecordObserver? WatchFilter(JsonPath filter, QueryOptions options);
+
+    /// <summary>The observer of the rows that these paths run on.</summary>
+    /// <param name="parameter">What a message calls their source, such as -Column.</param>
+    public abstract RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options);
+}
+
+/// <summary>Is shown each record. It looks at a few, and returns at once for the rest. Any thread may call it.</summary>
+internal abstract class RecordObserver
+{
+    public abstract void Observe(Node record, bool hasPassed = true);
+}

@@ -1,0 +1,162 @@
+using JsonPathTools.Paths;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Queries;
+
+/// <summary>
+/// Watches the queries of one command for what was probably not meant, and warns of each kind once. Plans call it
+/// from any thread, but it warns, and looks into a miss, only on the thread that made it.
+/// </summary>
+/// <param name="warn">Writes a warning.</param>
+internal sealed class QueryWatch(Action<string> warn) : QueryObserver
+{
+    private readonly Doubt?[] _doubts = new Doubt?[(int)DoubtKind.ExistingFalse + 1];
+    private readonly bool[] _isTold = new bool[(int)DoubtKind.ExistingFalse + 1];
+    private readonly List<NameWatch> _names = [];
+    private readonly object _gate = new();
+    private volatile NearMissWatch[] _misses = [];
+    private int _thread = Environment.CurrentManagedThreadId;
+    private bool _hasExplained;
+
+    /// <summary>To be set before any path is compiled.</summary>
+    public DoubtPolicy Policy { get; set; }
+
+    private bool IsOnOwnThread => Environment.CurrentManagedThreadId == _thread;
+
+    public override bool Wants(DoubtKind kind) => Policy switch
+    {
+        DoubtPolicy.Ignore => false,
+        DoubtPolicy.Allow when kind != DoubtKind.ExistingFalse => false,
+        _ => _doubts[(int)kind] is null,
+    };
+
+    public override void Report(Doubt doubt)
+    {
+        if (Policy == DoubtPolicy.Refuse && doubt.Kind != DoubtKind.ExistingFalse)
+        {
+            _hasExplained = true;
+            throw new EditFailedException(
+                $"The edit is probably not what was meant; -Coerce makes it all the same. {DoubtAdvice.For(doubt)}");
+        }
+
+        Interlocked.CompareExchange(ref _doubts[(int)doubt.Kind], doubt, null);
+        if (IsOnOwnThread)
+            TellDoubts();
+    }
+
+    public override RecordObserver? WatchFilter(JsonPath filter, QueryOptions options)
+    {
+        if (Policy == DoubtPolicy.Ignore)
+            return null;
+        IEnumerable<PathExpression> paths = SyntaxRewriter.PathsIn(Proposal.TestOfWhere(filter.Syntax)!);
+        NameWatch names = Watch("-Where", paths.Select(each => each.Path), options);
+        return new FilterWatch(this, names, MissesOf(filter, options));
+    }
+
+    public override RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options) =>
+        Watch(parameter, paths.SelectMany(path => PathsOf(Tracer.StepsOf(path).Segments)), options);
+
+    /// <summary>Notes that a query has matched in some document.</summary>
+    public void Matched(Query query) => MissesOf(query.Path, query.Options).HasMatched = true;
+
+    /// <summary>Looks into a document in which a query has matched nothing, if it is one of the sample.</summary>
+    /// <param name="waits">Whether even a certain finding waits for the end, since a better one may follow.</param>
+    public void Missed(Query query, Node root, bool waits = false)
+    {
+        if (_hasExplained || !IsOnOwnThread)
+            return;
+        NearMissWatch misses = MissesOf(query.Path, query.Options);
+        if (misses.Check(root) && !waits && misses.Finding is { IsTentative: false })
+            Explain(misses.Warning);
+    }
+
+    /// <summary>Warns of why nothing matched, unless another warning has told that.</summary>
+    public void Explain(string? warning)
+    {
+        if (_hasExplained || warning is null)
+            return;
+        _hasExplained = true;
+        warn(warning);
+    }
+
+    /// <summary>At the end of the input: writes the warnings that depend on all of it.</summary>
+    public void Conclude()
+    {
+        _thread = Environment.CurrentManagedThreadId;
+        TellDoubts();
+        string[] misspelled = [.. _names.Select(names => names.Warning).OfType<string>()];
+        Explain(misspelled is [] ? null : string.Join(' ', misspelled));
+        foreach (NearMissWatch misses in _misses)
+            Explain(misses.Warning);
+    }
+
+    // A path, and those in the objects that it builds from the row itself.
+    private static IEnumerable<PathSyntax> PathsOf(Segment[] steps) => steps is [ValueSegment computed, ..]
+        ? SyntaxRewriter.PathsIn(computed.Value).Select(each => each.Path)
+        : [new PathSyntax(IsRelative: true, steps)];
+
+    private NameWatch Watch(string parameter, IEnumerable<PathSyntax> paths, QueryOptions options)
+    {
+        var names = new NameWatch(parameter, paths, options.KeyMatch);
+        _names.Add(names);
+        return names;
+    }
+
+    private NearMissWatch MissesOf(JsonPath path, QueryOptions options)
+    {
+        foreach (NearMissWatch known in _misses)
+        {
+            if (ReferenceEquals(known.Path, path))
+                return known;
+        }
+
+        lock (_gate)
+        {
+            if (Array.Find(_misses, known => ReferenceEquals(known.Path, path)) is { } added)
+                return added;
+            _misses = [.. _misses, new NearMissWatch(path, options)];
+            return _misses[^1];
+        }
+    }
+
+    private void TellDoubts()
+    {
+        for (int kind = 0; kind < _doubts.Length; kind++)
+        {
+            if (_isTold[kind] || _doubts[kind] is not { } doubt)
+                continue;
+            _isTold[kind] = true;
+            _hasExplained |= doubt.Kind != DoubtKind.ExistingFalse;
+            warn(DoubtAdvice.For(doubt));
+        }
+    }
+
+    private sealed class FilterWatch(QueryWatch watch, NameWatch names, NearMissWatch misses) : RecordObserver
+    {
+        public override void Observe(Node record, bool hasPassed)
+        {
+            names.Observe(record);
+            if (misses.HasMatched)
+                return;
+            if (hasPassed)
+                misses.HasMatched = true;
+            else if (watch.IsOnOwnThread)
+                misses.Check(record);
+        }
+    }
+}
+
+/// <summary>What a command does about a valid query that is probably not what was meant.</summary>
+internal enum DoubtPolicy
+{
+    Warn,
+
+    /// <summary>An edit fails, except for a doubt that is only ever a warning.</summary>
+    Refuse,
+
+    /// <summary>An edit with -Coerce: only that warning remains.</summary>
+    Allow,
+
+    /// <summary>For a command that only asks whether a path matches.</summary>
+    Ignore,
+}

@@ -1,0 +1,175 @@
+using JsonPathTools.Functions;
+using JsonPathTools.Paths;
+using JsonPathTools.Runtime;
+using JsonPathTools.Values;
+using static JsonPathTools.Queries.Wording;
+
+namespace JsonPathTools.Queries;
+
+/// <summary>
+/// The known mistakes in a comparison or a pattern. Each strict test has a looser twin, such as <c>-ceq</c> for
+/// <c>==</c>. A value that passes only the twin shows the mistake, and the twin mends it.
+/// </summary>
+internal static class ValueSlips
+{
+    public static NearMiss? Find(Trace trace) => trace.FailedSelector switch
+    {
+        FilterSelector filter => OfFilter(trace, filter),
+        RegexSelector names => OfNamePattern(trace, names),
+        _ => null,
+    };
+
+    private static NearMiss? OfFilter(Trace trace, FilterSelector filter)
+    {
+        string? advice = null;
+        bool canNeverHold = false;
+        Expression mended = filter.Test;
+        foreach (Twin twin in trace.Tracer.Derive(filter, "twins", () => TwinsIn(filter)))
+        {
+            string? mismatch = FindTypeMismatch(trace, twin);
+            if ((FindWitness(trace, twin) ?? mismatch) is not { } cause)
+                continue;
+            advice ??= cause;
+            canNeverHold |= mismatch is not null;
+            mended = Replace(mended, twin);
+        }
+
+        FilterSelector loose = filter with { Test = mended };
+        if (advice is null || (!canNeverHold && trace.Select(loose, trace.Candidates).Count == 0))
+            return null;
+        return new NearMiss(advice, WithSelector(trace, loose)) { IsTentative = true };
+    }
+
+    // Leaves the other tests as they are, and not as copies, so that they can be replaced in their turn.
+    private static Expression Replace(Expression test, Twin twin) => new SyntaxRewriter(each =>
+    {
+        if (ReferenceEquals(each, twin.Strict))
+            return twin.Loose;
+        return each is LogicalExpression ? null : each;
+    }).Rewrite(test);
+
+    private static List<Twin> TwinsIn(FilterSelector filter)
+    {
+        List<Twin> twins = [];
+        Add(filter.Test);
+        return twins;
+
+        void Add(Expression test)
+        {
+            if (test is LogicalExpression logical)
+            {
+                Array.ForEach(logical.Operands, Add);
+            }
+            else if (Loosen(test) is { } loose && Array.Find(test.Parts, ReadsTestedValue) is PathExpression subject)
+            {
+                var onlyLoose = new LogicalExpression(NeedsAll: true, [new NotExpression(test), loose]);
+                twins.Add(new Twin(test, loose, subject.Path, filter with { Test = onlyLoose }));
+            }
+        }
+    }
+
+    private static bool ReadsTestedValue(Expression operand) => operand is PathExpression { Path.IsRelative: true };
+
+    private static Expression? Loosen(Expression test) => test switch
+    {
+        FunctionExpression { Function.Name: "match" } call =>
+            call with { Function = FunctionTable.Get("search", Notation.Filter) },
+        ComparisonExpression comparison => WithDash(comparison),
+        _ => null,
+    };
+
+    private static DashedExpression? WithDash(ComparisonExpression comparison)
+    {
+        string? dashed = comparison.Operator switch
+        {
+            ComparisonOperator.Equal => "ceq",
+            ComparisonOperator.Less => "clt",
+            ComparisonOperator.LessOrEqual => "cle",
+            ComparisonOperator.Greater => "cgt",
+            ComparisonOperator.GreaterOrEqual => "cge",
+            ComparisonOperator.In => "cin",
+            ComparisonOperator.Contains => "ccontains",
+            ComparisonOperator.Matches => "cmatch",
+            _ => null,
+        };
+        return dashed is null ? null : new DashedExpression(comparison.Left, DashedOperator.Find(dashed)!, comparison.Right);
+    }
+
+    private static string? FindWitness(Trace trace, Twin twin)
+    {
+        List<Match> witnesses = trace.Select(twin.PassesOnlyLoose, trace.Candidates);
+        if (witnesses.Count == 0 || trace.Follow(twin.Subject, witnesses[..1]).Matches is not [Match value, ..])
+            return null;
+
+        JsonType type = value.Node.Type;
+        string example = $"For example, {Example(value)}.";
+        if (twin.Loose is not DashedExpression { Operator: var dashed })
+            return $"{example} match() must match the whole string, and search() looks anywhere in it.";
+        if (dashed.Test == DashedTest.Match)
+        {
+            return type == JsonType.String
+                ? $"{example} The pattern of =~ must match the whole string; -match and -cmatch look anywhere in it."
+                : null;
+        }
+
+        if (dashed.Test == DashedTest.Equal && type == JsonType.Array)
+            return $"{example} To look for an element, write contains, or -eq.";
+
+        // The twin also takes a missing value for null, and timestamps for instants. Those are no mistakes.
+        bool isNumeric = IsNumeric(value.Node) || dashed.Test == DashedTest.Contains;
+        return isNumeric ? OfNumberAndString(value, dashed) : null;
+    }
+
+    // In id == "7" the one record that was meant need not be in the sample: any record shows the types.
+    private static string? FindTypeMismatch(Trace trace, Twin twin)
+    {
+        if (twin.Loose is not DashedExpression { Operator.Test: not (DashedTest.Match or DashedTest.Contains) } loose
+            || Array.Find(loose.Parts, part => !SyntaxRewriter.PathsIn(part).Any()) is not { } constant)
+        {
+            return null;
+        }
+
+        List<Match> tested = trace.Select(new WildcardSelector(twin.PassesOnlyLoose.Scope), trace.Candidates);
+        List<Match> values = tested.Count == 0 ? [] : trace.Follow(twin.Subject, tested).Matches;
+        PathSyntax ofConstant = trace.Tracer.Derive(constant, "value", () => new PathSyntax(true, [new ValueSegment(constant)]));
+        if (values.Count == 0 || trace.Follow(ofConstant, tested[..1]).Matches is not [{ Node: var other }])
+            return null;
+        if (other.Type == JsonType.Array && loose.Operator.Test == DashedTest.In && other.TryGetElement(0, out Node first))
+            other = first;
+        return IsNumeric(other) && values.TrueForAll(value => IsNumeric(value.Node) && value.Node.Type != other.Type)
+            ? OfNumberAndString(values[0], loose.Operator)
+            : null;
+    }
+
+    private static bool IsNumeric(Node value) =>
+        value.Type == JsonType.Number || (value.Type == JsonType.String && NumericText.Of(value) is not null);
+
+    private static string OfNumberAndString(Match value, DashedOperator dashed) => $"For example, {Example(value)}. "
+        + $"A number and a string are neither equal nor in order, except to -{dashed.Name} and its kin.";
+
+    private static NearMiss? OfNamePattern(Trace trace, RegexSelector names)
+    {
+        RegexSelector anywhere = trace.Tracer.Derive(names, "anywhere", () => Anywhere(names.Regex));
+        if (trace.Select(anywhere, trace.Candidates) is not [{ Location.Child: { IsMember: true } member }, ..])
+            return null;
+
+        string advice = $"The pattern must match a whole name, and matches only a part of {Quoted(member.Name.GetString())}. "
+            + "Put .* around it, or test the name with [?@~ -match 'pattern'].";
+        return new NearMiss(advice, WithSelector(trace, anywhere)) { IsTentative = true };
+    }
+
+    private static RegexSelector Anywhere(RegexExpression regex)
+    {
+        // Under the flag x the pattern may end in a comment, which would swallow what is added.
+        if (regex.Flags.Contains('x'))
+            return new RegexSelector(regex);
+        bool needsGroup = regex.Pattern.Contains('|') || regex.Pattern.StartsWith("(?", StringComparison.Ordinal);
+        return new RegexSelector(regex with { Pattern = needsGroup ? $".*(?:{regex.Pattern}).*" : $".*{regex.Pattern}.*" });
+    }
+
+    private static PathSyntax WithSelector(Trace trace, Selector selector) =>
+        trace.With(trace.FailedIndex, (SelectorSegment)trace.Failed with { Selectors = [selector] });
+
+    /// <param name="Subject">The path to the value that both tests read.</param>
+    private sealed record Twin(Expression Strict, Expression Loose, PathSyntax Subject, FilterSelector PassesOnlyLoose);
+}

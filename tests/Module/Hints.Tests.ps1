@@ -1,0 +1,180 @@
+BeforeAll {
+    $farm = @'
+{
+  "site": { "name": "north", "rack.row": 4 },
+  "hosts": [
+    { "name": "web1", "cpu": 2, "age": "26", "up": true, "tags": ["edge", "tls"], "disks": [{ "gb": 40 }, { "gb": 80 }] },
+    { "name": "web2", "cpu": 4, "age": "3", "up": false, "tags": ["edge"], "disks": [{ "gb": 40 }] },
+    { "name": "db1", "cpu": 12, "age": "7", "up": true, "tags": [], "disks": [], "body": "{\"id\":9}" }
+  ]
+}
+'@
+    $log = '{"level":"info","ms":1}', '{"level":"error","ms":2}', '{"level":"info","ms":3}'
+
+    function Invoke-Warned([scriptblock] $Run) {
+        $warnings, $output = @(& $Run 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
+        @{ Warnings = @($warnings.Message); Output = @($output) }
+    }
+
+    # Runs a command with the arguments that a message offers, as someone who pastes them would.
+    function Invoke-Offer([string] $Message, [string] $Command, [object] $Json, [string] $Kept) {
+        $Message | Should -Match "[Tt]ry: ('|-Where)"
+        $pasted = [scriptblock]::Create("`$args[0] | $Command $Kept $($Message -replace '(?s)^.* [Tt]ry: ')")
+        $run = Invoke-Warned { & $pasted $Json }
+        $run.Warnings | Should -BeNullOrEmpty
+        $run.Output
+    }
+}
+
+Describe 'The path that a warning offers' {
+    It 'answers <Path>' -ForEach @(
+        @{ Path = 'hosts.name'; Says = 'is an array'; Meant = 'web1 web2 db1' }
+        @{ Path = 'Hosts.disks.GB.sum()'; Says = 'letter case'; Meant = '160' }
+        @{ Path = 'site.rack.row'; Says = 'holds dots'; Meant = '4' }
+        @{ Path = 'hosts[?disks.gb > 50].name'; Says = 'filter of their own'; Meant = 'web1' }
+        @{ Path = 'hosts[?disks.gb.sum() > 50].name'; Says = 'is an array'; Meant = 'web1' }
+        @{ Path = 'hosts.Count'; Says = 'length()'; Meant = '3' }
+        @{ Path = 'site.Count'; Says = 'length()'; Meant = '2' }
+        @{ Path = 'site.name.length'; Says = 'length()'; Meant = '5' }
+        @{ Path = 'hosts[?cpu > 2].Count'; Says = 'count()'; Meant = '2' }
+        @{ Path = 'hosts[?cpu > 2].length'; Says = 'count()'; Meant = '2' }
+        @{ Path = '$.hosts[?(@.tags.length > 1 && @.disks.length > 1)].name'; Says = 'length()'; Meant = 'web1' }
+        @{ Path = 'hosts[?@.name =~ /^web/].cpu'; Says = '-match'; Meant = '2 4' }
+        @{ Path = 'hosts[?@.name =~ /^WEB/i].cpu'; Says = '-match'; Meant = '2 4' }
+        @{ Path = 'hosts[?match(@.name, "db")].cpu'; Says = 'search()'; Meant = '12' }
+        @{ Path = 'site[/rack/]'; Says = 'whole name'; Meant = '4' }
+        @{ Path = 'hosts[?@.cpu == "4"].name'; Says = 'the number 4'; Meant = 'web2' }
+        @{ Path = 'hosts[?age > 5 && cpu == "2"].name'; Says = 'the string "26"'; Meant = 'web1' }
+        @{ Path = 'hosts[?age in [3, 7]].count()'; Says = 'A number and a string'; Meant = '2' }
+        @{ Path = 'hosts[?tags == "tls"].name'; Says = 'contains'; Meant = 'web1' }
+        @{ Path = 'hosts[?cpu > 2][0].name'; Says = 'first()'; Meant = 'web2' }
+        @{ Path = 'hosts[?cpu > 1].name[-1]'; Says = 'last()'; Meant = 'db1' }
+        @{ Path = 'hosts[?cpu > 1][1].name'; Says = 'index(1)'; Meant = 'web2' }
+        @{ Path = 'hosts[2].body.id'; Says = 'json()'; Meant = '9' }
+        @{ Path = 'site[?name == "north"].name'; Says = 'object itself'; Meant = 'north' }
+        @{ Path = 'hosts[*][?cpu == 4].name'; Says = 'object itself'; Meant = 'web2' }
+        @{ Path = 'hosts[?@.up].name'; Says = 'false too'; Meant = 'web1 db1' }
+        @{ Path = 'hosts[?!@.up].name'; Says = 'false too'; Meant = 'web2' }
+        @{ Path = 'hosts[?search(@.name, "b\\d")].cpu'; Says = 'I-Regexp'; Meant = '2 4 12' }
+        @{ Path = 'hosts[?!match(@.name, "(?i)WEB.")].cpu'; Says = 'I-Regexp'; Meant = '12' }
+        @{ Path = '$..[?@.cpu != 4].cpu'; Says = 'Only the object itself'; Meant = '2 12' }
+    ) {
+        $run = Invoke-Warned { $farm | Get-JsonValue $Path }
+        $run.Warnings.Count | Should -Be 1
+        $run.Warnings[0].Contains($Says) | Should -BeTrue -Because $run.Warnings[0]
+        "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $farm)" | Should -BeExactly $Meant
+    }
+
+    It 'answers <Path> on JSON Lines' -ForEach @(
+        @{ Path = '[*].level'; Says = '-Collect'; Meant = 'info error info' }
+        @{ Path = '$[*].ms.sum()'; Says = '-Collect'; Meant = '6' }
+        @{ Path = '[1].ms'; Says = '-Collect'; Meant = '2' }
+        @{ Path = '[?@.level == "error"].ms'; Says = '-Where'; Meant = '2' }
+        @{ Path = '[?@.level != "error"].ms'; Says = '-Where'; Meant = '1 3' }
+        @{ Path = '[?level == "info"].ms.sum()'; Says = '-Collect'; Meant = '4' }
+    ) {
+        $run = Invoke-Warned { $log | Get-JsonValue $Path }
+        $run.Warnings.Count | Should -Be 1
+        $run.Warnings[0] | Should -Match $Says
+        "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $log)" | Should -BeExactly $Meant
+    }
+
+    It 'answers <Path> in JMESPath' -ForEach @(
+        @{ Path = 'hosts.name'; Meant = 'web1 web2 db1' }
+        @{ Path = 'hosts[?name=="web2"].cpu'; Meant = '4' }
+        @{ Path = 'hosts[?name==web2].cpu'; Meant = '4' }
+        @{ Path = 'length(hosts[?up==true])'; Meant = '2' }
+        @{ Path = "hosts[?cpu=='4'].name"; Meant = 'web2' }
+        @{ Path = 'hosts[?age > `5`].name'; Meant = 'web1 db1' }
+        @{ Path = 'hosts[?cpu > `2`].name[0]'; Meant = 'web2' }
+        @{ Path = 'hosts[?!site.name].cpu'; Meant = '2 4 12' }
+        @{ Path = 'hosts.length'; Meant = '3' }
+    ) {
+        $run = Invoke-Warned { $farm | Get-JsonValue $Path -Dialect JmesPath }
+        $run.Warnings.Count | Should -Be 1
+        "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $farm '-Dialect JmesPath')" | Should -BeExactly $Meant
+    }
+
+    It 'answers -Where <Where>' -ForEach @(
+        @{ Where = 'cpu == "4"'; Meant = 'web2' }
+        @{ Where = 'tags.Count -gt 1'; Meant = 'web1' }
+        @{ Where = 'disks.gb -eq 80'; Meant = 'web1' }
+        @{ Where = 'name =~ /db/'; Meant = 'db1' }
+    ) {
+        $hosts = $farm | Get-JsonValue hosts -Raw
+        $run = Invoke-Warned { $hosts | Get-JsonValue name -Where $Where }
+        $run.Warnings.Count | Should -Be 1
+        "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $hosts name)" | Should -BeExactly $Meant
+    }
+
+    It 'finds a record that lies far beyond the sample' {
+        $file = Get-Item (New-TestFile ((1..20000).ForEach({ "{""id"":$_}" }) -join "`n"))
+        $run = Invoke-Warned { $file | Get-JsonValue id -Where 'id == "19999"' }
+        Invoke-Offer $run.Warnings[0] Get-JsonValue $file id | Should -Be 19999
+    }
+
+    It 'replaces a delimited path' {
+        $run = Invoke-Warned { $farm | Get-JsonValue hosts:cpu -Delimiter : }
+        $run.Warnings[0] | Should -Match 'Without -Delimiter'
+        Invoke-Offer $run.Warnings[0] Get-JsonValue $farm | Should -Be 2, 4, 12
+    }
+}
+
+Describe 'A query that may be right' {
+    It 'brings no warning: <Path>' -ForEach @(
+        @{ Path = 'hosts.owner' }
+        @{ Path = 'site.count' }
+        @{ Path = 'hosts[*].size' }
+        @{ Path = 'hosts[?cpu == "many" || age == "5"]' }
+        @{ Path = 'hosts[?name =~ /^mail/]' }
+        @{ Path = 'hosts[?cpu > 4].tags[0]' }
+        @{ Path = 'hosts[2].body.other' }
+        @{ Path = '$.*.level' }
+        @{ Path = 'hosts[?@.body]' }
+        @{ Path = 'hosts[?@.up && @.cpu > 4]' }
+        @{ Path = 'hosts[?@.up && @.up == false]' }
+        @{ Path = 'hosts[?count(@.up) > 0]' }
+        @{ Path = 'hosts[?@.cpu != 4]' }
+        @{ Path = '[?@.name != "south"]' }
+        @{ Path = 'hosts[?search(@.name, "[0-9]")]' }
+        @{ Path = '$.hosts[?@.up || search(@.name, "\\d")]'; Dialect = 'Rfc9535' }
+        @{ Path = '$.site[?@.name != "x"]'; Dialect = 'Rfc9535' }
+        @{ Path = '$.hosts.name'; Dialect = 'Rfc9535' }
+        @{ Path = "hosts[?name=='mail']"; Dialect = 'JmesPath' }
+        @{ Path = 'hosts[?up].owner'; Dialect = 'JmesPath' }
+    ) {
+        (Invoke-Warned { $farm | Get-JsonValue $Path -Dialect ($Dialect ?? 'Default') }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'brings none if another document matches' {
+        $run = Invoke-Warned { '["web1"]', '["web"]' | Get-JsonValue '[?@ =~ /web/]' }
+        $run.Output | Should -Be web
+        $run.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'brings none from Test-JsonPath' {
+        $run = Invoke-Warned { $farm | Test-JsonPath 'hosts[?@.up]', 'site[?@.name != "x"]', '$..[?search(@, "\\d")]' }
+        $run.Output | Should -Be $true, $true, $false
+        $run.Warnings | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A query that is probably not meant' {
+    It 'keeps its result by RFC 9535' {
+        $log | Get-JsonValue '[?@.level != "error"]' -WarningAction Ignore | Should -Be info, 1, error, 2, info, 3
+    }
+
+    It 'is noticed at the end of a long input, in <_>' -ForEach 'text', 'objects' {
+        $lines = @('{"on":[{"v":true}]}') * 3000 + '{"on":[{"v":false}]}'
+        $source = $_ -eq 'text' ? (Get-Item (New-TestFile ($lines -join "`n"))) : ($lines | ConvertFrom-Json)
+        (Invoke-Warned { $source | Get-JsonValue 'on[?@.v].count()' }).Warnings.Count | Should -Be 1
+    }
+
+    It 'is noticed in a pattern from <Name>' -ForEach @(
+        @{ Name = 'a variable'; Pattern = '$p' }
+        @{ Name = 'the document'; Pattern = '$.p' }
+    ) {
+        $run = Invoke-Warned { '{"p":"\\d","l":["1"]}' | Get-JsonValue "l[?match(@, $Pattern)]" -Variable @{ p = '\d' } }
+        Invoke-Offer $run.Warnings[0] Get-JsonValue '{"p":"\\d","l":["1"]}' '-Variable @{ p = "\d" }' | Should -Be 1
+    }
+}
