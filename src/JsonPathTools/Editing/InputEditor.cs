@@ -159,7 +159,8 @@ internal sealed class InputEditor : InputStage
         if (!CopiesObjects)
         {
             // NaN is no fault in an object, even under -Strict.
-            Print(() => ByteSource.FromText(JsonWriter.ToText(root)), Input.Options with { Strict = false });
+            ReadOptions options = Input.Options with { Strict = false, Extract = false };
+            Print(() => ByteSource.FromText(JsonWriter.ToText(root)), options);
             return;
         }
 
@@ -194,5 +195,5 @@ internal sealed class InputEditor : InputStage
         return (_edit.StartsWithArray ? $"[{inside}]" : $"{{{inside}}}") + Environment.NewLine;
     }
 
-    private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Call.Cancellation);
+    private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Input.Options);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using JsonPathTools.Edits;
 using JsonPathTools.Tests.Text;
 using JsonPathTools.Text;
@@ -50,6 +51,32 @@ public class OneLexerTests
         {
             string comment = $"/*{new string('*', length)}*/";
             Assert.Equal($"[{comment}1]", Remove("[1]").On($"[{comment}1,2]"));
+        }
+    }
+
+    [Theory]
+    [InlineData("{~ `a`: 1,~ `s`: `x~y`~}", "{~ `s`: `x~y`~}")]
+    [InlineData("{`a`: [~], `s`: `x~y`, /* ` */ 't': 'it\\'s~z'~}", "{`s`: `x\\ny`, /* ` */ 't': 'it\\'s\\nz'~}")]
+    [InlineData("{`a`: [~], `b`: `\\\\`, // `~ `s`: `x~y`}~[1]", "{`b`: `\\\\`, // `~ `s`: `x~y`}~[1]")]
+    public void A_line_break_in_a_string_is_kept_unless_the_reader_would_then_refuse_it(string before, string after) =>
+        Assert.Equal(Spelled(after), Remove("a").On(Spelled(before)));
+
+    [Fact]
+    public void A_new_value_does_not_bring_a_line_break_into_a_string_on_the_first_line() =>
+        Assert.Equal("""{"a":["x\ny"]}""", Set("a", "[\"x\ny\"]", isRaw: true).On("""{"a":1}"""));
+
+    [Fact]
+    [Trait("Category", "Fuzz")]
+    public void An_edit_keeps_the_value_of_a_string_of_several_lines()
+    {
+        foreach (int seed in FuzzSeeds.Take(quickCount: 700))
+        {
+            var random = new RandomJson(seed);
+            string escaped = new JsonArray(random.Document(3), "x\n  y", random.Document(2), "z\n").ToJsonString();
+            escaped = $$"""{"a":[0],"r":{{escaped}}}""";
+            string spread = Regex.Replace(escaped, @"\\.", escape => escape.Value == @"\n" ? "\n" : escape.Value);
+            using JsonEdit first = EditOf(seed), second = EditOf(seed);
+            Assert.Equal(Reading.Of(TextEditor.Apply(first, escaped)), Reading.Of(TextEditor.Apply(second, spread.Insert(6, "\n"))));
         }
     }
 

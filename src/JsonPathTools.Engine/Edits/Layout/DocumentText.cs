@@ -57,10 +57,5 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader?
 
     private bool IsOnOneLine() => window.EndOfLine(StartOf(root), EndOf(root)) == EndOf(root);
 
-    private bool IsFollowed()
-    {
-        long offset = EndOf(root);
-        Gap.Read(window, ref offset);
-        return window[offset] >= 0;
-    }
+    private bool IsFollowed() => _text.Tape.FindNext(_text.Tape.Last(root.Id)) >= 0;
 }

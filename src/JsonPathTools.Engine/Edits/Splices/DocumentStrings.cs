@@ -21,33 +21,61 @@ internal static class DocumentStrings
         long start = 0, end = text.EndOf(value);
         Gap.Read(window, ref start);
         Gap.Read(window, ref end);
-        return start == text.StartOf(value) && window[end] < 0 ? MemorySource.Of(text.Bytes, default) : ByteSource.FromUtf8(text.CopyBytes(value));
+        bool isAlone = start == text.StartOf(value) && window[end] < 0 && !text.Options.Extract;
+        return isAlone ? MemorySource.Of(text.Bytes, default) : ByteSource.FromUtf8(text.CopyBytes(value));
     }
 
-    public static void Split(ByteSource source, Action<string> emit, CancellationToken cancellation)
+    /// <param name="input">How the text was read before it was edited.</param>
+    public static void Split(ByteSource source, Action<string> emit, ReadOptions input)
     {
-        var options = ReadOptions.Default with { KeepsText = true, MaxDepth = int.MaxValue, Cancellation = cancellation };
+        var options = new ReadOptions
+        {
+            Extract = input.Extract,
+            KeepsText = true,
+            MaxDepth = int.MaxValue,
+            Cancellation = input.Cancellation,
+        };
         using var reader = new DocumentReader(source, options);
         using var window = new TextWindow(source, TextEditor.WindowSize);
-        long start = 0;
+        long start = 0, previousEnd = -1;
         while (reader.TryRead(out Node root))
         {
-            long end = ((JsonText)root.Source).EndOf(root), next = end;
-            Gap after = Gap.Read(window, ref next);
-            if (window[next] >= 0 && after.HasBreak)
+            var text = (JsonText)root.Source;
+            if (previousEnd >= 0)
             {
-                for (next = end; window.ReadTrivia(ref next)!.Kind != TriviaKind.LineBreak;)
-                    end = next;
-            }
-            else
-            {
-                end = next;
+                long next = text.StartOf(root), end = EndOfLine(window, previousEnd, next);
+                emit(GetString(window, start, end));
+                start = end;
+                if (end < next)
+                    window.ReadTrivia(ref start);
             }
 
-            if (end - start > LongestString)
-                throw new LimitExceededException("The document is too long for one string. Write it to a file with -OutFile, without -PassThru.");
-            emit(window.GetString(start, end));
-            start = next;
+            previousEnd = text.EndOf(root);
         }
+
+        long length = EndOfText(window, Math.Max(previousEnd, 0));
+        if (previousEnd >= 0 || (options.Extract && length > 0))
+            emit(GetString(window, start, length));
     }
+
+    // A line break inside a comment ends no line.
+    private static long EndOfLine(TextWindow window, long start, long limit)
+    {
+        long after = start;
+        while (window.ReadTrivia(ref after) is { Kind: not TriviaKind.LineBreak } && after <= limit)
+            start = after;
+        return window.EndOfLine(start, limit);
+    }
+
+    private static long EndOfText(TextWindow window, long offset)
+    {
+        while (window.Slice(offset, long.MaxValue).Length is > 0 and int length)
+            offset += length;
+        return offset;
+    }
+
+    private static string GetString(TextWindow window, long start, long end) => end - start <= LongestString
+        ? window.GetString(start, end)
+        : throw new LimitExceededException(
+            "The document is too long for one string. Write it to a file with -OutFile, without -PassThru.");
 }

@@ -71,12 +71,16 @@ internal sealed class TextEditor(JsonEdit edit, ReadOptions options)
     {
         using var reader = new DocumentReader(source, _options);
         var remover = new DocumentRemover(window, output);
+        var guard = new LineBreakGuard(window, output);
         long count = 0;
         for (; reader.TryRead(out Node root); count++)
         {
             var document = new DocumentText(root, window, reader);
-            remover.Reach(document.StartOf(root), document.EndOf(root));
-            edit.Apply(new Planner(document, output, Log, options.Cancellation) { Remover = remover }.Root);
+            (long start, long end) = (document.StartOf(root), document.EndOf(root));
+            remover.Reach(start, end);
+            guard.StartDocument(start, end, document.Text.Tape.Pages.HasMultilineString);
+            edit.Apply(new Planner(document, guard, Log, options.Cancellation) { Remover = remover }.Root);
+            guard.EndDocument();
         }
 
         remover.Finish(joinsLines: source.Path is null);
