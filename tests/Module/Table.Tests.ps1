@@ -81,6 +81,41 @@ Describe 'Get-JsonTable' {
         '{"a":1,"b":[2,3]}' | Get-JsonTable -Column $Column -Variable @{ least = 2 } | Format-Row | Should -BeExactly 'A,B | 1,3'
     }
 
+    It 'takes a column that is <Name>' -ForEach @(
+        @{ Name = 'a bare path'; Column = 'a', 'b[1]'; Expected = 'a,b[1] | 1,3' }
+        @{ Name = 'a plain name'; Column = 'c d'; Expected = 'c d | 4' }
+        @{ Name = 'calculated'; Column = 'a', @{ n = 'T'; e = { $_.a * 2 } }, @{ Label = 'P'; Expression = 'b[0]' }; Expected = 'a,T,P | 1,2,2' }
+        @{ Name = 'calculated and alone'; Column = @{ Name = 'T'; Expression = { $_.b.Count } }; Expected = 'T | 2' }
+        @{ Name = 'a script block'; Column = {$_.a + 1}; Expected = '$_.a + 1 | 2' }
+        @{ Name = 'a script block in a dictionary'; Column = [ordered] @{ A = 'a'; N = { } }; Expected = 'A,N | 1,' }
+        @{ Name = 'named n or e'; Column = [ordered] @{ n = 'a'; e = 'b[0]' }; Expected = 'n,e | 1,2' }
+    ) {
+        '{"a":1,"b":[2,3],"c d":4}' | Get-JsonTable -Column $Column | Format-Row | Should -BeExactly $Expected
+    }
+
+    It 'reaches the key and the parent of a row, also to group and to sort' {
+        $json = '{"g":{"x":{"v":1},"y":{"v":2}},"name":"top"}'
+        $json | Get-JsonTable 'g.*' -Column 'K:~', 'P:^^.name', v -SortBy '~' -Descending | Format-Row | Should -Be 'K,P,v | y,top,2 | x,top,1'
+        $json | Get-JsonTable 'g.*' -GroupBy 'G:^~' -Column "Keys:~.join('')" | Format-Row | Should -Be 'G,Keys | g,xy'
+    }
+
+    It 'joins names with -Separator' {
+        '{"a":{"b":[{"c":1}]}}' | Get-JsonTable -Expand a.b -Separator : | Format-Row | Should -Be 'a:b:c | 1'
+    }
+
+    It 'puts the file first, with <Option.Keys>' -ForEach @(
+        @{ Option = @{ Flatten = $false }; Names = 'File', 'file_2', 'a' }
+        @{ Option = @{ Column = 'a' }; Names = 'File', 'a' }
+        @{ Option = @{ GroupBy = 'a' }; Names = 'File', 'a', 'Count' }
+        @{ Option = @{ SortBy = 'File'; Flatten = $true }; Names = 'File', 'file_2', 'a' }
+        @{ Option = @{ SortBy = 'a' }; Names = 'File', 'file_2', 'a' }
+    ) {
+        $files = (New-TestFile '{"file":0,"a":1}' 'first.json'), (New-TestFile '{"a":1}' 'second.json')
+        $rows = Get-JsonTable -Path $files -PathColumn File @Option
+        $rows.File | Should -Be $files
+        $rows[0].PSObject.Properties.Name | Should -BeExactly $Names
+    }
+
     It 'flattens and expands the chosen columns' {
         '{"a":{"x":1},"b":[2,3]}' | Get-JsonTable -Column 'A:.a,B:.b' -Flatten -Expand B | Format-Row | Should -BeExactly 'A.x,B | 1,2 | 1,3'
     }
@@ -91,8 +126,13 @@ Describe 'Get-JsonTable' {
     }
 
     It 'refuses <Arguments.Keys> with <Id>' -ForEach @(
-        @{ Arguments = @{ Column = 'A:.a,b' }; Id = 'InvalidJsonPath'; Says = '*position 6*b:.b*' }
-        @{ Arguments = @{ Column = @{ A = { $_.a } } }; Id = 'InvalidArgument'; Says = '*script block*' }
+        @{ Arguments = @{ Column = 'A:.a,B:' }; Id = 'InvalidJsonPath'; Says = '*position 7*NAME:.path*' }
+        @{ Arguments = @{ Column = @{ A = { throw 'no' } } }; Id = 'ConversionFailed'; Says = "*script block of 'A'*no" }
+        @{ Arguments = @{ Column = 'a', @{ n = 'A'; e = { 1 } } }; Id = 'InvalidArgument'; Says = '*two columns*' }
+        @{ Arguments = @{ GroupBy = 'a'; Column = 'A:b.sum()' }; Id = 'InvalidArgument'; Says = '*two columns*' }
+        @{ Arguments = @{ Descending = $true }; Id = 'InvalidArgument'; Says = '*-SortBy*' }
+        @{ Arguments = @{ PathColumn = 'File'; Collect = $true }; Id = 'InvalidArgument'; Says = '*-Collect*' }
+        @{ Arguments = @{ OutFile = 'rows.txt' }; Id = 'InvalidArgument'; Says = '*.csv*' }
         @{ Arguments = @{ Column = 5 }; Id = 'InvalidArgument'; Says = '*dictionary*' }
         @{ Arguments = @{ Column = 'A:.a'; Expand = 'd' }; Id = 'InvalidArgument'; Says = "*none is named 'd'*" }
         @{ Arguments = @{ Expand = 'd[' }; Id = 'InvalidJsonPath'; Says = '*position 2*' }

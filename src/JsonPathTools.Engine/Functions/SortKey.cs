@@ -17,6 +17,9 @@ internal readonly struct SortKey(
     private readonly string? _text = text;
     private readonly List<SortKey>? _elements = elements;
 
+    /// <summary>Null unless the value is a string.</summary>
+    public string? Text => _text;
+
     public static SortKey Of(Node value)
     {
         if (!value.Exists)

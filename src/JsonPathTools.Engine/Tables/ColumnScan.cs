@@ -10,7 +10,8 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
     public void Add(Node row) => WalkRow(row);
 
     /// <summary>The fields that need a column, in the order first seen.</summary>
-    public List<Field> Columns() => _seen.FindAll(field => (field.HasContent || !field.IsSpread) && IsTakenApart(field.Parent!));
+    public List<Field> Columns() =>
+        _seen.FindAll(field => (field.HasContent || !field.IsSpread) && IsTakenApart(field.Parent!));
 
     protected override void OnCell(Field field, Node value, bool isVacant)
     {
@@ -20,7 +21,8 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
         field.HasContent |= !isVacant;
     }
 
-    // A later row may yet show that a join lies inside. Until the scan ends, both the object and its members may be columns.
+    // A later row may yet show that a join lies inside.
+    // Until the scan ends, both the object and its members may be columns.
     protected override void OnWholeObject(Field field, Node value)
     {
         OnCell(field, value, isVacant: true);

@@ -12,7 +12,6 @@ internal sealed class Field(Field? parent, string name)
     public const int NoColumn = -1;
 
     private readonly List<Field> _children = [];
-    private NameIndex? _names;
     private int _requests;
 
     /// <summary>Null for the row itself.</summary>
@@ -26,7 +25,7 @@ internal sealed class Field(Field? parent, string name)
     /// <summary>Whether an array was joined here.</summary>
     public bool IsJoined { get; private set; }
 
-    /// <summary>Whether a join is here or further in, so that an object here gives columns even without flattening.</summary>
+    /// <summary>Whether a join is here or further in. An object here is then flattened in any case.</summary>
     public bool LeadsToJoin { get; private set; }
 
     /// <summary>Whether a container here was flattened into columns.</summary>
@@ -37,15 +36,21 @@ internal sealed class Field(Field? parent, string name)
     /// <summary>Whether some cell held what the columns further in cannot show.</summary>
     public bool HasContent { get; set; }
 
-    /// <summary>Whether there are columns further in, which stand in for a null or an empty container here.</summary>
+    /// <summary>Whether there are columns further in, which stand for a null or an empty container here.</summary>
     public bool IsSpread => LeadsToJoin || IsFlattened;
 
     public int Column { get; set; } = NoColumn;
 
-    /// <param name="number">Carries the place from one member of an object to the next; it begins as <see cref="NameIndex.Start"/>.</param>
-    public Field Child(Node name, ref int number) => ChildAt(number = (_names ??= new NameIndex()).NumberOf(name, number));
+    private NameIndex Names => field ??= new NameIndex();
 
-    public Field Child(string name) => ChildAt((_names ??= new NameIndex()).NumberOf(name));
+    /// <param name="number">That of the member before, or <see cref="NameIndex.Start"/>. It becomes this one's.</param>
+    public Field Child(Node name, ref int number)
+    {
+        number = Names.NumberOf(name, number);
+        return ChildAt(number);
+    }
+
+    public Field Child(string name) => ChildAt(Names.NumberOf(name));
 
     public Field Child(long index) => Child(index.ToString(CultureInfo.InvariantCulture));
 
@@ -71,8 +76,8 @@ internal sealed class Field(Field? parent, string name)
             field.LeadsToJoin = true;
     }
 
-    /// <summary>The names from the row down to here, with dots between, as far as the qualifier keeps them.</summary>
-    public string Title(ColumnQualifier qualifier)
+    /// <summary>The names from the row down to here, as far as the qualifier keeps them.</summary>
+    public string Title(ColumnQualifier qualifier, string separator)
     {
         var names = new Stack<string>();
         for (Field field = this; field.Parent is not null; field = field.Parent)
@@ -84,13 +89,13 @@ internal sealed class Field(Field? parent, string name)
                 break;
         }
 
-        return string.Join('.', names);
+        return string.Join(separator, names);
     }
 
     private Field ChildAt(int number)
     {
         if (number == _children.Count)
-            _children.Add(new Field(this, _names![number]));
+            _children.Add(new Field(this, Names[number]));
         return _children[number];
     }
 }

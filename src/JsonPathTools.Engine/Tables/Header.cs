@@ -1,5 +1,6 @@
 using System.Globalization;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 
@@ -16,16 +17,12 @@ internal sealed class Header
     public static Header? Find(Query path, Node document)
     {
         var header = new Header();
-        Rows.Find(path, document, name =>
-        {
-            header.Add(name.Type == JsonType.String ? name.GetString() : JsonWriter.ToText(name));
-            return true;
-        });
+        path.Run(document, (in Match match) => path.ForEachItem(match, header.AddName));
         header._width = header._names.Count;
         return header._width > 0 ? header : null;
     }
 
-    /// <summary>Makes an object of an array. A short row is padded with null, and elements past the names go by their index.</summary>
+    /// <summary>Makes an object of an array. A short row gets nulls, and a long one indexes for names.</summary>
     public Node Name(Node row)
     {
         if (row.Type != JsonType.Array)
@@ -44,11 +41,18 @@ internal sealed class Header
         return ComputedValue.ObjectOf(members);
     }
 
+    private bool AddName(in Match name)
+    {
+        Add(name.Node.Type == JsonType.String ? name.Node.GetString() : JsonWriter.ToText(name.Node));
+        return true;
+    }
+
     private void Add(string name)
     {
         string distinct = name;
-        for (int number = 2; !_taken.Add(distinct); number++)
+        for (int number = 2; _taken.Contains(distinct); number++)
             distinct = ColumnNames.Numbered(name, number);
+        _taken.Add(distinct);
         _names.Add(ComputedValue.Of(distinct));
     }
 }

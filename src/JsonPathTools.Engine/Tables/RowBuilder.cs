@@ -9,19 +9,21 @@ namespace JsonPathTools.Tables;
 /// The second pass: fills the columns. A row and its joined elements form a tree of parts, each with its own cells.
 /// Every leaf is a row of the table, with the cells of the parts above it; so sibling arrays never multiply.
 /// </summary>
-internal sealed class RowBuilder(Field root, TableOptions options, int columnCount, ITableWriter writer) : RowWalk(root, options)
+internal sealed class RowBuilder(
+    Field root, TableOptions options, int columnCount, TableWriter writer, ITableListener listener)
+    : RowWalk(root, options)
 {
     private const int None = -1;
     private const int NamedLateColumns = 10;
 
     private readonly List<Part> _parts = [];
     private readonly List<Cell> _cells = [];
-    private readonly object?[] _row = new object?[columnCount];
+    private readonly Node[] _row = new Node[columnCount];
     private int _current;
     private int _leaves;
     private int _lateColumns;
 
-    /// <summary>Writes the rows that one row expands to, at most <paramref name="wanted"/>, and returns how many.</summary>
+    /// <summary>Writes the rows that one row expands to, but no more than wanted. Returns how many.</summary>
     public int Write(Node row, long wanted)
     {
         _parts.Clear();
@@ -53,14 +55,16 @@ internal sealed class RowBuilder(Field root, TableOptions options, int columnCou
         }
 
         ref Part part = ref CollectionsMarshal.AsSpan(_parts)[_current];
-        _cells.Add(new Cell(field.Column, Options.Flatten && value.IsContainer ? JsonWriter.ToText(value) : writer.ToCell(value), part.LastCell));
+        Node cell = Options.Flatten && value.IsContainer ? TextOf(value) : value;
+        _cells.Add(new Cell(field.Column, cell, part.LastCell));
         part.LastCell = _cells.Count - 1;
     }
 
     protected override void OnJoinedElement(Field field, Node element)
     {
         int parent = _current;
-        if (!_parts[parent].IsLeaf && ++_leaves > Options.RowLimit)
+        _leaves += _parts[parent].IsLeaf ? 0 : 1;
+        if (_leaves > Options.RowLimit)
         {
             throw new LimitExceededException(
                 $"One row expands to more than {Options.RowLimit.ToString("N0", CultureInfo.InvariantCulture)} rows. "
@@ -72,6 +76,13 @@ internal sealed class RowBuilder(Field root, TableOptions options, int columnCou
         _parts.Add(new Part(parent, None, IsLeaf: true));
         base.OnJoinedElement(field, element);
         _current = parent;
+    }
+
+    private Node TextOf(Node container)
+    {
+        var text = new Utf8Buffer();
+        new JsonWriter(text, Style.Compact) { Cancellation = Options.Cancellation }.Write(container);
+        return ComputedValue.Of(text.ToString());
     }
 
     private void Fill(int leaf)
@@ -87,11 +98,14 @@ internal sealed class RowBuilder(Field root, TableOptions options, int columnCou
     private void WarnOfLateColumn(Field field)
     {
         field.HasContent = true;
-        if (++_lateColumns <= NamedLateColumns)
-            writer.WarnOfLateColumn(field.Title(ColumnQualifier.Full), isLastWarning: _lateColumns == NamedLateColumns);
+        _lateColumns++;
+        if (_lateColumns > NamedLateColumns)
+            return;
+        string name = field.Title(ColumnQualifier.Full, Options.Separator);
+        listener.OnLateColumn(name, isLastWarning: _lateColumns == NamedLateColumns);
     }
 
     private record struct Part(int Parent, int LastCell, bool IsLeaf);
 
-    private readonly record struct Cell(int Column, object? Value, int Previous);
+    private readonly record struct Cell(int Column, Node Value, int Previous);
 }

@@ -3,10 +3,12 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
 
-/// <summary>Takes a row apart into cells and joined elements. Finding the columns and filling them are the same walk, so they agree.</summary>
+/// <summary>
+/// Takes a row apart into cells and joined elements. Finding the columns and filling them are one walk, so they agree.
+/// </summary>
 internal abstract class RowWalk(Field root, TableOptions options)
 {
-    private const string ScalarColumn = "Value";
+    public const string ScalarColumn = "Value";
 
     protected TableOptions Options { get; } = options;
 

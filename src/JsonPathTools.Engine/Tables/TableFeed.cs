@@ -1,108 +1,168 @@
 using JsonPathTools.Queries;
-using JsonPathTools.Text;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
 
+/// <summary>Takes a document and the path of its file, and returns whether more are wanted.</summary>
+internal delegate bool DocumentHandler(Node document, string? file);
+
 /// <summary>
-/// Brings the rows of documents to a table, which must scan rows for its columns before it can write the first.
-/// Documents that can be read again are scanned whole and then read again. Of others, the first rows are held back.
+/// Makes one table of documents. The rows that pass are grouped, get their columns, are sorted, and are written. Each
+/// of those steps is left out if it was not asked for.
 /// </summary>
-/// <param name="onMiss">Hears of a path that matches nothing in a document or in a row.</param>
-/// <param name="reread">Hands over again, in order, the documents that can be read again, until told to stop.</param>
-internal sealed class TableFeed(TableOptions options, ITableWriter writer, Action<Query, Node> onMiss, Action<Predicate<Node>> reread)
+internal sealed class TableFeed
 {
-    private readonly Table _table = new(options, writer, onMiss);
-    private readonly Queue<(Node Row, Header? Header)> _held = [];
-    private Header? _header;
-    private long _scannedRows;
+    private readonly TableOptions _options;
+    private readonly TableWriter _writer;
+    private readonly ITableListener _listener;
+    private readonly Action<DocumentHandler> _reread;
+    private readonly RowStage _stage;
+    private readonly RowReader _reader;
+
+    // What the script of -Where said of each row that will be read again, since it must run only once.
+    private readonly Queue<bool> _verdicts = [];
     private long _documentsToReread;
 
-    /// <summary>Whether all the rows that are wanted have been written.</summary>
-    public bool IsFull => _table.IsFull;
-
-    // Every row has every chosen column, so one row shows them all.
-    private bool HasFixedColumns => options is { Columns: not null, Flatten: false, ExpandAll: false, Expand: [] };
-
-    public void Add(Node document, bool canBeReread)
+    /// <param name="reread">Hands over again, in order, the documents that can be read again.</param>
+    public TableFeed(TableOptions options, TableWriter writer, ITableListener listener, Action<DocumentHandler> reread)
     {
-        if (_table.HasColumns || !canBeReread || HasFixedColumns)
-        {
-            FindRows(document, HoldOrWrite, isFirstPass: true);
-            return;
-        }
-
-        _documentsToReread++;
-        FindRows(document, Scan, isFirstPass: true);
-        if (_scannedRows >= options.First)
-            EndScan();
+        _options = options;
+        _writer = writer;
+        _listener = listener;
+        _reread = reread;
+        _stage = CreateStage(options, ReadDocumentsAgain);
+        _reader = new RowReader(options, _stage, listener, options.Test is null ? CreateFilter() : AskScript);
     }
 
-    /// <summary>Fixes the columns, if they are not fixed yet, and writes the rows so far.</summary>
-    public void EndScan()
-    {
-        if (_table.HasColumns)
-            return;
+    /// <summary>Whether all the rows that are wanted have been written.</summary>
+    public bool IsFull => _stage.IsFull || _options.First == 0;
 
-        _table.FixColumns();
-        if (_documentsToReread > 0)
-            WriteScannedDocuments();
-        while (_held.TryDequeue(out (Node Row, Header? Header) held))
-            _table.Write(held.Row, held.Header);
+    public void Add(Node document, string? file, bool canBeReread)
+    {
+        var scanned = _stage as ScannedRows;
+        scanned?.CanReadAgain = canBeReread && !scanned.HasColumns && _options.Columns?.HasScript != true;
+        if (scanned is { CanReadAgain: true })
+            _documentsToReread++;
+        _reader.Read(document, file);
+        scanned?.EndDocument();
+    }
+
+    /// <summary>A batch for a run of one file's documents; null if they must come through <see cref="Add"/>.</summary>
+    public RecordBatch? StartBatch(string? file)
+    {
+        var misses = new QuietListener();
+        return _options.IsShareable && _stage.Fork(misses) is { } fork
+            ? new Batch(new RowReader(_options, fork, misses, CreateFilter()), file, () => _stage.Join(fork))
+            : null;
+    }
+
+    public void Finish()
+    {
+        Gathered? gathered = _stage.Finish();
+        while (gathered is (IEnumerable<Row> rows, TableOptions remaining))
+        {
+            RowStage next = CreateStage(remaining, stage => Pour(rows, remaining, stage));
+            (next as ScannedRows)?.CanReadAgain = true;
+            Pour(rows, remaining, next);
+            gathered = next.Finish();
+        }
+    }
+
+    private RowStage CreateStage(TableOptions options, Action<RowStage> readAgain)
+    {
+        if (options.Grouping is not null)
+            return new GroupedRows(options, options.Grouping, _listener);
+        if (options is { SortBy: not [], FindsColumns: false })
+            return new SortedRows(options, _listener);
+        if (options.Columns is null || options.FindsColumns)
+            return new ScannedRows(options, _writer, _listener, readAgain);
+
+        _writer.WriteColumns(ColumnNames.Of(options.Columns, options));
+        return new ChosenRows(options.Columns, options.First, _writer, _listener);
+    }
+
+    private void Pour(IEnumerable<Row> rows, TableOptions options, RowStage stage)
+    {
+        var reader = new RowReader(options, stage, _listener, test: null);
+        foreach (Row row in rows)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (!reader.Take(row))
+                return;
+        }
+    }
+
+    private Predicate<Node>? CreateFilter()
+    {
+        if (_options.Filter is not { } filter)
+            return null;
+        Evaluation run = filter.CreateRun();
+        return row => filter.Passes(row, run);
+    }
+
+    private bool AskScript(Node row)
+    {
+        bool passes = false;
+        try
+        {
+            passes = _options.Test!(row);
+            return passes;
+        }
+        finally
+        {
+            if (_stage is ScannedRows { CanReadAgain: true })
+                _verdicts.Enqueue(passes);
+        }
     }
 
     // The count leaves out what has been appended to a log since the scan, and files whose rows are held.
-    private void WriteScannedDocuments()
+    private void ReadDocumentsAgain(RowStage stage)
     {
-        Header? latest = _header;
-        _header = null;
-        reread(document =>
+        if (_documentsToReread == 0)
+            return;
+
+        Predicate<Node>? test = _options.Test is null ? CreateFilter() : _ => _verdicts.Count > 0 && _verdicts.Dequeue();
+        var reader = new RowReader(_options, stage, new QuietListener { IgnoresErrors = true }, test);
+        _reread((document, file) =>
         {
             _documentsToReread--;
-            FindRows(document, HoldOrWrite, isFirstPass: false);
+            reader.Read(document, file);
             return _documentsToReread > 0 && !IsFull;
         });
-        _header = latest;
     }
 
-    private void FindRows(Node document, Func<Node, bool> onRow, bool isFirstPass)
+    private sealed class Batch(RowReader reader, string? file, Action commit) : RecordBatch
     {
-        if (options.Header is not null && (_header = Header.Find(options.Header, document) ?? _header) is null)
-        {
-            if (isFirstPass)
-                writer.ReportError(Miss.Explain(options.Header, document, wanted: "a list of names for -Header"));
-            return;
-        }
+        public override void Add(Node document) => reader.Read(document, file);
 
-        foreach (Query path in options.Paths)
-        {
-            if (!Rows.Find(path, document, onRow) && isFirstPass)
-                onMiss(path, document);
-        }
+        public override void Commit() => commit();
     }
 
-    private bool Scan(Node row)
+    /// <summary>
+    /// For a second pass, whose misses and errors were told in the first; and for a batch, which fails at an error so
+    /// that its documents are read one by one.
+    /// </summary>
+    private sealed class QuietListener : ITableListener
     {
-        if (_scannedRows >= options.First)
-            return false;
-        _table.Scan(row, _header);
-        return ++_scannedRows < options.First;
-    }
+        public bool IgnoresErrors { get; init; }
 
-    private bool HoldOrWrite(Node row)
-    {
-        if (_table.HasColumns)
+        public void OnMiss(Query path, Node root)
         {
-            _table.Write(row, _header);
-            return !IsFull;
         }
 
-        // A node of text does not outlast the reading of its document.
-        if (row.Source is JsonText or ComputedValue)
-            row = JsonText.Parse(row.GetRawText(), ReadOptions.Default with { MaxDepth = int.MaxValue });
-        _held.Enqueue((row, _header));
-        if (!Scan(row) || _held.Count >= options.ScanRows || HasFixedColumns)
-            EndScan();
-        return !IsFull;
+        public void OnLateColumn(string name, bool isLastWarning)
+        {
+        }
+
+        public void OnUnknownSortKey(string name)
+        {
+        }
+
+        public void OnError(JsonPathToolsException error)
+        {
+            if (!IgnoresErrors)
+                throw error;
+        }
     }
 }

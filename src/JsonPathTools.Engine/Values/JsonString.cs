@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -51,6 +52,20 @@ internal static class JsonString
 
         return false;
     }
+
+    /// <summary>The UTF-16 unit that the text after a backslash stands for; -1 if it is no escape.</summary>
+    public static int ValueOfEscape(ReadOnlySpan<byte> escape) => (char)escape[0] switch
+    {
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'b' => '\b',
+        'f' => '\f',
+        '"' or '\'' or '\\' or '/' => escape[0],
+        'u' when escape.Length > 4 && Utf8Parser.TryParse(escape[1..5], out ushort unit, out int used, 'x') =>
+            used == 4 ? unit : -1,
+        _ => -1,
+    };
 
     // Half of a surrogate pair has no UTF-8 form, so only an escape can carry it.
     private static bool NeedsEscaping(string text, int i) => text[i] switch

@@ -2,33 +2,42 @@ using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Conversion;
 using JsonPathTools.Errors;
-using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
 using JsonPathTools.LiveObjects;
+using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
 
 /// <summary>Turns JSON into rows that all have the same columns.</summary>
 [Cmdlet(VerbsCommon.Get, "JsonTable")]
 [OutputType(typeof(PSObject))]
-public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
+public sealed class GetJsonTableCommand : JsonQueryCommand
 {
     private DocumentFeed _documents = null!;
     private MissWarnings _misses = null!;
-    private TableFeed _feed = null!;
-    private Query[] _paths = [];
-    private string[] _names = [];
+    private TableFeed _table = null!;
+    private Query _rowPath = null!;
+    private RecordFile? _file;
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(JsonPathCompleter))]
     public object[] JsonPath { get; set; } = ["$"];
+
+    [Parameter]
+    [Where]
+    public object? Where { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? GroupBy { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -53,6 +62,21 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
     public ColumnQualifier Qualify { get; set; } = ColumnQualifier.Full;
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Separator { get; set; } = ".";
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? PathColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[] SortBy { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter Descending { get; set; }
+
+    [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int ScanRows { get; set; } = TableOptions.DefaultScanRows;
 
@@ -64,57 +88,98 @@ public sealed class GetJsonTableCommand : JsonQueryCommand, ITableWriter
     [ValidateRange(0, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
-    bool ITableWriter.AllowsName(string name) => PowerShellObject.CanBeProperties([name]);
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
 
-    void ITableWriter.WriteColumns(string[] names) => _names = names;
+    [Parameter]
+    public SwitchParameter Verbatim { get; set; }
 
-    object? ITableWriter.ToCell(Node value) => PowerShellValue.From(value, asHashtable: false, Cancellation);
+    [Parameter]
+    public SwitchParameter Force { get; set; }
 
-    void ITableWriter.WriteRow(object?[] cells) => WriteObject(PowerShellObject.AsCustomObject(_names, cells));
+    [Parameter]
+    public JsonDateKind DateKind { get; set; }
 
-    void ITableWriter.ReportError(JsonPathToolsException error) => Call.Report(error, null);
-
-    void ITableWriter.WarnOfLateColumn(string name, bool isLastWarning) => WriteWarning(
-        $"The column '{Printable.Of(name, 80)}' first appears after the rows that were scanned, and is left out. "
-        + "Raise -ScanRows, or read a file with -Path, which is scanned whole."
-        + (isLastWarning ? " Further such columns are not named." : ""));
+    private ColumnScripts Scripts => field ??= new ColumnScripts(Call, DateKind);
 
     private protected override PipelineStage Begin()
     {
         object[] paths = TakeLoneFiles(Call.Has(nameof(JsonPath)) ? JsonPath : null) ?? [PathOptions.Root];
         _documents = new DocumentFeed(Input, Read);
+        TableOptions options = WithColumns(ReadOptions(paths));
+        _rowPath = options.Paths[0];
+        _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: true, Force, Verbatim);
+        _documents.Ended += End;
         _misses = new MissWarnings(_documents);
-        QueryOptions streaming = PathOptions.QueryOptions with { Streams = true };
-        _paths = Array.ConvertAll(paths, path => new Query(PathOptions.Parse(path), streaming));
-        object[] named = Array.FindAll(Expand, path => LiveValue.Unwrap(path) is not "*");
-        Query[] expansions = PathOptions.CompileAll(named);
-        var options = new TableOptions
-        {
-            Paths = _paths,
-            Header = Header is null ? null : PathOptions.Compile(Header),
-            Columns = Column is null ? null : ColumnArgument.Read(Column, PathOptions, expansions),
-            Flatten = Flatten || FlattenArray > 0,
-            FlattenArray = FlattenArray,
-            Expand = expansions,
-            ExpandAll = named.Length < Expand.Length,
-            Qualify = Qualify,
-            ScanRows = ScanRows,
-            RowLimit = RowLimit,
-            First = First,
-            Cancellation = Cancellation,
-        };
-        _feed = new TableFeed(options, this, _misses.WarnOfMiss, Reread);
-        _documents.Ended += _feed.EndScan;
+
+        TableWriter writer = _file is null ? new ObjectRows(Call, DateKind) : new FileTableWriter(_file);
+        _table = new TableFeed(options, writer, new TableWarnings(Call, _misses), Reread);
         return _documents;
     }
 
     private void Read(InputDocument document)
     {
-        _misses.WarnIfUnrolled(_paths[0]);
-        _feed.Add(document.Root, _documents.CanReread);
-        if (_feed.IsFull)
+        _misses.WarnIfUnrolled(_rowPath);
+        _file?.Open(document.Path);
+        _table.Add(document.Root, document.Path, _documents.CanReread);
+        if (_table.IsFull || _file is { HasFailed: true })
             _documents.Stop();
     }
 
-    private void Reread(Predicate<Node> wantsMore) => _documents.RereadFiles(document => wantsMore(document.Root));
+    private void Reread(DocumentHandler wantsMore) =>
+        _documents.RereadFiles(document => wantsMore(document.Root, document.Path));
+
+    private void End()
+    {
+        _table.Finish();
+        if (_file is not null)
+            RecordOutput.Save(Call, _file);
+    }
+
+    private TableOptions ReadOptions(object[] paths)
+    {
+        if (Descending && SortBy is [])
+            throw new UsageException("-Descending needs -SortBy, to say what the rows are sorted by.");
+        if (PathColumn is not null && Collect)
+            throw new UsageException("-Collect makes one array that stands in no file. Leave it out for -PathColumn.");
+
+        QueryOptions streaming = PathOptions.ForStreaming(paths.Length + (Header is null ? 0 : 1));
+        object[] named = Array.FindAll(Expand, path => LiveValue.Unwrap(path) is not "*");
+        RecordTest? where = PathOptions.CompileWhere(Where, DateKind);
+        return new TableOptions
+        {
+            Paths = Array.ConvertAll(paths, path => new Query(PathOptions.Parse(path), streaming)),
+            Header = Header is null ? null : PathOptions.Compile(Header),
+            Filter = where?.Filter,
+            Test = where is { Filter: null } ? where.Passes : null,
+            Flatten = Flatten || FlattenArray > 0,
+            FlattenArray = FlattenArray,
+            Expand = PathOptions.CompileAll(named),
+            ExpandAll = named.Length < Expand.Length,
+            Qualify = Qualify,
+            Separator = Separator,
+            PathColumn = PathColumn,
+            AllowsName = name => PowerShellObject.CanBeProperties([name]),
+            ScanRows = ScanRows,
+            RowLimit = RowLimit,
+            First = First,
+            Cancellation = Cancellation,
+        };
+    }
+
+    private TableOptions WithColumns(TableOptions options)
+    {
+        Column[]? keys = GroupBy is null ? null : Argument(nameof(GroupBy), Scripts.OnRow).Read(GroupBy);
+        Column[]? chosen = Column is null ? null : Argument(nameof(Column), OnRowOrGroup).Read(Column);
+        var choice = new ColumnChoice(keys, chosen, PathColumn);
+        SortColumn[] order = Argument(nameof(SortBy), Scripts.OnRow).ReadOrder(SortBy, Descending, choice.Has);
+        return choice.ApplyTo(options with { SortBy = order }, PathOptions.QueryOptions);
+
+        Func<Node, Node> OnRowOrGroup(string name, ScriptBlock block) =>
+            keys is null ? Scripts.OnRow(name, block) : Scripts.OnGroup(name, block);
+    }
+
+    private ColumnArgument Argument(string parameter, Func<string, ScriptBlock, Func<Node, Node>> compile) =>
+        new(parameter, PathOptions, compile) { PrefersDialect = Dialect == JsonPathDialect.JmesPath };
 }

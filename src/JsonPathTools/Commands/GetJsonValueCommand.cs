@@ -5,12 +5,14 @@ using JsonPathTools.Errors;
 using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
+using JsonPathTools.Writing;
 
 namespace JsonPathTools.Commands;
 
@@ -24,6 +26,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     private ValueReader[] _paths = [];
     private ValueReader[] _fallbacks = [];
     private List<object?>? _gathered;
+    private RecordFile? _file;
     private string _wanted = "";
     private long _emitted;
     private object? _lastItem;
@@ -61,7 +64,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     [Parameter]
     public SwitchParameter AsHashtable { get; set; }
 
-    private static JsonDateKind DateKind => JsonDateKind.String;
+    [Parameter]
+    public JsonDateKind DateKind { get; set; }
 
     [Parameter]
     public SwitchParameter AsArray { get; set; }
@@ -80,6 +84,16 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     [ValidateRange(0, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    [Parameter]
+    public SwitchParameter Verbatim { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     private bool HasDefault => Call.Has(nameof(Default));
 
     private protected override PipelineStage Begin()
@@ -93,7 +107,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         RecordTest? where = PathOptions.CompileWhere(Where, DateKind);
         _feed = new DocumentFeed(Input, Read, where) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
-        _feed.Ended += WriteGathered;
+        _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: false, Force, Verbatim);
+        _feed.Ended += Finish;
         if (First == 0)
             _feed.Stop();
         return _feed;
@@ -110,6 +125,9 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         if (Raw && DateKind != JsonDateKind.String)
             throw new UsageException("-Raw gives JSON text, which has no dates. Leave out -Raw or -DateKind.");
 
+        if (OutFile is not null && AsArray)
+            throw new UsageException("-OutFile emits nothing for -AsArray to gather. A .json file is one array already.");
+
         bool isConstrained = As is not null && SessionState.LanguageMode != PSLanguageMode.FullLanguage;
         if (isConstrained && !ConstrainedTypes.Allow(As!))
         {
@@ -119,6 +137,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
         return new ValueForm(new TypeFilter(Type), Emit, Recover)
         {
+            EmitNode = OutFile is null ? null : WriteToFile,
             IsRaw = Raw,
             As = As,
             IsConstrained = isConstrained,
@@ -131,6 +150,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     private void Read(InputDocument document)
     {
+        _file?.Open(document.Path);
         foreach (ValueReader path in _paths)
         {
             if (_feed.IsStopped)
@@ -175,8 +195,10 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         }
     }
 
-    private void WriteGathered()
+    private void Finish()
     {
+        if (_file is not null)
+            RecordOutput.Save(Call, _file);
         if (_gathered is not null)
             WriteObject(_gathered.ToArray(), enumerateCollection: false);
     }
@@ -192,13 +214,29 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
 
     private bool Emit(object? item)
     {
+        if (_file is not null)
+            return WriteToFile(LiveValue.From(item, MaxDepth, Cancellation));
+
         _lastItem = item;
         if (_gathered is null)
             WriteObject(item);
         else
             _gathered.Add(item);
+        return CountItem();
+    }
+
+    private bool WriteToFile(Node item)
+    {
+        // Only a computed number can be a total of nothing.
+        _lastItem = item.Source is ComputedValue && item.Type == JsonType.Number ? item.GetRawText() : "item";
+        _file!.Writer.WriteItem(item);
+        return CountItem();
+    }
+
+    private bool CountItem()
+    {
         _emitted++;
-        if (_emitted == First)
+        if (_emitted == First || _file is { HasFailed: true })
             _feed.Stop();
         return !_feed.IsStopped;
     }

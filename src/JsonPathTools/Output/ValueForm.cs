@@ -1,3 +1,5 @@
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Output;
 
 /// <summary>Deals with a value that -As cannot convert. True if the substitute is to stand in its place.</summary>
@@ -7,6 +9,9 @@ internal delegate bool ConversionRecovery(ConversionFailedException failure, out
 /// <param name="Emit">Returns false when it has enough.</param>
 internal sealed record ValueForm(TypeFilter Types, Func<object?, bool> Emit, ConversionRecovery Recover)
 {
+    /// <summary>Takes, in place of <see cref="Emit"/>, the items that need no conversion.</summary>
+    public Predicate<Node>? EmitNode { get; init; }
+
     public bool IsRaw { get; init; }
 
     public Type? As { get; init; }

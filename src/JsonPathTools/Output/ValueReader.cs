@@ -58,6 +58,9 @@ internal sealed class ValueReader
 
     private bool Deliver(in Match match, bool keepsArray)
     {
+        if (_form.EmitNode is not null && _typed is null && _shape is null)
+            return _form.EmitNode(match.Node);
+
         object? item;
         if (_form.IsRaw)
             item = match.Node.GetRawText();

@@ -2,50 +2,113 @@ using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
-using JsonPathTools.Paths;
-using JsonPathTools.Queries;
 using JsonPathTools.Tables;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Parameters;
 
-/// <summary>Reads -Column: a dictionary of names and paths, or kubectl's text, which PowerShell splits at its commas unless it is quoted.</summary>
-internal static class ColumnArgument
+/// <summary>
+/// Reads -Column, -GroupBy and -SortBy. An item is text, a script block, Select-Object's <c>@{ n = ...; e = ... }</c>,
+/// or a dictionary of names and their paths or blocks.
+/// </summary>
+/// <param name="parameter">The name that messages use.</param>
+/// <param name="compile">Makes a script block into a function of a row.</param>
+internal sealed class ColumnArgument(
+    string parameter, PathOptions paths, Func<string, ScriptBlock, Func<Node, Node>> compile)
 {
-    public static ColumnList Read(object[] argument, PathOptions paths, Query[] expansions)
+    private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a dialect was asked for whose paths kubectl's grammar would misread.</summary>
+    public bool PrefersDialect { get; init; }
+
+    public Column[] Read(object[] argument)
     {
         object?[] items = Array.ConvertAll(argument, LiveValue.Unwrap);
-        ColumnList columns = items switch
+        List<Column> columns = [];
+        for (int next = 0; next < items.Length;)
         {
-            [IDictionary { Count: > 0 } dictionary] => FromDictionary(dictionary, paths),
-            _ when Array.TrueForAll(items, item => item is string) => ColumnList.Parse(string.Join(',', items), paths.QueryOptions),
-            _ => throw new UsageException(
-                "-Column takes one dictionary of names and paths, such as [ordered] @{ Name = 'a.b' }, or text such as 'NAME:.a.b,IP:.c'."),
-        };
-
-        foreach (Query expansion in expansions)
-        {
-            if (expansion.Path.Syntax.Segments is [SelectorSegment { IsDescendant: false, Selectors: [NameSelector first] }, ..]
-                && !columns.Contains(first.Name))
-            {
-                throw new UsageException(
-                    $"-Expand joins the arrays in the columns that -Column chose, and none is named '{Printable.Of(first.Name, 80)}'. "
-                    + "Add that column, or pipe the expanded rows to Select-Object.");
-            }
+            // PowerShell splits text at its commas unless it is quoted, also at those inside a path.
+            string[] pieces = [.. items.Skip(next).TakeWhile(item => item is string).Cast<string>()];
+            columns.AddRange(pieces is [] ? ReadItem(items[next], isAlone: items.Length == 1) : ReadText(pieces));
+            next += Math.Max(pieces.Length, 1);
         }
 
-        return columns;
+        return [.. columns];
     }
 
-    private static ColumnList FromDictionary(IDictionary dictionary, PathOptions paths)
+    /// <summary>A key may also be Sort-Object's <c>@{ e = ...; Descending = $true }</c>.</summary>
+    public SortColumn[] ReadOrder(object[] argument, bool descends, Predicate<string> isColumn) =>
+        [.. argument.Select(LiveValue.Unwrap).Select(item => item switch
+        {
+            IDictionary key when Find(key, "expression") is { } source =>
+                new SortColumn(ReadKey(source, isColumn), DirectionOf(key) ?? descends),
+            _ => new SortColumn(ReadKey(item, isColumn), descends),
+        })];
+
+    // As in Select-Object, a key may be cut short.
+    private static bool Abbreviates(object key, string word) =>
+        LiveValue.Unwrap(key) is string { Length: > 0 } text && word.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+
+    private static object? Find(IDictionary dictionary, string word) =>
+        dictionary.Keys.Cast<object>().Where(key => Abbreviates(key, word))
+            .Select(key => LiveValue.Unwrap(dictionary[key])).FirstOrDefault();
+
+    private static bool? DirectionOf(IDictionary key) =>
+        Find(key, "descending") is { } descends ? LanguagePrimitives.IsTrue(descends)
+        : Find(key, "ascending") is { } ascends ? !LanguagePrimitives.IsTrue(ascends)
+        : null;
+
+    // Alone and with paths, @{ n = 'a'; e = 'b' } is a dictionary of the columns n and e.
+    private static bool IsCalculatedProperty(IDictionary item, bool isAlone)
     {
-        var columns = new ColumnList();
-        foreach (DictionaryEntry entry in dictionary)
-        {
-            string name = LanguagePrimitives.ConvertTo<string>(entry.Key);
-            if (!columns.TryAdd(name, paths.Compile(entry.Value)))
-                throw new UsageException($"-Column has two columns named '{Printable.Of(name, 80)}'. Letter case does not tell columns apart.");
-        }
-
-        return columns;
+        object? expression = Find(item, "expression"), name = Find(item, "name") ?? Find(item, "label");
+        bool hasThatForm = expression is not null && item.Count == (name is string ? 2 : 1);
+        return hasThatForm && (expression is ScriptBlock || !isAlone);
     }
+
+    private List<Column> ReadText(string[] pieces)
+    {
+        var text = new ColumnText(string.Join(',', pieces), paths.Parse, paths.QueryOptions, _taken)
+        {
+            PrefersDialect = PrefersDialect,
+        };
+        return text.Read();
+    }
+
+    private IEnumerable<Column> ReadItem(object? item, bool isAlone) => item switch
+    {
+        IDictionary calculated when IsCalculatedProperty(calculated, isAlone) =>
+            [Named(Find(calculated, "name") ?? Find(calculated, "label"), Find(calculated, "expression"))],
+        IDictionary { Count: > 0 } dictionary => dictionary.Keys.Cast<object>().Select(key => Named(key, dictionary[key])),
+        ScriptBlock or JsonPath => [Named(null, item)],
+        _ => throw new UsageException(
+            $"-{parameter} takes paths such as name, address.ip; text such as 'IP:address.ip'; "
+            + "@{ n = 'Name'; e = { ... } }; or a dictionary such as [ordered] @{ IP = 'address.ip' }."),
+    };
+
+    private Column ReadKey(object? item, Predicate<string> isColumn) => item switch
+    {
+        // The name of a column need not be a path.
+        string name when isColumn(name) => Column.OfMember(name, paths.QueryOptions),
+        string path => ColumnText.OfBare(path, paths.Parse, paths.QueryOptions),
+        ScriptBlock or JsonPath => Create(NameOf(item), item),
+        int or long => ColumnText.OfBare(NameOf(item), paths.Parse, paths.QueryOptions),
+        _ => throw new UsageException(
+            $"-{parameter} takes the names of columns, paths, script blocks, or @{{ e = 'ms'; Descending = $true }}."),
+    };
+
+    private static string NameOf(object? item) =>
+        item is JsonPath { Source: { } typed } ? typed : LanguagePrimitives.ConvertTo<string>(item);
+
+    private Column Named(object? key, object? source)
+    {
+        string name = NameOf(key ?? source);
+        if (_taken.Add(name))
+            return Create(name, LiveValue.Unwrap(source));
+        throw new UsageException(
+            $"-{parameter} has two columns named '{Printable.Of(name, 80)}'. Letter case does not tell columns apart.");
+    }
+
+    private Column Create(string name, object? source) =>
+        source is ScriptBlock block ? new Column(name, Script: compile(name, block)) : new Column(name, paths.Compile(source));
 }

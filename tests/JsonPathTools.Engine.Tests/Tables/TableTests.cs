@@ -3,7 +3,6 @@ using JsonPathTools.Queries;
 using JsonPathTools.Tables;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
-using JsonPathTools.Writing;
 
 namespace JsonPathTools.Tests.Tables;
 
@@ -77,11 +76,14 @@ public class TableTests
     [InlineData("U:.b[1,0],J:.b.join(','),F:.b[?(@>2)]", "U J F | [3,2] 2,3 3")]
     [InlineData("Size (a, b):.a,(:.a", "Size (a, b) ( | 1 1")]
     [InlineData("K:.k\\.io/n,Q:['x,y:z']", "K Q | 4 5")]
-    public void Columns_are_spelled_as_for_kubectl(string columns, string expected) =>
+    [InlineData("a, b[1] ,b[0:1],b[*].sum(),Bob's:a", "a b[1] b[0:1] b[*].sum() Bob's | 1 3 2 5 1")]
+    [InlineData("['x,y:z'],No Such,X:$['k.io/n'],I:@~,P:^.length()", "['x,y:z'] No Such X I P | 5 null 4 0 1")]
+    [InlineData("K:k\\.io/n,O:.{a, c: b[0]},F:b[?@ -gt 2]", "K O F | 4 {a:1,c:2} 3")]
+    public void Columns_are_paths_or_are_spelled_as_for_kubectl(string columns, string expected) =>
         Assert.Equal(expected, Tabulate("[{a:1,b:[2,3],'k.io/n':4,'x,y:z':5}]", Plain with { Columns = ParseColumns(columns) }));
 
     [Theory]
-    [InlineData("A:.a,name", 9, "name:.name")]
+    [InlineData("a=$..x;b=$..y", 1, "a colon")]
     [InlineData("A:.a,", 5, "NAME:.path")]
     [InlineData(":.a", 0, "NAME:.path")]
     [InlineData("A:", 2, "NAME:.path")]
@@ -131,7 +133,7 @@ public class TableTests
 
     private static Query Compile(string path) => new(JsonPath.Parse(path), QueryOptions.Default);
 
-    private static ColumnList ParseColumns(string text) => ColumnList.Parse(text, QueryOptions.Default);
+    private static ColumnList ParseColumns(string text) => new(LineWriter.Columns(text));
 
     // Input that can be read again and input that cannot must give the same table.
     private static string Tabulate(string json, TableOptions options)
@@ -144,26 +146,9 @@ public class TableTests
     private static string Tabulate(string json, TableOptions options, bool canBeReread)
     {
         var writer = new LineWriter();
-        var feed = new TableFeed(options, writer, (_, _) => { }, wantsMore => wantsMore(JsonText.Parse(json)));
-        feed.Add(JsonText.Parse(json), canBeReread);
-        feed.EndScan();
-        return string.Join(" | ", writer.Lines).Replace("\"", "");
-    }
-
-    private sealed class LineWriter : ITableWriter
-    {
-        public List<string> Lines { get; } = [];
-
-        public bool AllowsName(string name) => name.Length > 0;
-
-        public void WriteColumns(string[] names) => Lines.Add(string.Join(' ', names));
-
-        public object? ToCell(Node value) => JsonWriter.ToText(value);
-
-        public void WriteRow(object?[] cells) => Lines.Add(string.Join(' ', cells));
-
-        public void WarnOfLateColumn(string name, bool isLastWarning) => Lines.Add($"late {name}");
-
-        public void ReportError(JsonPathToolsException error) => Lines.Add(error.ErrorId);
+        var feed = new TableFeed(options, writer, writer, wantsMore => wantsMore(JsonText.Parse(json), null));
+        feed.Add(JsonText.Parse(json), null, canBeReread);
+        feed.Finish();
+        return string.Join(" | ", writer.Lines).Replace("\\\"", "").Replace("\"", "");
     }
 }

@@ -1,0 +1,132 @@
+using System.Buffers.Text;
+using System.Runtime.CompilerServices;
+using JsonPathTools.Values;
+
+namespace JsonPathTools.Writing;
+
+/// <summary>
+/// Writes rows as RFC 4180 has them, with commas or tabs. A cell is quoted only where a reader would otherwise change
+/// it. Null is an empty cell, the empty string is <c>""</c>, and a container is compact JSON.
+/// </summary>
+internal sealed class CsvWriter : RecordWriter
+{
+    private readonly byte _separator;
+    private readonly bool _guardsFormulas;
+    private readonly Utf8Buffer _cell = new();
+    private readonly JsonWriter _scalars;
+    private readonly JsonWriter _containers;
+
+    /// <param name="guardsFormulas">Whether text that a spreadsheet would run gets an apostrophe before it.</param>
+    public CsvWriter(Utf8Buffer output, byte separator, bool guardsFormulas, CancellationToken cancellation)
+        : base(output)
+    {
+        _separator = separator;
+        _guardsFormulas = guardsFormulas;
+        _scalars = new JsonWriter(output, Style.Compact);
+        _containers = new JsonWriter(_cell, Style.Compact) { Cancellation = cancellation };
+    }
+
+    public override void WriteItem(Node item) => WriteRow([item]);
+
+    public override void WriteRow(ReadOnlySpan<Node> cells)
+    {
+        int start = Output.Length;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            if (i > 0)
+                Output.Append(_separator);
+            if (cells[i].Exists)
+                WriteCell(cells[i]);
+        }
+
+        // Readers pass over a blank line.
+        if (cells.Length == 1 && Output.Length == start)
+            Output.Append("\"\""u8);
+        if (cells.Length > 0)
+            Output.Append("\r\n"u8);
+        Output.DrainIfFull();
+    }
+
+    private static bool IsFormula(ReadOnlySpan<byte> text) => text switch
+    {
+        [(byte)'=' or (byte)'@' or (byte)'\t' or (byte)'\r', ..] => true,
+        [(byte)'+' or (byte)'-', ..] => !IsNumber(text),
+        _ => false,
+    };
+
+    private static bool IsNumber(ReadOnlySpan<byte> text) =>
+        (char.IsAsciiDigit((char)text[^1]) || text[^1] == '.')
+        && Utf8Parser.TryParse(text, out double _, out int used)
+        && used == text.Length;
+
+    private void WriteCell(Node value)
+    {
+        JsonType type = value.Type;
+        if (type == JsonType.String)
+        {
+            WriteString(value.TryGetUtf8(out ReadOnlySpan<byte> content) ? content : Unescape(value));
+        }
+        else if (type >= JsonType.Array)
+        {
+            _cell.Length = 0;
+            _containers.Write(value);
+            WriteText(_cell.Span, isGuarded: false);
+        }
+        else if (type != JsonType.Null)
+        {
+            _scalars.Write(value);
+        }
+    }
+
+    private ReadOnlySpan<byte> Unescape(Node value)
+    {
+        _cell.Length = 0;
+        if (!StringBytes.TryAppend(value, _cell))
+            _cell.Append(value.GetString());
+        return _cell.Span;
+    }
+
+    private void WriteString(ReadOnlySpan<byte> text)
+    {
+        bool isGuarded = _guardsFormulas && IsFormula(text);
+        if (isGuarded)
+            GuardedCells++;
+        WriteText(text, isGuarded);
+    }
+
+    private void WriteText(ReadOnlySpan<byte> text, bool isGuarded)
+    {
+        if (!isGuarded && !NeedsQuotes(text))
+        {
+            Output.Append(text);
+            return;
+        }
+
+        Output.Append(isGuarded ? "\"'"u8 : "\""u8);
+        for (int quote = text.IndexOf((byte)'"'); quote >= 0; quote = text.IndexOf((byte)'"'))
+        {
+            Output.Append(text[..(quote + 1)]);
+            Output.Append((byte)'"');
+            text = text[(quote + 1)..];
+        }
+
+        Output.Append(text);
+        Output.Append((byte)'"');
+    }
+
+    // Import-Csv trims the blanks around a bare cell, and some readers take # for a comment. Where a spreadsheet
+    // splits at semicolons, one in a bare cell would start a new cell, which could be a formula.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool NeedsQuotes(ReadOnlySpan<byte> text)
+    {
+        if (text is [] or [(byte)' ' or (byte)'#', ..] or [.., (byte)' '] or [0xEF, 0xBB, 0xBF, ..])
+            return true;
+        foreach (byte unit in text)
+        {
+            if (unit <= ';' && (unit is < (byte)' ' or (byte)'"' or (byte)';' || unit == _separator))
+                return true;
+        }
+
+        return false;
+    }
+}

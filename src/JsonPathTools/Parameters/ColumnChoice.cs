@@ -1,0 +1,90 @@
+using JsonPathTools.Errors;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
+using JsonPathTools.Tables;
+
+namespace JsonPathTools.Parameters;
+
+/// <summary>Puts the columns of -PathColumn, -GroupBy and -Column together, and refuses those that clash.</summary>
+internal sealed class ColumnChoice
+{
+    private readonly Column[]? _keys;
+    private readonly Column[]? _chosen;
+
+    /// <param name="keys">Null without -GroupBy, as <paramref name="chosen"/> is without -Column.</param>
+    public ColumnChoice(Column[]? keys, Column[]? chosen, string? pathColumn)
+    {
+        // The file is the first key of a group. Naming it again, or a key among the columns as SQL does, is harmless.
+        Column[] file = pathColumn is null ? [] : [new Column(pathColumn)];
+        _keys = keys is null ? null : [.. file, .. Without(file, keys)];
+        _chosen = chosen is null ? null : _keys is null ? [.. file, .. Without(file, chosen)] : Without(_keys, chosen);
+    }
+
+    private IEnumerable<Column> All => [.. _keys ?? [], .. _chosen ?? []];
+
+    public bool Has(string name) => All.Any(column => IsNamed(column, name));
+
+    public TableOptions ApplyTo(TableOptions options, QueryOptions queries)
+    {
+        // A key of the sort may be a column's name, in any case. Flattening makes names that no row has.
+        IEnumerable<Column> order = options.SortBy.Select(key => key.Source).Where(key => !Has(key.Name));
+        RecordObserver?[] observers =
+        [
+            Watch("-GroupBy", _keys ?? [], queries),
+            Watch("-Column", _chosen?.Where(IsNoCount) ?? [], queries),
+            Watch("-SortBy", options.FindsColumns ? [] : order.Where(IsNoCount), queries with { KeyMatch = KeyMatch.IgnoreCase }),
+        ];
+        options = options with { Observers = [.. observers.OfType<RecordObserver>()] };
+        if (_keys is null && _chosen is null)
+            return options;
+
+        Array.ForEach(options.Expand, EnsureIsInColumn);
+        return _keys is null
+            ? options with { Columns = new ColumnList(_chosen!) }
+            : options with { Grouping = new Grouping(_keys, _chosen, options.SortBy, queries) };
+    }
+
+    private static RecordObserver? Watch(string parameter, IEnumerable<Column> columns, QueryOptions options)
+    {
+        JsonPath[] paths = [.. columns.Select(column => column.Path?.Path).OfType<JsonPath>()];
+        return paths is [] ? null : options.Observer?.WatchNames(parameter, paths, options);
+    }
+
+    private bool IsNoCount(Column column) => _keys is null || !IsNamed(column, Grouping.CountName);
+
+    private static bool IsNamed(Column column, string name) =>
+        column.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static Column[] Without(Column[] earlier, Column[] columns)
+    {
+        List<Column> others = [];
+        foreach (Column column in columns)
+        {
+            if (Array.Find(earlier, each => IsNamed(each, column.Name)) is not { } namesake)
+            {
+                others.Add(column);
+            }
+            else if (column.Path is not { Path: var path } || (path != namesake.Path?.Path && path.Source != column.Name))
+            {
+                throw new UsageException(
+                    $"Two columns are named '{Printable.Of(column.Name, 80)}'. Letter case does not tell columns apart.");
+            }
+        }
+
+        return [.. others];
+    }
+
+    private void EnsureIsInColumn(Query expansion)
+    {
+        if (expansion.Path.Syntax.Segments is not [SelectorSegment { IsDescendant: false } first, ..]
+            || first.Selectors is not [NameSelector { Name: var name }]
+            || Has(name))
+        {
+            return;
+        }
+
+        throw new UsageException(
+            $"-Expand joins the arrays in the columns that -Column chose, and none is named '{Printable.Of(name, 80)}'. "
+            + "Add that column, or pipe the expanded rows to Select-Object.");
+    }
+}
