@@ -19,6 +19,10 @@ Describe 'In Constrained Language Mode' -Tag Once {
         @{ Script = '''{"a":1}'' | Set-JsonValue a -Transform { [IO.Path]::GetTempPath() }'; Gives = '*only on core types*' }
         @{ Script = '''[{"a":1},{"a":2}]'' | Get-JsonValue a -Where { $_.a -gt 1 }'; Gives = '2' }
         @{ Script = '''{"a":1}'' | Get-JsonValue a -Where { [IO.Path]::GetTempPath() }'; Gives = '*only on core types*' }
+        @{ Script = '''["2020-03-14","2030-03-14"]'' | Get-JsonValue ''$'' -Where { $_ -gt [datetime] ''2025-01-01'' }'; Gives = '2030-03-14' }
+        @{ Script = '''{"a":1}'' | Rename-JsonProperty a -NewName { $_.ToUpper() }'; Gives = '{"A":1}' }
+        @{ Script = '(''{"a":1}'' | Get-JsonTable -Column @{ n = ''b''; e = { $_.a + 1 } }).b'; Gives = '2' }
+        @{ Script = '''{"key":1}'' | Get-JsonSchema -Summary | Out-String'; Gives = '*key*Number*1*' }
         @{ Script = '''{"a":"new"}'' | Compare-Json ''{"a":"old"}'' | Out-String'; Gives = '*"old"*"new"*' }
         @{ Script = '''{"a":"new"}'' | Compare-Json ''{"a":"old"}'' | Format-List | Out-String'; Gives = '*"old"*"new"*' }
         @{ Script = '''{"key":"text"}'' | Select-JsonPath key | Out-String'; Gives = '*key*String*"text"*' }

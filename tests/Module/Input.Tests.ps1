@@ -60,6 +60,11 @@ Describe 'Files' {
         Get-JsonValue a, b $file -Encoding $_ | Should -BeExactly $expected.a, 'ü+'
     }
 
+    It 'refuses the -OutFile <_>, which can name no file' -ForEach 'nosuchdrive:/a.json', 'NoProvider::a.json', 'env:a' {
+        $name = $_
+        { '{}' | Set-JsonValue a 1 -OutFile $name } | Should -Throw -ErrorId 'InvalidArgument,*'
+    }
+
     It 'names the encodings there are for one that is not' {
         { Get-JsonValue a x.json -Encoding klingon } | Should -Throw '*windows-1252*'
     }

@@ -78,6 +78,28 @@ Describe '-Where' {
         $seen | Should -Be 3
     }
 
+    It 'orders a timestamp in a block as an instant, against a <Kind>' -ForEach @(
+        @{ Kind = 'local date'; Cutoff = [datetime] '2025-03-14T08:00:00Z' }
+        @{ Kind = 'date in UTC'; Cutoff = ([datetime] '2025-03-14T08:00:00Z').ToUniversalTime() }
+        @{ Kind = 'date with an offset'; Cutoff = [datetimeoffset] '2025-03-14T03:00:00-05:00' }
+        @{ Kind = 'string'; Cutoff = '2025-03-14T08:00:00Z' }
+    ) {
+        $log = '{"id":1,"at":{"t":"2025-03-14T09:59:00+02:00"}}', '{"id":2,"at":{"t":"2025-03-14T08:01:00Z"}}',
+            '{"id":3,"at":{"t":"2025-03-01"}}', '{"id":4,"at":{"t":"2025-04-01"}}'
+        $objects = $log | Get-JsonValue '$'
+        foreach ($source in $log, $objects, ($log | Get-JsonValue '$' -AsHashtable)) {
+            $source | Get-JsonValue id -Where { $_.at.t -gt $Cutoff } | Should -Be 2, 4
+        }
+        $objects[0].at.t | Should -BeExactly '2025-03-14T09:59:00+02:00'
+        $log | Get-JsonValue id -Where { $_.at.t.EndsWith('Z') } | Should -Be 2
+    }
+
+    It 'lets a block have that timestamp on either side' {
+        $from, $to = [datetime] '2025-03-14T08:00:00Z', [datetime] '2025-03-14T09:00:00Z'
+        '["2025-03-14T09:00:00+02:00", "2025-03-14T10:30:00+02:00"]' |
+            Get-JsonValue '$' -Where { $from -lt $_ -and $_ -lt $to } | Should -Be '2025-03-14T10:30:00+02:00'
+    }
+
     It 'goes on after an error in a block, and ends at a throw' {
         $ErrorActionPreference = 'Continue'
         $output = & { $array | Get-JsonValue id -Where { if ($_.id -eq 2) { Write-Error 'odd' } else { $true } } } 2>&1

@@ -5,45 +5,62 @@ using JsonPathTools.LiveObjects;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Resolves what is given to -Path and -LiteralPath to files, as PowerShell's own cmdlets do: drives, ~ and wildcards.</summary>
+/// <summary>Resolves the names of files as PowerShell's own cmdlets do: drives, ~ and wildcards.</summary>
 internal static class FileNames
 {
     private const string FileSystem = "FileSystem";
 
-    /// <param name="findHint">Gives a better explanation, if there is one, of a missing file whose name is not that of a JSON file.</param>
-    public static List<string> Resolve(SessionState session, string name, bool isLiteral, Func<string?>? findHint = null)
+    /// <param name="findHint">May know better why a file is missing, if it is not named like a JSON file.</param>
+    public static List<string> Resolve(
+        SessionState session, string name, bool isLiteral, Func<string?>? findHint = null)
     {
         try
         {
-            // A file whose name holds brackets is taken by that name, before the name is tried as a wildcard.
             string literal = session.Path.GetUnresolvedProviderPathFromPSPath(name, out ProviderInfo provider, out _);
             if (provider.Name != FileSystem)
-                throw new IOException($"'{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider. Pipe its content in instead.");
+                throw new IOException($"{NotAFile(name, provider)} Pipe its content in instead.");
+
+            // A file whose name holds brackets is taken by that name, before the name is tried as a wildcard.
             if (SharedFile.Exists(literal))
                 return [literal];
             if (Directory.Exists(literal))
-                throw new IOException($"'{Printable.Of(literal)}' is a folder. To read the files in it, add a wildcard such as *.json.");
-            if (!isLiteral && WildcardPattern.ContainsWildcardCharacters(name) && Expand(session, name) is { Count: > 0 } files)
-                return files;
-            throw NotFound(name, literal, findHint, null);
+            {
+                throw new IOException(
+                    $"'{Printable.Of(literal)}' is a folder. To read the files in it, add a wildcard such as *.json.");
+            }
+
+            bool isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(name);
+            List<string> files = isPattern ? Expand(session, name) : [];
+            return files.Count > 0 ? files : throw NotFound(name, literal, findHint, null);
         }
-        catch (Exception cause) when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
+        catch (Exception cause) when (IsBadName(cause))
         {
             throw NotFound(name, name, findHint, cause);
         }
     }
 
     public static string ResolveOne(SessionState session, string name) =>
-        Resolve(session, name, isLiteral: false) is [string only] ? only : throw new IOException($"'{Printable.Of(name)}' names several files, and one is needed.");
+        Resolve(session, name, isLiteral: false) is [string only]
+            ? only
+            : throw new IOException($"'{Printable.Of(name)}' names several files, and one is needed.");
 
     /// <summary>The full path of a file that need not exist yet.</summary>
     public static string ResolveOutFile(SessionState session, string name)
     {
-        string path = session.Path.GetUnresolvedProviderPathFromPSPath(name, out ProviderInfo provider, out _);
-        if (provider.Name == FileSystem)
-            return path;
-        throw new UsageException(
-            $"-OutFile '{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider.");
+        ProviderInfo provider;
+        try
+        {
+            string path = session.Path.GetUnresolvedProviderPathFromPSPath(name, out provider, out _);
+            if (provider.Name == FileSystem)
+                return Path.GetFullPath(path);
+        }
+        catch (Exception cause) when (IsBadName(cause))
+        {
+            throw new UsageException(
+                $"'{Printable.Of(name, 260)}' cannot name a file to write: {Printable.Of(cause.Message, 300)}");
+        }
+
+        throw new UsageException($"-OutFile {NotAFile(name, provider)}");
     }
 
     /// <summary>
@@ -72,12 +89,25 @@ internal static class FileNames
     {
         if (name.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '"' or ']', ..])
             return " This looks like JSON text, and -Path takes a file: pipe the text in, or give it to -InputObject.";
-        if (name.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || name.StartsWith("https://", StringComparison.OrdinalIgnoreCase))
-            return " This is a web address, and -Path takes a file: pipe in what Invoke-WebRequest or Invoke-RestMethod gets from it.";
-        if (isBesideObjects || name[0] is '$' or '@' or '[' || name.Contains("[?") || name.Contains("[*]") || name.EndsWith(']'))
-            return " If this is a JSONPath, give it to -JsonPath, which comes first; -Path takes a file.";
-        return "";
+        if (name.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+            || name.StartsWith("https://", StringComparison.OrdinalIgnoreCase))
+        {
+            return " This is a web address, and -Path takes a file: "
+                + "pipe in what Invoke-WebRequest or Invoke-RestMethod gets from it.";
+        }
+
+        bool looksLikePath =
+            name is ['$' or '@' or '[', ..] or [.., ']'] || name.Contains("[?") || name.Contains("[*]");
+        return isBesideObjects || looksLikePath
+            ? " If this is a JSONPath, give it to -JsonPath, which comes first; -Path takes a file."
+            : "";
     }
+
+    private static bool IsBadName(Exception error) =>
+        error is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException;
+
+    private static string NotAFile(string name, ProviderInfo provider) =>
+        $"'{Printable.Of(name)}' is not a file: it belongs to the {provider.Name} provider.";
 
     private static bool NamesAny(SessionState session, string name, bool isLiteral)
     {
@@ -101,7 +131,8 @@ internal static class FileNames
         return files;
     }
 
-    private static FileNotFoundException NotFound(string name, string fullPath, Func<string?>? findHint, Exception? cause)
+    private static FileNotFoundException NotFound(
+        string name, string fullPath, Func<string?>? findHint, Exception? cause)
     {
         string hint = (JsonFile.HasExtension(name) ? null : findHint?.Invoke()) ?? HintFor(name);
         string shown = Printable.Of(hint.Length > 0 ? name : fullPath, 260);

@@ -17,6 +17,6 @@ internal interface IInputSink
     /// <summary>A live object, or a document that is already parsed, with the file that it came from.</summary>
     void AddNode(Node root, string? path);
 
-    /// <summary>What a native command wrote to its error stream, which is never data.</summary>
+    /// <summary>What a native command wrote to its error stream, made safe to show. It is never data.</summary>
     void AddErrorLine(string line);
 }

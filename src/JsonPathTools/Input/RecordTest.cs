@@ -23,7 +23,12 @@ internal sealed class RecordTest
     public RecordTest(ScriptBlock block, JsonDateKind dates, CancellationToken cancellation)
     {
         var script = new UserScript(block, cancellation);
-        _passes = record => script.Test(PowerShellValue.From(record, asHashtable: false, dates, cancellation));
+        var ordered = new OrderedMembers(block);
+        _passes = record =>
+        {
+            object? item = PowerShellValue.From(record, asHashtable: false, dates, cancellation);
+            return script.Test(ordered.WithDates(item));
+        };
     }
 
     /// <summary>Null for a script block, which may have side effects, and so must see each record once.</summary>
