@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Input;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
@@ -45,6 +46,6 @@ public sealed class Warmup : IModuleAssemblyInitializer
         using var text = new PipedText(reading);
         text.Append(Sample);
         while (text.Reader.TryRead(out Node root))
-            values.Read(root);
+            values.Read(new InputDocument(root, null));
     }
 }

@@ -52,25 +52,25 @@ internal sealed class CollectedQuery
     /// </summary>
     public bool KeepsLocations { get; }
 
+    /// <summary>Whether it hands on the elements of one array, which is a match even if there are none.</summary>
+    public bool GivesElements { get; private init; }
+
     /// <summary>Null unless one pass answers the path.</summary>
-    /// <param name="onElement">Takes the elements if the path is the root; null if the array is wanted whole.</param>
+    /// <param name="onElement">
+    /// Takes the elements if the path's one match is itself an array with something of each, as the root is. Null if
+    /// that array is wanted whole.
+    /// </param>
     public static CollectedQuery? Start(Query query, MatchHandler onMatch, MatchHandler? onElement, bool withLocations)
     {
-        Segment[] segments = query.Path.Syntax.Segments;
-        if (segments is [])
-            return onElement is null ? null : new CollectedQuery(query, [EachElement], onElement, withLocations);
-
-        // The array itself has nothing for these two to read but its elements.
-        if (segments[0] is CallSegment { Gathers: false, Function.Name: "length" })
-            segments = [Count, .. segments[1..]];
-        else if (segments[0] is SelectorSegment { IsDescendant: true, Selectors: [NameSelector] })
-            segments = [EachElement, .. segments];
-
-        bool needsLength = segments[0] is SelectorSegment { Selectors: [IndexSelector { Index: < 0 }, ..] }
-            or SelectorSegment { Selectors: [NumberSelector { Number: < 0 } or VariableSelector, ..] };
-        if (needsLength || ReadPlan.ReleaseOf(Relative(segments)) == Release.Never)
+        Segment[] segments = Rewrite(query.Path.Syntax.Segments);
+        if (ReadPlan.ReleaseOf(Relative(segments)) == Release.Never)
             return null;
-        return new CollectedQuery(query, segments, onMatch, withLocations);
+        if (segments is not ([] or [ProjectionSegment { SourceType: JsonType.Array }, NotNullSegment]))
+            return TakesElementsInTurn(segments[0]) ? new(query, segments, onMatch, withLocations) : null;
+        if (onElement is null)
+            return null;
+        MatchHandler unroll = (in array) => DeferredArray.ForEachElement(array, onElement, query.Options.Cancellation);
+        return new CollectedQuery(query, segments, unroll, withLocations) { GivesElements = true };
     }
 
     /// <summary>The element need be valid only during the call.</summary>
@@ -89,6 +89,22 @@ internal sealed class CollectedQuery
             result = new Match(Location.OfComputed(result.Node, _resultPath));
         _onResult!.Apply(result, _run);
     }
+
+    // The array itself has nothing for these two to read but its elements.
+    private static Segment[] Rewrite(Segment[] segments) => segments switch
+    {
+        [CallSegment { Gathers: false, Function.Name: "length" }, .. var rest] => [Count, .. rest],
+        [SelectorSegment { IsDescendant: true, Selectors: [NameSelector] }, ..] => [EachElement, .. segments],
+        _ => segments,
+    };
+
+    // An index from the end needs the length.
+    private static bool TakesElementsInTurn(Segment first) => first switch
+    {
+        SelectorSegment { Selectors: [IndexSelector { Index: < 0 } or NumberSelector { Number: < 0 }] } => false,
+        SelectorSegment { Selectors: [not VariableSelector] } => true,
+        _ => first.Gathers,
+    };
 
     private static PathSyntax Relative(Segment[] segments) => new(IsRelative: true, segments);
 

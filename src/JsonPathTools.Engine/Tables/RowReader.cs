@@ -55,16 +55,28 @@ internal sealed class RowReader
         {
             (_path, _hasMatch) = (path, false);
             bool wantsMore = path.Run(document, _takeMatch, _needsLocations);
-            if (_hasMatch)
-                path.NoteMatch();
-            else
-                _listener.OnMiss(path, document);
+            NoteOutcome(document);
             if (!wantsMore)
                 return;
         }
     }
 
-    /// <summary>An error spoils only this row, unless it is a fault of the text. Returns whether more are wanted.</summary>
+    /// <summary>Starts to read an array as it is collected; null if it is needed whole.</summary>
+    public CollectedQuery? StartCollected()
+    {
+        if (_options is not { Paths: [Query path], Header: null, NeedsLocations: false })
+            return null;
+        CollectedQuery? run = CollectedQuery.Start(path, _takeMatch, _takeRow, withLocations: false);
+        (_path, _hasMatch) = (path, run is { GivesElements: true });
+        return run;
+    }
+
+    /// <param name="sample">The start of that array, to explain a miss by.</param>
+    public void EndCollected(Node sample) => NoteOutcome(sample);
+
+    /// <summary>
+    /// An error spoils only this row, unless it is a fault of the text. Returns whether more are wanted.
+    /// </summary>
     public bool Take(in Row row)
     {
         // The error is told outside the catch block, which runs on top of a stack that may be exhausted.
@@ -84,6 +96,14 @@ internal sealed class RowReader
 
     public static bool IsAboutOneRow(JsonPathToolsException error) =>
         error is not (InvalidJsonException or InvalidJsonPathException);
+
+    private void NoteOutcome(Node document)
+    {
+        if (_hasMatch)
+            _path.NoteMatch();
+        else
+            _listener.OnMiss(_path, document);
+    }
 
     private bool Offer(in Row row)
     {

@@ -48,6 +48,12 @@ internal sealed class TableFeed
         scanned?.EndDocument();
     }
 
+    /// <inheritdoc cref="RowReader.StartCollected"/>
+    public CollectedQuery? StartCollected() => _reader.StartCollected();
+
+    /// <inheritdoc cref="RowReader.EndCollected"/>
+    public void EndCollected(Node sample) => _reader.EndCollected(sample);
+
     /// <summary>A batch for a run of one file's documents; null if they must come through <see cref="Add"/>.</summary>
     public RecordBatch? StartBatch(string? file)
     {
@@ -122,7 +128,8 @@ internal sealed class TableFeed
         if (_documentsToReread == 0)
             return;
 
-        Predicate<Node>? test = _options.Test is null ? CreateFilter() : _ => _verdicts.Count > 0 && _verdicts.Dequeue();
+        Predicate<Node>? test =
+            _options.Test is null ? CreateFilter() : _ => _verdicts.Count > 0 && _verdicts.Dequeue();
         var reader = new RowReader(_options, stage, new QuietListener { IgnoresErrors = true }, test);
         _reread((document, file) =>
         {

@@ -115,6 +115,8 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
         TableWriter writer = _file is null ? new ObjectRows(Call, DateKind) : new FileTableWriter(_file);
         _table = new TableFeed(options, writer, new TableWarnings(Call, _misses), Reread);
+        if (_documents.TryStreamCollected(_table.StartCollected))
+            _file?.Open(origin: null);
         return _documents;
     }
 
@@ -122,7 +124,10 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
     {
         _misses.WarnIfUnrolled(_rowPath);
         _file?.Open(document.Path);
-        _table.Add(document.Root, document.Path, _documents.CanReread);
+        if (document.IsAnswered)
+            _table.EndCollected(document.Root);
+        else
+            _table.Add(document.Root, document.Path, _documents.CanReread);
         if (_table.IsFull || _file is { HasFailed: true })
             _documents.Stop();
     }

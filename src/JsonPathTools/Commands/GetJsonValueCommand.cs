@@ -109,6 +109,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         _misses = new MissWarnings(_feed);
         _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: false, Force, Verbatim);
         _feed.Ended += Finish;
+        if (_paths is [ValueReader only] && _fallbacks is [] && _feed.TryStreamCollected(only.StartCollected))
+            _file?.Open(origin: null);
         if (First == 0)
             _feed.Stop();
         return _feed;
@@ -156,18 +158,18 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             if (_feed.IsStopped)
                 return;
             _misses.WarnIfUnrolled(path.Query);
-            if (document.Root.Exists && path.Read(document.Root))
+            if (document.Root.Exists && path.Read(document))
                 WarnIfTotalOfNothing(path.Query, document.Root);
-            else if (!ReadFallback(document.Root))
+            else if (!ReadFallback(document))
                 HandleMiss(path.Query, document);
         }
     }
 
-    private bool ReadFallback(Node root)
+    private bool ReadFallback(InputDocument document)
     {
-        foreach (ValueReader fallback in root.Exists ? _fallbacks : [])
+        foreach (ValueReader fallback in document.Root.Exists ? _fallbacks : [])
         {
-            if (fallback.Read(root))
+            if (fallback.Read(document))
                 return true;
         }
 

@@ -67,6 +67,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
         RecordTest? where = PathOptions.CompileWhere(Where);
         _feed = new DocumentFeed(Input, Select, where) { IncludesEmptyInput = true };
         _misses = new MissWarnings(_feed);
+        _feed.TryStreamCollected(StartCollected);
         if (First == 0)
             _feed.Stop();
         return _feed;
@@ -80,14 +81,23 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
         return [Leaf ? Query.OfEveryValue(options) : new Query(PathOptions.Root, options)];
     }
 
+    private CollectedQuery? StartCollected()
+    {
+        MatchHandler emit = (in match) => Emit(match, new InputDocument(default, _feed.CollectedPath), origin: null);
+        CollectedQuery? run = _queries is [Query only]
+            ? CollectedQuery.Start(only, emit, onElement: null, withLocations: true)
+            : null;
+        return run is { KeepsLocations: true } ? run : null;
+    }
+
     private void Select(InputDocument document)
     {
         JsonMatch? origin = Collect ? null : LiveValue.Unwrap(InputObject) as JsonMatch;
         for (int i = 0; i < _queries.Length && !_feed.IsStopped; i++)
         {
             _misses.WarnIfUnrolled(_queries[i]);
-            long before = _emitted;
-            if (document.Root.Exists)
+            long before = document.IsAnswered ? 0 : _emitted;
+            if (document is { Root.Exists: true, IsAnswered: false })
                 _queries[i].Run(document.Root, (in match) => Emit(match, document, origin), withLocations: true);
             if (_emitted == before)
                 _misses.ReportMiss(_queries[i], document, Required, _wanted);

@@ -26,6 +26,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     private Node _wanted;
     private Comparand? _value;
     private Pattern? _pattern;
+    private long _found;
 
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
@@ -76,6 +77,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
 
         var feed = new DocumentFeed(Input, Test, PathOptions.CompileWhere(Where)) { IncludesEmptyInput = true };
         _misses = new MissWarnings(feed);
+        feed.TryStreamCollected(StartCollected);
         return feed;
     }
 
@@ -84,19 +86,26 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
         foreach (Query query in _queries)
         {
             _misses.WarnIfUnrolled(query);
-            long found = document.Root.Exists ? CountItems(query, document.Root) : 0;
-            WriteObject(Count is null ? found > 0 : found == Count);
+            if (!document.IsAnswered)
+                _found = 0;
+            if (document is { Root.Exists: true, IsAnswered: false })
+                query.Run(document.Root, CounterFor(query));
+            WriteObject(Count is null ? _found > 0 : _found == Count);
         }
     }
 
+    private CollectedQuery? StartCollected() => _queries is [Query only]
+        ? CollectedQuery.Start(only, CounterFor(only), onElement: null, withLocations: false)
+        : null;
+
+    private MatchHandler CounterFor(Query query) => (in match) =>
+        !Passes(match.Node) || (Count is null ? CountItem(match) : query.ForEachItem(match, CountItem));
+
     // Counts no further than the answer needs.
-    private long CountItems(Query query, Node root)
+    private bool CountItem(in Match item)
     {
-        long found = 0;
-        MatchHandler count = (in _) => ++found <= (Count ?? 0);
-        query.Run(root, (in match) =>
-            !Passes(match.Node) || (Count is null ? count(match) : query.ForEachItem(match, count)));
-        return found;
+        _found++;
+        return _found <= (Count ?? 0);
     }
 
     private bool Passes(Node value) =>

@@ -24,7 +24,9 @@ internal sealed class MissWarnings
 
     private QueryWatch Watch => Call.Watch;
 
-    /// <summary>Called for each document. Warns once if the path expects the array that the pipeline took apart.</summary>
+    /// <summary>
+    /// Called for each document. Warns once if the path expects the array that the pipeline took apart.
+    /// </summary>
     public void WarnIfUnrolled(Query query)
     {
         if (_feed.PipedObjects == 2 && UnrolledArray.IsExpectedBy(query.Path))
@@ -32,7 +34,9 @@ internal sealed class MissWarnings
     }
 
     /// <summary>Called for a document in which the path has matched.</summary>
-    /// <param name="isBlank">Whether the result is 0 or has no items, as a total or a projection of nothing has.</param>
+    /// <param name="isBlank">
+    /// Whether the result is 0 or has no items, as a total or a projection of nothing has.
+    /// </param>
     public void NoteMatch(Query query, Node root, bool isBlank = false)
     {
         if (isBlank && HidesMisses(query))
@@ -69,8 +73,15 @@ internal sealed class MissWarnings
 
     private JsonPathNotFoundException Explain(Query query, InputDocument document, string wanted)
     {
-        if (document.Root.Exists)
-            return Miss.Explain(query, document.Root, document.Path, wanted);
-        return _feed.HasRejectedAll ? Miss.OfNoRecord(query, document.Path) : Miss.OfEmptyInput(query, document.Path);
+        if (!document.Root.Exists && _feed.HasRejectedAll)
+            return Miss.OfNoRecord(query, document.Path);
+        if (!document.Root.Exists)
+            return Miss.OfEmptyInput(query, document.Path);
+
+        JsonPathNotFoundException miss = Miss.Explain(query, document.Root, document.Path, wanted);
+        if (document.SampledRecords is not { } count)
+            return miss;
+        string note = FormattableString.Invariant($"All records were searched; this describes the first {count:N0}.");
+        return new JsonPathNotFoundException($"{miss.Message}\n{note}", miss.Reason, miss.SegmentIndex);
     }
 }

@@ -22,6 +22,9 @@ internal sealed class DocumentArgument : IInputSink
     /// <param name="collects">Whether the documents of a text become one array, unless they are one already.</param>
     public static Node Read(object? value, string name, ReadOptions options, bool collects = false)
     {
+        // A raw value is typed on the command line, and may well be a scalar.
+        if (name == RawValue)
+            options = options with { Extract = false };
         var argument = new DocumentArgument(options, collects);
         var sorter = new InputSorter(argument, options, encoding: null);
         try

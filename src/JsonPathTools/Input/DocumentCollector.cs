@@ -4,15 +4,27 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <summary>Makes one array of all the input. Text is gathered as text, one element a line, so any amount of it takes flat memory.</summary>
+/// <summary>
+/// Makes one array of all the input. Text is gathered as text, one element a line, so any amount of it takes flat
+/// memory.
+/// </summary>
 internal sealed class DocumentCollector(ReadOptions options) : IDisposable
 {
     private readonly Spool _text = new();
 
     // Each kept node, with the number of text documents that came before it.
     private readonly List<(long TextsBefore, Node Node)> _kept = [];
+    private TextSink? _append;
     private long _textCount;
     private DocumentReader? _reader;
+
+    public void Add(InputDocument document)
+    {
+        if (document.IsPipedObject)
+            Keep(document.Root);
+        else
+            Copy(document.Root);
+    }
 
     /// <summary>Adds a node that stays valid, such as a live object.</summary>
     public void Keep(Node node) => _kept.Add((_textCount, node));
@@ -23,8 +35,10 @@ internal sealed class DocumentCollector(ReadOptions options) : IDisposable
         // Finding the end first means that a broken document adds nothing.
         var text = (JsonText)root.Source;
         text.EndOf(root);
-        _text.Append(_textCount++ == 0 ? "["u8 : ",\n"u8);
-        text.CopyTo(root, _text.Append);
+        _text.Append(_textCount == 0 ? "["u8 : ",\n"u8);
+        _textCount++;
+        _append ??= _text.Append;
+        text.CopyTo(root, _append);
     }
 
     /// <param name="takesLoneArray">Whether a live array that is the only input is the result itself.</param>
@@ -35,7 +49,10 @@ internal sealed class DocumentCollector(ReadOptions options) : IDisposable
 
         _text.Append(_textCount == 0 ? "[]"u8 : "]"u8);
         _text.Close();
-        _reader = new DocumentReader(_text, options with { MaxDepth = Math.Max(options.MaxDepth, options.MaxDepth + 1), KeepsText = true, Extract = false });
+
+        // The depth was checked when each document was read. A record may have a line break in its first string.
+        _reader = new DocumentReader(
+            _text, options with { MaxDepth = int.MaxValue, KeepsText = true, Extract = false, IsOneDocument = true });
         _reader.TryRead(out Node texts);
         return _kept.Count == 0 ? texts : ComputedValue.ArrayOf(Interleave(texts));
     }

@@ -1,4 +1,5 @@
 using JsonPathTools.LiveObjects;
+using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -15,6 +16,7 @@ internal sealed class DocumentFeed : InputStage
     private readonly Action<InputDocument> _take;
     private readonly DocumentLoop _loop;
     private readonly List<string> _files = [];
+    private StreamingCollector? _streamed;
     private PipedText? _text;
     private bool _hasInput;
     private bool _hasOtherThanFiles;
@@ -53,10 +55,24 @@ internal sealed class DocumentFeed : InputStage
     /// <summary>Whether all input so far can be read again with <see cref="RereadFiles"/>.</summary>
     public bool CanReread => !_hasOtherThanFiles && _collector is null && Where is null;
 
+    /// <summary>The file of the record that the path of <see cref="TryStreamCollected"/> is reading.</summary>
+    public string? CollectedPath => _streamed?.CurrentPath;
+
     public override bool IsStopped => _loop.IsStopped;
 
     /// <summary>Reads no more input, and stops the commands upstream.</summary>
     public void Stop() => _loop.Stop();
+
+    /// <summary>
+    /// Under -Collect, hands the records to a path as they are read, if it can be started. The one document that comes
+    /// at the end then says that it <see cref="InputDocument.IsAnswered"/>.
+    /// </summary>
+    public bool TryStreamCollected(Func<CollectedQuery?> start)
+    {
+        if (_collector is not null && start() is { } query)
+            _streamed = new StreamingCollector(query, _collector, takesLoneArray: Where is null);
+        return _streamed is not null;
+    }
 
     /// <summary>A second pass over the files read so far, for as long as more is wanted.</summary>
     public void RereadFiles(Predicate<InputDocument> wantsMore)
@@ -137,7 +153,9 @@ internal sealed class DocumentFeed : InputStage
             _hasInput |= _loop.Read(_text.Reader, null);
         }
 
-        if (_collector is not null)
+        if (_streamed is not null)
+            FinishStreamed(_streamed);
+        else if (_collector is not null)
             _onDocument(new InputDocument(_collector.ToArray(takesLoneArray: Where is null), null));
         else if (IncludesEmptyInput && IsEmpty())
             _onDocument(default);
@@ -150,10 +168,16 @@ internal sealed class DocumentFeed : InputStage
 
     private void Collect(InputDocument document)
     {
-        if (document.IsPipedObject)
-            _collector!.Keep(document.Root);
+        if (_streamed is null)
+            _collector!.Add(document);
         else
-            _collector!.Copy(document.Root);
+            _streamed.Add(document);
+    }
+
+    private void FinishStreamed(StreamingCollector streamed)
+    {
+        if (!IsStopped && streamed.Finish() is { } array)
+            _onDocument(array);
     }
 
     private bool Read(ByteSource source)

@@ -11,4 +11,12 @@ internal readonly record struct InputDocument(Node Root, string? Path)
 
     /// <summary>Whether it arrived as an object, and so stays valid when the reading has moved on.</summary>
     public bool IsPipedObject { get; init; }
+
+    /// <summary>
+    /// Whether the path has read this array as it was collected. It now serves only to explain a miss.
+    /// </summary>
+    public bool IsAnswered { get; init; }
+
+    /// <summary>Set if such an array holds only so many of the records.</summary>
+    public long? SampledRecords { get; init; }
 }

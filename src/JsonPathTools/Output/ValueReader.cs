@@ -1,4 +1,5 @@
 using JsonPathTools.Conversion;
+using JsonPathTools.Input;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -32,11 +33,19 @@ internal sealed class ValueReader
 
     private CancellationToken Cancellation => Query.Options.Cancellation;
 
+    private bool KeepsArrays => _shape is not null || _form.NoEnumerate;
+
+    private bool TakesArraysWhole => KeepsArrays || _form.IsRaw || _typed?.TakesArray == true;
+
     /// <summary>
     /// Emits the items of one document. False if nothing matched; an empty array is a match, though it has no items.
     /// </summary>
-    public bool Read(Node root)
+    public bool Read(InputDocument document)
     {
+        if (document.IsAnswered)
+            return _hasMatched;
+
+        Node root = document.Root;
         _hasMatched = false;
         if (_shape is null)
             Query.Run(root, _take, withLocations: _typed is not null);
@@ -45,15 +54,24 @@ internal sealed class ValueReader
         return _hasMatched;
     }
 
+    /// <summary>Starts to read an array as it is collected; null if the path or the form needs it whole.</summary>
+    public CollectedQuery? StartCollected()
+    {
+        if (_shape is not null)
+            return null;
+        bool unrolls = !TakesArraysWhole && _form.Types.Keeps(ComputedValue.ArrayOf([]));
+        CollectedQuery? run = CollectedQuery.Start(Query, _take, unrolls ? _takeItem : null, _typed is not null);
+        _hasMatched = run is { GivesElements: true };
+        return run;
+    }
+
     private bool Take(in Match match)
     {
         if (!_form.Types.Keeps(match.Node))
             return true;
 
         _hasMatched = true;
-        bool keepsArray = _shape is not null || _form.NoEnumerate;
-        bool isTakenWhole = keepsArray || _form.IsRaw || _typed?.TakesArray == true;
-        return isTakenWhole ? Deliver(match, keepsArray) : Query.ForEachItem(match, _takeItem);
+        return TakesArraysWhole ? Deliver(match, KeepsArrays) : Query.ForEachItem(match, _takeItem);
     }
 
     private bool Deliver(in Match match, bool keepsArray)

@@ -23,6 +23,9 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
         if (fault.Kind is FaultKind.TooDeep or FaultKind.TokenTooLong)
             return new LimitExceededException($"The JSON {Where(fault.Offset)} {LimitOf(fault.Kind)}");
 
+        if (fault.Kind == FaultKind.Empty && options.Extract)
+            return Error(fault.Offset, "-Extract found no object or array in the text.");
+
         ReadContext(fault.Offset, out ReadOnlySpan<byte> before, out ReadOnlySpan<byte> after);
         var advice = new FaultAdvice(before, after, source.Format, options.Strict);
         if (text is not null)
