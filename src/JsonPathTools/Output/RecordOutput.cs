@@ -36,8 +36,8 @@ internal static class RecordOutput
         if (file.Writer.GuardedCells is > 0 and long count)
         {
             call.Warn(
-                $"{(count == 1 ? "1 cell starts" : $"{count} cells start")} as a formula does, and got an apostrophe "
-                + "before it so that a spreadsheet does not run it. -Verbatim writes such text as it is.");
+                $"{(count == 1 ? "1 cell starts" : $"{count} cells start")} as a formula does, "
+                + "and got a leading apostrophe. -Verbatim leaves it out.");
         }
     }
 }
