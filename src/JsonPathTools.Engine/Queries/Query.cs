@@ -16,7 +16,8 @@ internal sealed class Query
     private readonly ChildKey[]? _keys;
     private readonly bool _needsLocations;
 
-    /// <exception cref="InvalidJsonPathException">A variable has no value, or one that does not fit its place.</exception>
+    /// <exception cref="InvalidJsonPathException">A variable has no value, or one that does not fit its
+    /// place.</exception>
     public Query(JsonPath path, QueryOptions options)
     {
         Path = path;
@@ -74,7 +75,9 @@ internal sealed class Query
         return _first.Apply(new Match(root, _needsLocations ? Location.OfRoot(root) : null), run);
     }
 
-    /// <summary>Hands over the items of a match: the elements where a singular path lands on an array, or else itself.</summary>
+    /// <summary>
+    /// Hands over the items of a match: the elements where a singular path lands on an array, or else itself.
+    /// </summary>
     public bool ForEachItem(in Match match, MatchHandler onItem)
     {
         if (!IsSingular || match.Node.Type != JsonType.Array)
@@ -108,7 +111,7 @@ internal sealed class Query
     /// <summary>The query without the plain child steps at its end, which an edit may have to create.</summary>
     public Query SplitTrailingKeys(out ChildKey[] keys)
     {
-        Segment[] segments = Path.Syntax.Segments;
+        Segment[] segments = Path.Syntax.Unmerged.WithPlainLastKeys().Segments;
         int count = segments.Length;
         while (count > 0 && segments[count - 1] is SelectorSegment { Branches: false })
             count--;
@@ -118,8 +121,15 @@ internal sealed class Query
             count++;
 
         keys = new StepCompiler(Path, Options).LeadingKeys(segments.AsSpan(count));
-        return new Query(new JsonPath(Path.Syntax with { Segments = segments[..count] }, Path.Source, Path.Dialect), Options);
+        return With(Path.Syntax with { Segments = segments[..count] });
     }
+
+    /// <summary>
+    /// The query whose matches all stand in the document, where this one's are objects merged by Jayway.
+    /// </summary>
+    public Query Unmerged() => Path.Syntax.Segments is [.., MergeSegment] ? With(Path.Syntax.Unmerged) : this;
+
+    private Query With(PathSyntax syntax) => new(new JsonPath(syntax, Path.Source, Path.Dialect), Options);
 
     private Node RunToFirst(Node root)
     {

@@ -5,8 +5,8 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Queries;
 
 /// <summary>
-/// Gathers a query's matches into one value with a level for each branching step: an object where the step chose among members,
-/// otherwise an array. Where the path breaks off, nothing stands.
+/// Gathers a query's matches into one value with a level for each branching step: an object where the step chose among
+/// members, otherwise an array. Where the path breaks off, nothing stands.
 /// </summary>
 internal sealed class Shape
 {
@@ -38,7 +38,9 @@ internal sealed class Shape
     {
         Level top = _level = new Level(isObject: false);
         _first.Apply(new Match(Location.OfRoot(root)), new Evaluation(root, _cancellation) { OnMatch = onMatch });
-        shape = top.Values.Count > 0 ? top.Values[0] : null;
+
+        // In Jayway, a function of all the matches gives its result after the levels that led to them.
+        shape = top.Values.Count > 0 ? top.Values[^1] : null;
         return top.Values.Count > 0;
     }
 
@@ -46,7 +48,8 @@ internal sealed class Shape
 
     private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment { IsDescendant: false } step
         && !Array.Exists(step.Selectors, selector =>
-            selector is WildcardSelector { Scope: >= SelectorScope.Self } or FilterSelector { Scope: >= SelectorScope.Self });
+            selector is WildcardSelector { Scope: >= SelectorScope.Self }
+                or FilterSelector { Scope: >= SelectorScope.Self });
 
     private sealed class Level(bool isObject)
     {
@@ -84,7 +87,8 @@ internal sealed class Shape
             Level inner = shape._level = new Level(choosesChildren && match.Node.Type == JsonType.Object);
             bool continues = branch.Apply(match, run);
             shape._level = outer;
-            outer.Add(inner.Names is null ? inner.Values.ToArray() : shape._objectOf(inner.Names.ToArray(), inner.Values.ToArray()));
+            object?[] values = inner.Values.ToArray();
+            outer.Add(inner.Names is null ? values : shape._objectOf(inner.Names.ToArray(), values));
             return continues;
         }
     }

@@ -10,6 +10,14 @@ namespace JsonPathTools.Values;
 /// </summary>
 internal static class NumericText
 {
+    /// <summary>The number that a value is, or that it reads as.</summary>
+    public static JsonNumber? NumberIn(Node value) => value.Type switch
+    {
+        JsonType.Number => value.GetNumber(),
+        JsonType.String => Of(value),
+        _ => null,
+    };
+
     /// <summary>Null if the string is no number.</summary>
     public static JsonNumber? Of(Node text) =>
         text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());

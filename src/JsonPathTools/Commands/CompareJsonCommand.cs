@@ -79,7 +79,7 @@ public sealed class CompareJsonCommand : JsonQueryCommand
             Tolerance = Tolerance,
             Cancellation = Cancellation,
         };
-        Query[] exclusions = PathOptions.CompileAll(Exclude ?? []);
+        Query[] exclusions = Array.ConvertAll(Exclude ?? [], path => PathOptions.Compile(path).Unmerged());
         Node reference = ReferencePath is null
             ? DocumentArgument.Read(Reference, nameof(Reference), Input.Options, Collect)
             : Call.Own(new ReferenceFile(Input)).Read(ReferencePath);

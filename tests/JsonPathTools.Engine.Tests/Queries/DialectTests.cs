@@ -1,5 +1,3 @@
-using JsonPathTools.Paths;
-using JsonPathTools.Queries;
 using static JsonPathTools.Tests.Queries.Asked;
 
 namespace JsonPathTools.Tests.Queries;
@@ -24,6 +22,12 @@ public class DialectTests
     [InlineData("$.goods[*].tags.first()", "'hot','hot'")]
     [InlineData("$.goods[0]sku", "'tea1'")]
     [InlineData("$..stock.sum()", "17")]
+    [InlineData("$.goods[*].stock.sum()", "17")]
+    [InlineData("$.goods[*].nothing.sum()", "")]
+    [InlineData("$.goods[?(@.price < 6)].last().sku", "'JAM'")]
+    [InlineData("$.goods[*].tags.count().sum()", "3")]
+    [InlineData("$.goods[0].*.first()", "'hot','tea1'")]
+    [InlineData("$[?(@.goods[*].stock.max() == 10)].budget", "5")]
     [InlineData("$.max($..stock, $.budget, 11)", "11")]
     [InlineData("$.concat($.shop.name, $.budget)", "'Quay5'")]
     [InlineData("goods.-1.sku^.stock", "7")]
@@ -33,11 +37,28 @@ public class DialectTests
     [InlineData("$.shop['name','nothing','staff']", "{'name':'Quay','staff':'12'}")]
     [InlineData("$..['sku','note']", "{'sku':'tea2','note':null}")]
     [InlineData("$['shop','budget'].name", "'Quay'")]
-    public void Jayway_merges_the_names_at_the_end_of_a_path(string path, string expected)
-    {
-        var merging = new JsonPath(JaywayParser.MergeLastNames(JsonPath.Parse(path, JsonPathDialect.Jayway).Syntax));
-        Assert.Equal(expected, new Query(merging, QueryOptions.Default).Values());
-    }
+    [InlineData("$.goods[*]['note','batch']", "{},{'note':null},{'batch':'7'}")]
+    public void Jayway_merges_the_names_at_the_end_of_a_path(string path, string expected) =>
+        Assert.Equal(expected, Compile(path, JsonPathDialect.Jayway).Values());
+
+    [Theory]
+    [InlineData("@.v == 7", "0,1")]
+    [InlineData("7 == @.v", "0,1,2")]
+    [InlineData("@.v == '007'", "0,2")]
+    [InlineData("@.v == @.u", "3")]
+    [InlineData("@.v !== @.u", "0,1,2,4,5,6")]
+    [InlineData("@.v <= @.u || @.v >= 7", "0")]
+    [InlineData("@.v in ['7']", "0,1")]
+    [InlineData("@.v nin [7]", "2,3,4,5,6")]
+    [InlineData("1 nin @.v", "4")]
+    [InlineData("@.v contains 7", "4")]
+    [InlineData("@.v subsetof [7]", "4")]
+    [InlineData("@.v noneof [7]", "")]
+    [InlineData("@.v size 1", "1,4")]
+    public void Jayway_compares_by_its_own_rules(string test, string passing) => Assert.Equal(
+        passing,
+        Compile($"$[?({test})]~", JsonPathDialect.Jayway)
+            .Values("[{v:7},{v:'7'},{v:'007'},{v:null,u:null},{v:['7']},{v:{k:7}},{}]"));
 
     [Theory]
     [InlineData("shop[name,'floor.area']", "'Quay',80")]

@@ -59,6 +59,13 @@ public class SelectorTests
     [InlineData("Log:A.B", ":", "{Log:{'A.B':1}}")]
     [InlineData("$__*__0__-1", "__", "{'$':{'*':[[0,1]]}}")]
     [InlineData("a/???/[b]", "/", "{a:{x:[{'[b]':1}]}}")]
+    [InlineData("A:B:C:D", ":", "{A:{'B:C':{D:1}}}")]
+    [InlineData("A:B:C", ":", "{A:{B:{x:0}},'A:B':0,'A:B:C':1}")]
+    [InlineData("A:B", ":", "{'A:B':0,A:{B:1}}")]
+    [InlineData("A:0:B:0", ":", "{'A:0:B':[1]}")]
+    [InlineData("x:???:A:B", ":", "{x:[{'A:B':1}]}")]
+    [InlineData("A:B:???:C", ":", "{'A:B':[{C:1}]}")]
+    [InlineData("A__B", "__", "{'A:B':1}")]
     [InlineData("a b::", ":", "{'a b':{'':{'':1}}}")]
     public void A_delimiter_splits_literal_steps(string path, string delimiter, string json) =>
         Assert.Equal("1", new Query(JsonPath.Parse(path, default, delimiter), QueryOptions.Default).Values(json));

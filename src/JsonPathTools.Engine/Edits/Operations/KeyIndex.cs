@@ -65,14 +65,20 @@ internal sealed class KeyIndex
         return keys[step].TryFind(Narrow(parent, keys, step), out child);
     }
 
-    // A key's own name, and those that it makes with the keys after it: "a", "a.b", "a.b.c".
-    private static IEnumerable<string> NamesFrom(ChildKey[] keys, int step)
+    // A key's own name, and those that it makes with the keys after it: "a", "a.b", "a.b.c", and under -Delimiter
+    // "a:b".
+    private static IEnumerable<string> NamesFrom(ChildKey[] keys, int first)
     {
-        string? dotted = null;
-        for (; step < keys.Length && keys[step].Name is { Text: var name }; step++)
+        string[] joints = keys[^1].Delimiter is { } delimiter ? [".", .. FlatKeys.JointsOf(delimiter)] : ["."];
+        foreach (string joint in joints.Distinct())
         {
-            dotted = dotted is null ? name : $"{dotted}.{name}";
-            yield return dotted;
+            string? joined = null;
+            for (int step = first; step < keys.Length && keys[step].Name is { Text: var name }; step++)
+            {
+                joined = joined is null ? name : joined + joint + name;
+                if (step > first || joint == ".")
+                    yield return joined;
+            }
         }
     }
 

@@ -44,7 +44,9 @@ internal abstract class PathEdit : JsonEdit
     /// <summary>Whether a path that matches nothing in a document fails the edit.</summary>
     public bool IsRequired { get; set; }
 
-    /// <summary>Whether what stands in the way is replaced, an array padded, and a near twin of a name allowed.</summary>
+    /// <summary>
+    /// Whether what stands in the way is replaced, an array padded, and a near twin of a name allowed.
+    /// </summary>
     public bool Coerces { get; set; }
 
     /// <summary>Whether <see cref="TakeMisses"/> is to have anything to tell.</summary>
@@ -133,7 +135,9 @@ internal abstract class PathEdit : JsonEdit
 
     protected virtual bool IsRequiredOf(EditPath path) => IsRequired;
 
-    /// <summary>Whether the missing steps at the end of a path are made, around the value from <see cref="Create"/>.</summary>
+    /// <summary>
+    /// Whether the missing steps at the end of a path are made, around the value from <see cref="Create"/>.
+    /// </summary>
     protected virtual bool Creates(EditPath path) => false;
 
     /// <summary>Whether a match also stands for the earlier members of its name.</summary>
@@ -239,7 +243,8 @@ internal abstract class PathEdit : JsonEdit
     private bool FollowKeys(Location location, PathLeg leg)
     {
         EditPath path = leg.Path;
-        for (int step = 0; step < leg.Keys.Length; step++)
+        (location, int first) = SkipFlatKeys(location, leg);
+        for (int step = first; step < leg.Keys.Length; step++)
         {
             bool inserts = step == leg.Keys.Length - 1 && Inserts(leg, location.Node);
             if (!inserts && TryFind(location.Node, leg, step, out Child child))
@@ -259,6 +264,16 @@ internal abstract class PathEdit : JsonEdit
 
         _targets.Add(location, path.Index, leg.Next is null ? Target.Match : Target.Embedded, ReachesDuplicates(path));
         return true;
+    }
+
+    private (Location Location, int KeysUsed) SkipFlatKeys(Location start, PathLeg leg)
+    {
+        if (leg.Keys is not [.., { Delimiter: not null }])
+            return (start, 0);
+        KeyIndex? index = _legs == _firstLegs ? _index : null;
+        var keys = new FlatKeys(leg.Keys, (parent, step) => index?.Narrow(parent, leg.Keys, step) ?? parent);
+        (Match reached, int keysUsed) = keys.Skip(new Match(start));
+        return (reached.Location!, keysUsed);
     }
 
     private bool TryFind(Node parent, PathLeg leg, int step, out Child child) =>

@@ -68,7 +68,7 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
 
         // It holds if it holds for any match, so never for a missing member.
         var test = new ComparisonExpression(new PathExpression(PathSyntax.Current), comparison, right, isLoose);
-        PathSyntax passing = path with { Segments = [.. path.Segments, NgParser.Keeping(test)] };
+        PathSyntax passing = path with { Segments = [.. path.Segments, SelectorSegment.Keeping(test)] };
         return new ExistsExpression(new PathExpression(passing));
     }
 

@@ -13,10 +13,6 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
 
     private NgExpressionParser Operands => (NgExpressionParser)Expressions;
 
-    /// <summary>The step that keeps a match if it passes a test.</summary>
-    public static SelectorSegment Keeping(Expression test, bool isDescendant = false) =>
-        new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
-
     public override PathSyntax ParseInnerPath() =>
         ParseChain(Scanner.Peek() is '.' or '[' ? PathSyntax.Current : ParseAtom());
 
@@ -137,7 +133,7 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
         }
 
         if (isDescendant)
-            segments.Add(Keeping(new ExistsExpression(new PathExpression(PathSyntax.Current)), isDescendant));
+            segments.Add(SelectorSegment.Keeping(ExistsExpression.Of([]), isDescendant));
         PathSyntax term = ParseAtom();
         segments.AddRange(term.IsRelative ? term.Segments : [new UnionSegment([term])]);
     }
@@ -162,7 +158,7 @@ internal sealed class NgParser(string text) : PathParser(text, JsonPathDialect.J
         if (ReadWhere() is not { } keyword)
             return null;
         var exists = new ExistsExpression(new PathExpression(ParseAtom()));
-        return Keeping(keyword == "where" ? exists : new NotExpression(exists));
+        return SelectorSegment.Keeping(keyword == "where" ? exists : new NotExpression(exists));
     }
 
     private string? ReadWhere()

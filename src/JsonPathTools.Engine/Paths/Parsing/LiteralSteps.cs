@@ -10,7 +10,7 @@ internal static class LiteralSteps
     public const string AnyDepth = "???";
 
     /// <summary>A step without quotes: a number serves as index and as name.</summary>
-    public static Selector SelectorOf(string step) =>
+    public static KeySelector SelectorOf(string step) =>
         PathScanner.TryParseIndex(step, out long number) ? new NumberSelector(number) : new NameSelector(step);
 
     /// <summary>Reads a pointer of RFC 6901, from its leading slash to the end of the text.</summary>
@@ -34,8 +34,9 @@ internal static class LiteralSteps
         bool isDescendant = false;
         foreach (string step in text.Split(delimiter))
         {
+            string? joint = isDescendant || segments.Count == 0 ? null : delimiter;
             if (step != AnyDepth)
-                segments.Add(new SelectorSegment([SelectorOf(step)], isDescendant));
+                segments.Add(new SelectorSegment([SelectorOf(step) with { Delimiter = joint }], isDescendant));
             isDescendant = step == AnyDepth;
         }
 

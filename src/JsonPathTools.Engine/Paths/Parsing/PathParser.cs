@@ -107,7 +107,7 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
         return Scanner.Text[start..Scanner.Position];
     }
 
-    protected PathSyntax ParseSegments(bool isRelative, List<Segment> segments)
+    protected virtual PathSyntax ParseSegments(bool isRelative, List<Segment> segments)
     {
         while (TryParseSegment() is { } segment)
             segments.Add(segment);

@@ -13,6 +13,11 @@ internal abstract record Expression
     public virtual bool IsTest => false;
 
     public virtual bool IsSingular => true;
+
+    /// <summary>Whether this holds a path from <c>@</c>, or else one from <c>$</c>.</summary>
+    public bool HasPath(bool isRelative) => this is PathExpression { Path: var path }
+        ? path.IsRelative == isRelative
+        : Array.Exists(Parts, part => part.HasPath(isRelative));
 }
 
 /// <summary><c>1.5</c>, <c>'a'</c>, <c>null</c></summary>
@@ -48,6 +53,9 @@ internal sealed record PathExpression(PathSyntax Path) : Expression
 /// <summary><c>@.a</c> as a test.</summary>
 internal sealed record ExistsExpression(PathExpression Operand) : Expression
 {
+    public static ExistsExpression Of(Segment[] steps) =>
+        new(new PathExpression(new PathSyntax(IsRelative: true, steps)));
+
     public override Expression[] Parts => [Operand];
 
     public override bool IsTest => true;
@@ -73,6 +81,9 @@ internal sealed record ArithmeticExpression(Expression[] Terms, string Operators
 internal sealed record ComparisonExpression(
     Expression Left, ComparisonOperator Operator, Expression Right, bool IsLoose = false) : Expression
 {
+    /// <summary>Whether Jayway's rules hold, and not those of RFC 9535.</summary>
+    public bool IsJayway { get; init; }
+
     public override Expression[] Parts => [Left, Right];
 
     public override bool IsTest => true;

@@ -21,4 +21,27 @@ internal sealed record PathSyntax(bool IsRelative, Segment[] Segments)
             return isSingular;
         }
     }
+
+    /// <summary>For what needs places in the document: an object that Jayway merges stands for its members.</summary>
+    public PathSyntax Unmerged =>
+        Segments is [.. var before, MergeSegment merge]
+            ? this with { Segments = [.. before, .. merge.ToMembers()] }
+            : this;
+
+    /// <summary>
+    /// Makes plain steps of the delimited keys after a last <c>???</c>, by first finding the values that they start at.
+    /// </summary>
+    public PathSyntax WithPlainLastKeys()
+    {
+        int first = Array.FindLastIndex(Segments, segment => !segment.IsJoined);
+        if (first < 0 || first == Segments.Length - 1)
+            return this;
+        if (Segments[first] is not SelectorSegment { IsDescendant: true } head)
+            return this;
+
+        Segment[] keys = [head with { IsDescendant = false }, .. Segments[(first + 1)..]];
+        Expression[] tests = [ExistsExpression.Of(keys[..1]), ExistsExpression.Of(keys)];
+        Segment starts = SelectorSegment.Keeping(new LogicalExpression(NeedsAll: false, tests), isDescendant: true);
+        return this with { Segments = [.. Segments[..first], starts, .. keys] };
+    }
 }

@@ -10,12 +10,19 @@ internal abstract record Segment
 
     /// <summary>Whether all the matches so far become one value.</summary>
     public virtual bool Gathers => false;
+
+    /// <summary>Whether this step and the one before it may be spelled by one name, such as "Db:Password".</summary>
+    public bool IsJoined => this is SelectorSegment { Selectors: [KeySelector { Delimiter: not null }] };
 }
 
 /// <summary><c>.a</c>, <c>[0, 1]</c>, <c>..a</c></summary>
 internal sealed record SelectorSegment(Selector[] Selectors, bool IsDescendant = false) : Segment
 {
     public override bool Branches => IsDescendant || Selectors is not [KeySelector];
+
+    /// <summary>The step that keeps a match, or a container below it, if it passes a test.</summary>
+    public static SelectorSegment Keeping(Expression test, bool isDescendant = false) =>
+        new([new FilterSelector(test, SelectorScope.Self)], isDescendant);
 }
 
 /// <summary><c>^</c></summary>
@@ -28,6 +35,13 @@ internal sealed record KeySegment : Segment;
 internal sealed record CallSegment(Function Function, Expression[] Arguments, bool AppliesToEach = false) : Segment
 {
     public override bool Gathers => Function.TakesList && !AppliesToEach;
+
+    /// <summary>Whether an argument reads the list as <c>@</c>, as in <c>index(@.length() - 1)</c>.</summary>
+    public bool ReadsItsList => Function.ParameterAt(0).Kind != ParameterKind.Key
+        && Array.Exists(Arguments, argument => argument.HasPath(isRelative: true));
+
+    /// <summary>In Jayway: whether the matches that are no arrays make up one more list.</summary>
+    public bool GathersOthers { get; init; }
 }
 
 /// <summary>
@@ -37,6 +51,17 @@ internal sealed record CallSegment(Function Function, Expression[] Arguments, bo
 internal sealed record MergeSegment(Selector[] Names, bool IsDescendant) : Segment
 {
     public override bool Branches => IsDescendant;
+
+    /// <summary>The steps to the members themselves, which have places in the document.</summary>
+    public Segment[] ToMembers()
+    {
+        var members = new SelectorSegment(Names);
+        if (!IsDescendant)
+            return [members];
+
+        Expression[] tests = Array.ConvertAll(Names, name => ExistsExpression.Of([new SelectorSegment([name])]));
+        return [SelectorSegment.Keeping(new LogicalExpression(NeedsAll: true, tests), isDescendant: true), members];
+    }
 }
 
 /// <summary><c>.{a, b}</c>: each match gives way to a value that is computed from it.</summary>

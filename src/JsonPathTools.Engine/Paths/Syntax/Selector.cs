@@ -4,7 +4,11 @@ namespace JsonPathTools.Paths;
 internal abstract record Selector;
 
 /// <summary>Picks one child at most.</summary>
-internal abstract record KeySelector : Selector;
+internal abstract record KeySelector : Selector
+{
+    /// <summary>Under -Delimiter: what joins this key to the one before it. One name may then spell both.</summary>
+    public string? Delimiter { get; init; }
+}
 
 /// <summary><c>['a']</c>. The name that appends is a JSON Pointer's dash, <c>[-]</c>: the end of an array.</summary>
 internal sealed record NameSelector(string Name, bool Appends = false) : KeySelector;

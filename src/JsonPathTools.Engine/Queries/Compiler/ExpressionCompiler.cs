@@ -12,11 +12,6 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
 {
     private Variables Variables => steps.Variables;
 
-    /// <summary>Whether an expression holds a path from <c>@</c>, or else one from <c>$</c>.</summary>
-    public static bool HasPath(Expression expression, bool isRelative) => expression is PathExpression { Path: var path }
-        ? path.IsRelative == isRelative
-        : Array.Exists(expression.Parts, part => HasPath(part, isRelative));
-
     /// <summary>An expression that is a value is tested for truth.</summary>
     public Condition CompileTest(Expression expression)
     {
@@ -34,9 +29,9 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
             return new DescendingOperand(CompileValue(descending.Key));
 
         Operand operand = Compile(expression);
-        if (HasPath(expression, isRelative: true))
+        if (expression.HasPath(isRelative: true))
             return operand;
-        if (expression.IsTest || HasPath(expression, isRelative: false))
+        if (expression.IsTest || expression.HasPath(isRelative: false))
             return new PerDocumentOperand(operand);
         return new ConstantOperand(operand.Evaluate(default, new Evaluation(default, steps.Options.Cancellation)));
     }
@@ -55,7 +50,8 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
         Operand source = CompileValue(expression);
         if (source is not ConstantOperand { Comparand.Value: var value })
             return new PatternOperand(source, compile);
-        return new ConstantPatternOperand(value is { Exists: true, Type: JsonType.String } ? compile(value.GetString()) : null);
+        bool isText = value is { Exists: true, Type: JsonType.String };
+        return new ConstantPatternOperand(isText ? compile(value.GetString()) : null);
     }
 
     private Operand Compile(Expression expression) => expression switch
@@ -72,6 +68,7 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
         NotExpression not => new NotCondition(CompileTest(not.Operand)),
         LogicalExpression logical =>
             new LogicalCondition(logical.NeedsAll, Array.ConvertAll(logical.Operands, CompileTest)),
+        ComparisonExpression { IsJayway: true } comparison => new JaywayCompiler(this).Compile(comparison),
         ComparisonExpression comparison => Compile(comparison),
         _ => throw new UnreachableException(),
     };
@@ -79,7 +76,8 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
     private CallOperand Compile(FunctionExpression call)
     {
         Operand[] arguments = CompileArguments(call.Function, call.Arguments);
-        bool takesIRegexp = call.Function.ParameterAt(1).Kind is ParameterKind.WholeIRegexp or ParameterKind.PartIRegexp;
+        bool takesIRegexp =
+            call.Function.ParameterAt(1).Kind is ParameterKind.WholeIRegexp or ParameterKind.PartIRegexp;
         if (takesIRegexp && steps.Doubts is { } doubts)
             arguments[1] = doubts.CheckPattern(call, arguments[1]);
         return new CallOperand(call.Function.Compute!, arguments);
@@ -160,7 +158,8 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
                 new PatternCondition(CompileValue(left), CompileRegex(right, isWhole: true), isLoose),
             ComparisonOperator.Finds =>
                 new PatternCondition(CompileValue(left), CompileRegex(right, isWhole: false), isLoose),
-            ComparisonOperator.In => new MembershipCondition(CompileValue(left), CompileList(right), searchesText: false),
+            ComparisonOperator.In =>
+                new MembershipCondition(CompileValue(left), CompileList(right), searchesText: false),
             ComparisonOperator.Nin => new NotCondition(Compile(comparison with { Operator = ComparisonOperator.In })),
             ComparisonOperator.Contains =>
                 new MembershipCondition(CompileValue(right), CompileValue(left), searchesText: true),
@@ -175,10 +174,11 @@ internal sealed class ExpressionCompiler(StepCompiler steps)
     private Operand LengthOf(Expression value) =>
         CompileValue(new FunctionExpression(FunctionTable.Get("length", Notation.Filter), [value]));
 
-    // PowerShell unrolls a list of one, so a variable that holds a single value serves as that list.
-    private Operand CompileList(Expression expression)
+    /// <summary>PowerShell unrolls a list of one, so a variable with a single value serves as that list.</summary>
+    public Operand CompileList(Expression expression)
     {
-        bool isLoneValue = expression is VariableExpression variable && Variables.ValueOf(variable).Type != JsonType.Array;
+        bool isLoneValue =
+            expression is VariableExpression variable && Variables.ValueOf(variable).Type != JsonType.Array;
         return CompileValue(isLoneValue ? new ArrayExpression([expression]) : expression);
     }
 }

@@ -23,7 +23,9 @@ internal readonly struct ReadPlan
         _releasingSegment = firstLoop < 0 ? path.Segments.Length : firstLoop;
     }
 
-    /// <summary>Whether one pass answers a path: it never looks back from one child of its first loop to another.</summary>
+    /// <summary>
+    /// Whether one pass answers a path: it never looks back from one child of its first loop to another.
+    /// </summary>
     public static Release ReleaseOf(PathSyntax path)
     {
         Release release = Release.Always;
@@ -58,12 +60,14 @@ internal readonly struct ReadPlan
     private static bool MovesForward(Segment segment, bool isInLoop) => segment switch
     {
         SelectorSegment { Branches: false } => true,
-        SelectorSegment { IsDescendant: false, Selectors: [WildcardSelector { Scope: SelectorScope.Children }] } => true,
+        SelectorSegment { IsDescendant: false, Selectors: [WildcardSelector { Scope: SelectorScope.Children }] } =>
+            true,
         SelectorSegment { IsDescendant: false, Selectors: [FilterSelector { Scope: SelectorScope.Children } filter] } =>
             StaysInside(filter.Test),
         SelectorSegment step => isInLoop && Array.TrueForAll(step.Selectors, StaysInside),
         CallSegment { Gathers: true } call =>
             call.Function.Memory != ListMemory.AnyMatches && Array.TrueForAll(call.Arguments, IsFixed),
+        CallSegment { GathersOthers: true } => false,
         CallSegment call => isInLoop && Array.TrueForAll(call.Arguments, StaysInside),
         ProjectionSegment projection => MovesForward(new SelectorSegment([projection.Selector]), isInLoop)
             && Array.TrueForAll(projection.Each.Segments, StaysInside),
@@ -74,7 +78,8 @@ internal readonly struct ReadPlan
 
     private static bool IsFixed(Expression argument) => argument is LiteralExpression or VariableExpression;
 
-    private static bool StaysInside(Selector selector) => selector is not FilterSelector filter || StaysInside(filter.Test);
+    private static bool StaysInside(Selector selector) =>
+        selector is not FilterSelector filter || StaysInside(filter.Test);
 
     // Whether an expression reads nothing but the value at hand, in whatever order.
     private static bool StaysInside(Expression expression) => expression is PathExpression { Path: var path }

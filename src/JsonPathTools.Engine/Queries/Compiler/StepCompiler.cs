@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JsonPathTools.Errors;
 using JsonPathTools.Functions;
 using JsonPathTools.Paths;
 using JsonPathTools.Patterns;
@@ -72,20 +73,52 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     public ChildKey[]? KeysOf(PathSyntax syntax)
     {
         ChildKey[] keys = LeadingKeys(syntax.Segments);
-        return keys.Length == syntax.Segments.Length ? keys : null;
+        return keys.Length == syntax.Segments.Length && keys is not [.., { Delimiter: not null }] ? keys : null;
     }
 
     private Step CompileRange(Chain chain, int start, int end, Step next)
     {
+        // The steps of delimited keys whose first key is still to come, and the step after them.
+        Stack<Step>? joined = null;
         for (int i = end - 1; i >= start; i--)
         {
             _stepCount++;
             if (_stepCount % StepsPerStackCheck == 0)
                 next = new StackCheckStep(next);
-            next = chain.Before(i, Compile(chain.Segments[i], chain.Plan.ReadingOf(i), next));
+
+            Segment segment = chain.Segments[i];
+            if (segment is CallSegment { GathersOthers: true })
+                return CompileMixed(chain, start, i, next);
+
+            bool isJoined = segment.IsJoined && i > start;
+            if (isJoined)
+                joined ??= new Stack<Step>([next]);
+            next = chain.Before(i, joined is null || isJoined
+                ? Compile(segment, chain.Plan.ReadingOf(i), next)
+                : CompileFlatKeys(chain, i, joined.ToArray()));
+            joined = isJoined ? joined : null;
+            joined?.Push(next);
         }
 
         return next;
+    }
+
+    private Step CompileFlatKeys(Chain chain, int first, Step[] later)
+    {
+        var head = (SelectorSegment)chain.Segments[first];
+        ReadOnlySpan<Segment> rest = chain.Segments.AsSpan(first + 1, later.Length - 1);
+        ChildKey[] keys = [KeyOf(head.Selectors[0]), .. LeadingKeys(rest)];
+        var step = new FlatKeysStep(keys, [new KeyStep(keys[0], default, later[0]), .. later]);
+        return head.IsDescendant ? new DescendantStep(step) : step;
+    }
+
+    private MixedReduceStep CompileMixed(Chain chain, int start, int callIndex, Step next)
+    {
+        var call = (CallSegment)chain.Segments[callIndex];
+        Limits.EnsureStack();
+        var sorter = new MixedReduceStep.Sorter(CompileForEach(call, next));
+        Step feed = CompileRange(chain, start, callIndex, chain.Before(callIndex, sorter));
+        return new MixedReduceStep(Bind(call, feed), _ => chain.PathUpTo(callIndex), next);
     }
 
     private Step CompileListStage(Chain chain, int start, int callIndex, Step next)
@@ -94,8 +127,11 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
         bool isSingular = new PathSyntax(IsRelative: true, chain.Segments[start..callIndex]).IsSingular;
         Reading reading = chain.Plan.ReadingOf(callIndex);
         Step gather = new GatherStep(isResult: reading.Streams);
-        if (!ReadsItsList(call))
-            return new ReduceStep(Bind(call, Feed(isSingular ? new ListElementsStep(reading, gather) : gather)), Describe, next);
+        if (!call.ReadsItsList)
+        {
+            Step feed = Feed(isSingular ? new ListElementsStep(reading, gather) : gather);
+            return new ReduceStep(Bind(call, feed), Describe, next);
+        }
 
         // In index(@.length() - 1), @ is the list, which must therefore be there before the function starts.
         Step onList = new ReduceStep(Bind(call, new ListElementsStep(default, gather)), Describe, next);
@@ -103,13 +139,8 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
 
         Step Feed(Step end) => CompileRange(chain, start, callIndex, chain.Before(callIndex, end));
 
-        NormalizedPath Describe(Location _) =>
-            NormalizedPath.Verbatim(PathPrinter.Print('$', chain.Segments.AsSpan(0, callIndex + 1)));
+        NormalizedPath Describe(Location _) => chain.PathUpTo(callIndex);
     }
-
-    private static bool ReadsItsList(CallSegment call) =>
-        call.Function.ParameterAt(0).Kind != ParameterKind.Key
-        && Array.Exists(call.Arguments, argument => ExpressionCompiler.HasPath(argument, isRelative: true));
 
     private Step Compile(Segment segment, Reading reading, Step next)
     {
@@ -158,7 +189,7 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     private Step Compile(MergeSegment merge, Reading reading, Step next)
     {
         var members = new PickOperand(Array.ConvertAll(merge.Names, KeyOf), needsAll: merge.IsDescendant);
-        var pick = new ComputeStep(members, merge, next);
+        var pick = new ComputeStep(members, merge with { IsDescendant = false }, next);
         return merge.IsDescendant ? new DescendantStep(pick, reading) : pick;
     }
 
@@ -190,7 +221,9 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     {
         Condition? test = projection.Selector is FilterSelector filter ? Expressions.CompileTest(filter.Test) : null;
         Step each = Compile(projection.Each, new EmitStep());
-        return new ProjectionStep(projection, test, projection.Flattens ? new ListElementsStep(default, each) : each, next);
+        if (projection.Flattens)
+            each = new ListElementsStep(default, each);
+        return new ProjectionStep(projection, test, each, next);
     }
 
     private Pattern PatternOf(RegexExpression names) =>
@@ -198,9 +231,9 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
 
     private ChildKey KeyOf(Selector selector) => selector switch
     {
-        NameSelector name => new ChildKey(name.Name, options.KeyMatch),
+        NameSelector name => new ChildKey(name.Name, options.KeyMatch) { Delimiter = name.Delimiter },
         IndexSelector index => new ChildKey(index.Index),
-        NumberSelector number => new ChildKey(number.Number, isAlsoName: true),
+        NumberSelector number => new ChildKey(number.Number, isAlsoName: true) { Delimiter = number.Delimiter },
         VariableSelector key => KeyOf(key.Variable),
         _ => throw new UnreachableException(),
     };
@@ -219,5 +252,8 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     private readonly record struct Chain(Segment[] Segments, StepInterceptor? Intercept, ReadPlan Plan)
     {
         public Step Before(int index, Step step) => Intercept is null ? step : Intercept(index, step);
+
+        public NormalizedPath PathUpTo(int index) =>
+            NormalizedPath.Verbatim(PathPrinter.Print('$', Segments.AsSpan(0, index + 1)));
     }
 }

@@ -5,7 +5,8 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Queries;
 
 /// <summary>What reached each step of a path in one document, and so which step failed.</summary>
-/// <param name="reached">For each segment and then the path's end: the first values to get there, and their count.</param>
+/// <param name="reached">For each segment and then the path's end: the first values to get there, and their
+/// count.</param>
 internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Match> Kept, long Count)[] reached)
 {
     public Tracer Tracer => tracer;
@@ -17,7 +18,7 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
     public Segment[] Segments => path.Segments;
 
     /// <summary>The first segment that nothing passed; -1 if the path matches.</summary>
-    public int FailedIndex { get; } = Math.Max(Array.FindIndex(reached, each => each.Count == 0), 0) - 1;
+    public int FailedIndex { get; } = FindFailed(path, reached);
 
     public bool HasFailed => FailedIndex >= 0;
 
@@ -53,7 +54,9 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
         return from.Count == 0 ? [] : Follow(step, from).Matches;
     }
 
-    /// <summary>The path with some steps in the place of those from <paramref name="start"/> to the failed one.</summary>
+    /// <summary>
+    /// The path with some steps in the place of those from <paramref name="start"/> to the failed one.
+    /// </summary>
     public PathSyntax With(int start, params Segment[] steps) =>
         path with { Segments = [.. Segments[..start], .. steps, .. Segments[(FailedIndex + 1)..]] };
 
@@ -66,5 +69,14 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
             foreach (PathExpression inner in tested.Count > 0 ? SyntaxRewriter.PathsIn(filter.Test) : [])
                 yield return (inner, Follow(inner.Path, tested));
         }
+    }
+
+    // A flat name such as "Db:Password" jumps over steps, which then see nothing although the path goes on.
+    private static int FindFailed(PathSyntax path, (List<Match> Kept, long Count)[] reached)
+    {
+        int unreached = Array.Exists(path.Segments, segment => segment.IsJoined)
+            ? Array.FindLastIndex(reached, each => each.Count > 0) + 1
+            : Array.FindIndex(reached, each => each.Count == 0);
+        return unreached > 0 && unreached < reached.Length ? unreached - 1 : -1;
     }
 }

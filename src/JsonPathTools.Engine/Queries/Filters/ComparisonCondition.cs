@@ -38,13 +38,6 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
         return comparison == ComparisonOperator.NotEqual ? !areEqual : areEqual;
     }
 
-    private static JsonNumber? NumberIn(Node value) => value.Type switch
-    {
-        JsonType.Number => value.GetNumber(),
-        JsonType.String => NumericText.Of(value),
-        _ => null,
-    };
-
     // Null where equality is all that can or need be asked.
     private int? Order(Node x, Node y, Evaluation run)
     {
@@ -53,7 +46,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
 
         JsonType xType = x.Type, yType = y.Type;
         if (xType != yType)
-            return isLoose && NumberIn(x) is { } xNumber && NumberIn(y) is { } yNumber ? Order(xNumber, yNumber) : null;
+            return isLoose ? OrderAsNumbers(x, y) : null;
         if (comparison is ComparisonOperator.Equal or ComparisonOperator.NotEqual)
             return null;
         return xType switch
@@ -66,6 +59,9 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
             _ => null,
         };
     }
+
+    private static int? OrderAsNumbers(Node x, Node y) =>
+        NumericText.NumberIn(x) is { } first && NumericText.NumberIn(y) is { } second ? Order(first, second) : null;
 
     private static int? Order(JsonNumber x, JsonNumber y) => x.IsNaN || y.IsNaN ? null : x.CompareTo(y);
 }

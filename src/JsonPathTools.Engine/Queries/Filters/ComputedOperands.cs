@@ -57,6 +57,9 @@ internal sealed class PickOperand(ChildKey[] names, bool needsAll) : Operand
 {
     public override Node Evaluate(in Match current, Evaluation run)
     {
+        if (current.Node.Type != JsonType.Object)
+            return default;
+
         List<Child> members = [];
         HashSet<string> taken = [];
         foreach (ChildKey name in names)
@@ -68,7 +71,7 @@ internal sealed class PickOperand(ChildKey[] names, bool needsAll) : Operand
                 members.Add(member);
         }
 
-        return members.Count == 0 ? default : ComputedValue.ObjectOf(members);
+        return ComputedValue.ObjectOf(members);
     }
 }
 

@@ -26,6 +26,9 @@ internal sealed class ChildKey
     /// <summary>A negative index counts from the end.</summary>
     public long? Index { get; }
 
+    /// <summary>Under -Delimiter: what joins this key to the one before it, perhaps inside one name.</summary>
+    public string? Delimiter { get; init; }
+
     /// <summary>Whether only the very name matches.</summary>
     public bool IsExact => _keyMatch == KeyMatch.Exact;
 
@@ -68,7 +71,7 @@ internal sealed class ChildKey
     {
         JsonType type = parent.Type;
         if (type == JsonType.Object && Name is not null)
-            return parent.TryGetMember(Name, out child) || (_keyMatch != KeyMatch.Exact && TryFindLoosely(parent, Name.Text, out child));
+            return parent.TryGetMember(Name, out child) || (!IsExact && TryFindLoosely(parent, Name.Text, out child));
 
         child = default;
         if (type != JsonType.Array || Index is not { } index)
@@ -80,6 +83,14 @@ internal sealed class ChildKey
         child = new Child(index, element);
         return true;
     }
+
+    /// <summary>Whether a member of that name would match.</summary>
+    public bool Accepts(string name) => Name is { Text: var own } && _keyMatch switch
+    {
+        KeyMatch.Exact => name == own,
+        KeyMatch.IgnoreCase => name.Equals(own, StringComparison.OrdinalIgnoreCase),
+        _ => name.Equals(own, StringComparison.OrdinalIgnoreCase) || AreSimilar(name, own),
+    };
 
     public override string ToString() => Index is null
         ? PathPrinter.Name(Name!.Text)

@@ -37,9 +37,13 @@ internal sealed class Reduction(Step feed, ListCode accumulate, Operand[] argume
 /// <param name="describe">The path of a computed result, given where the list started.</param>
 internal sealed class ReduceStep(Reduction reduction, Func<Location, NormalizedPath> describe, Step next) : Step
 {
-    public override bool Apply(in Match match, Evaluation run)
+    public override bool Apply(in Match match, Evaluation run) =>
+        HandOn(Reduce(match, run), match, describe, next, run);
+
+    /// <summary>Hands on the result, if there is one, of a list that started at <paramref name="match"/>.</summary>
+    public static bool HandOn(
+        Match result, in Match match, Func<Location, NormalizedPath> describe, Step next, Evaluation run)
     {
-        Match result = Reduce(match, run);
         if (!result.Node.Exists)
             return true;
 
