@@ -20,7 +20,7 @@ Describe '-Extract' {
     }
 
     It 'keeps the text around an edit of piped text' {
-        ($log | Set-JsonValue a -RawValue 5 -Extract) -join '~' | Should -BeExactly ($log -join '~' -replace '"a":\d', '"a":5')
+        ($log | Set-JsonValue a -RawValue 5 -Extract) -join "`n" | Should -BeExactly ($log -join "`n" -replace '"a":\d', '"a":5')
     }
 
     It 'removes a record with its line' {
