@@ -16,6 +16,12 @@ internal static class Edited
 
     public static RemoveEdit Remove(params string[] paths) => new(QueriesOf(paths));
 
+    public static CopyEdit Move(string from, string to, bool overwrites = false) =>
+        new(QueriesOf(from)[0], QueriesOf(to)[0]) { Moves = true, Overwrites = overwrites };
+
+    public static CopyEdit Copy(string from, string to, bool overwrites = false) =>
+        new(QueriesOf(from)[0], QueriesOf(to)[0]) { Overwrites = overwrites };
+
     public static MergePatch Merge(string patch) => new(JsonText.Parse(patch));
 
     public static JsonPatch Patch(string patch) => new(JsonText.Parse(patch));
@@ -41,6 +47,27 @@ internal static class Edited
 
     public static void Refuses(this JsonEdit edit, string text, string saying) =>
         Assert.Contains(saying, Assert.Throws<EditFailedException>(() => edit.On(Spelled(text))).Message, StringComparison.Ordinal);
+
+    public static void ForEachSeed(int count, Action<int> check)
+    {
+        for (int seed = 0; seed < Rounds.Of(count); seed++)
+        {
+            Exception failure = Record.Exception(() => check(seed));
+            Assert.True(failure is null, $"Seed {seed}: {failure}");
+        }
+    }
+
+    /// <summary>Each piece stands in the text, after the one before it.</summary>
+    public static void AssertInOrder(string text, IEnumerable<string> pieces)
+    {
+        int at = 0;
+        foreach (string piece in pieces)
+        {
+            at = text.IndexOf(piece, at, StringComparison.Ordinal);
+            Assert.True(at >= 0, $"{piece} is lost or out of place in\n{text}");
+            at += piece.Length;
+        }
+    }
 
     public static string Spelled(string text, string lineBreak = "\n") => text.Replace("~", lineBreak).Replace('`', '"');
 }
