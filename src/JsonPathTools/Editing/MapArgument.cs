@@ -49,9 +49,7 @@ internal static class MapArgument
         {
             foreach (DictionaryEntry entry in dictionary)
                 entries.Add(entry);
-
-            // A hashtable's order differs between processes, and the same script should write the same file.
-            if (map.GetType() == typeof(Hashtable))
+            if (ValueSnapshot.IsUnordered(map))
                 entries.Sort((x, y) => string.CompareOrdinal($"{x.Key}", $"{y.Key}"));
         }
         else if (LanguagePrimitives.GetEnumerator(map) is { } items)

@@ -15,12 +15,14 @@ namespace JsonPathTools.Editing;
 internal sealed class ValueSnapshot(string parameter)
 {
     /// <summary>A hashtable's order differs between processes, and the same script should write the same file.</summary>
+    public static bool IsUnordered(object? bare) => bare?.GetType() == typeof(Hashtable);
+
     public static List<Child> ChildrenInOrder(Node container)
     {
         var children = new List<Child>();
         foreach (Child child in container.Children)
             children.Add(child);
-        if (container.Source is LiveValue live && LiveValue.Unwrap(live.Value)?.GetType() == typeof(Hashtable))
+        if (container.Source is LiveValue live && IsUnordered(LiveValue.Unwrap(live.Value)))
             children.Sort((x, y) => string.CompareOrdinal(x.Name.GetString(), y.Name.GetString()));
         return children;
     }

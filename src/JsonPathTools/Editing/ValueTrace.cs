@@ -109,6 +109,8 @@ internal sealed class ValueTrace(CancellationToken cancellation)
 
         bool isArray = part.Value.Node.Type == JsonType.Array;
         List<NewChild> children = DistinctChildrenOf(part.Value);
+        if (ValueSnapshot.IsUnordered(bare))
+            children.Sort((x, y) => string.CompareOrdinal(x.Name, y.Name));
         part.Names = isArray ? [] : [.. children.Select(member => member.Name!)];
         part.Children = children.ConvertAll(child => Build(child.Value, bare is IDictionary || (inHashtable && isArray)));
         object?[] items = [.. part.Children.Select(child => child.Item)];
@@ -133,7 +135,7 @@ internal sealed class ValueTrace(CancellationToken cancellation)
         if (part?.Result is { } known)
             return known;
         if (bare is ValueType && _liveStructs?.Contains(bare) == true)
-            return NewValue.Of(Origin.OfRoot(output));
+            return NewValue.Of(Origin.OfRoot(LiveValue.From(bare)));
 
         Output.EnsureWritable(output, path);
         if (!output.IsContainer)

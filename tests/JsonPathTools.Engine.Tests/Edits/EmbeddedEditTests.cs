@@ -13,7 +13,7 @@ public class EmbeddedEditTests
     [InlineData("s.json().n", "{s:'{`n`:1}'}", @"{s:'{`n`:\`\'\`}'}")]
     [InlineData("s.json().n", @"{`s`:`{\n  \`a\`: 1\n}`}", @"{`s`:`{\n  \`a\`: 1,\n  \`n\`: \`'\`\n}`}")]
     [InlineData("s.json()[0].json()[0]", @"{`s`:`[\`[1]\`]`}", @"{`s`:`[\`[\\\`'\\\`]\`]`}")]
-    [InlineData("s.json()[?@ == $.k]", "{`k`:2,`s`:`[1,2]`}", @"{`k`:2,`s`:`[1,\`'\`]`}")]
+    [InlineData("$.s.json()[?@ == $.k]", "{`k`:2,`s`:`[1,2]`}", @"{`k`:2,`s`:`[1,\`'\`]`}")]
     [InlineData("*.json().n", "{`a`:`text`,`b`:1,`c`:{}}", "{`a`:`text`,`b`:1,`c`:{}}")]
     public void OnlyThatPartOfTheStringChanges(string path, string before, string after) =>
         Set(path, "\"'\"").Turns(before, after);

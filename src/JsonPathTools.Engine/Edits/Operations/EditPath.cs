@@ -55,7 +55,7 @@ internal sealed class PathLeg
 
         if (end - firstSegment < _segments.Length)
         {
-            PathSyntax part = query.Path.Syntax with { Segments = _segments[firstSegment..end] };
+            var part = new PathSyntax(IsRelative: true, _segments[firstSegment..end]);
             query = new Query(new JsonPath(part, query.Path.Source), query.Options);
         }
 

@@ -163,10 +163,14 @@ internal sealed class ChildPairs
     private void PairByValue()
     {
         Dictionary<Node, Queue<int>?> candidates = FreeElementsByValue();
-        for (int index = 1; index < _new.Count; index++)
-            PairIfEqual(index, _oldOf[index - 1] == None ? None : _oldOf[index - 1] + 1);
-        for (int index = _new.Count - 2; index >= 0; index--)
-            PairIfEqual(index, _oldOf[index + 1] - 1);
+        foreach (int direction in (int[])[+1, -1])
+        {
+            for (int index = 1; index < _new.Count; index++)
+                PairIfEqual(index, _oldOf[index - 1] == None ? None : _oldOf[index - 1] + direction);
+            for (int index = _new.Count - 2; index >= 0; index--)
+                PairIfEqual(index, _oldOf[index + 1] == None ? None : _oldOf[index + 1] - direction);
+        }
+
         for (int index = 0; index < _new.Count; index++)
         {
             Queue<int>? equals = IsUnknown(index) ? candidates.GetValueOrDefault(KeyOf(_new[index].Value.Node)) : null;
