@@ -55,13 +55,16 @@ Describe 'Compare-Json' {
     It 'streams a large reference that is <Name>' -ForEach @(
         @{ Name = 'one array'; Form = "[{0}]"; Separator = ','; Collect = $false }
         @{ Name = 'JSON Lines'; Form = '{0}'; Separator = "`n"; Collect = $true }
+        @{ Name = 'JSON Lines with blank lines'; Form = '{0}'; Separator = "`n`n"; Collect = $true }
     ) {
         $records = [Collections.Generic.List[string]] [string[]] (0..20000).ForEach({ "{`"id`":$_,`"name`":`"record`"}" })
         $reference = New-TestFile ($Form -f ($records -join $Separator))
         $records[15000] = '{"id":15000,"name":"changed"}'
         $records.RemoveAt(7)
         $changed = New-TestFile ($Form -f ($records -join $Separator))
-        (Compare-Json -ReferencePath $reference $changed -Collect:$Collect).JsonPath | Should -Be '$[7]', "`$[14999]['name']"
+        $found = Compare-Json -ReferencePath $reference $changed -Collect:$Collect
+        $found.JsonPath | Should -Be '$[7]', "`$[14999]['name']"
+        $found.Path | Should -Be $changed, $changed
         Compare-Json -ReferencePath $reference $reference -Collect:$Collect -IsEqual | Should -BeTrue
     }
 
@@ -69,7 +72,7 @@ Describe 'Compare-Json' {
         @{ Name = 'is cut'; Text = '[' + '1,' * 200000 }
         @{ Name = 'has a second document'; Text = '[' + '1,' * 200000 + '1] 2' }
     ) {
-        { '[1]' | Compare-Json -ReferencePath (New-TestFile $Text) } | Should -Throw -ErrorId 'InvalidJson,*'
+        { '[1]' | Compare-Json -ReferencePath (New-TestFile $Text) 3>$null } | Should -Throw -ErrorId 'InvalidJson,*'
     }
 
     It 'takes the file to compare by position after -ReferencePath' {

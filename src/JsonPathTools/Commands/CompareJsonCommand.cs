@@ -16,6 +16,7 @@ public sealed class CompareJsonCommand : JsonQueryCommand
 {
     private DocumentFeed _feed = null!;
     private DocumentComparer _comparer = null!;
+    private string? _collectedFile;
     private bool _expectsArray;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Reference))]
@@ -82,11 +83,42 @@ public sealed class CompareJsonCommand : JsonQueryCommand
         Query[] exclusions = Array.ConvertAll(Exclude ?? [], path => PathOptions.Compile(path).Unmerged());
         Node reference = ReferencePath is null
             ? DocumentArgument.Read(Reference, nameof(Reference), Input.Options, Collect)
-            : Call.Own(new ReferenceFile(Input)).Read(ReferencePath);
+            : Call.Own(new ComparedFile(Input)).ReadReference(ReferencePath);
         _expectsArray = reference.Type == JsonType.Array;
         _comparer = new DocumentComparer(reference, options, exclusions);
-        _feed.Ended += () => WarnIfUnused(options.ArrayKey);
-        return _feed;
+
+        PipelineStage stage = Collect ? StartCollecting() : _feed;
+        stage.Ended += () => WarnIfUnused(options.ArrayKey);
+        return stage;
+    }
+
+    // The feed would copy the file, since comparing goes back and forth in it.
+    private PipelineStage StartCollecting()
+    {
+        _collectedFile = FindOnlyFile();
+        if (_collectedFile is null || !Call.Own(new ComparedFile(Input)).TryReadLines(_collectedFile, out Node lines))
+            return _feed;
+
+        return PipelineStage.AtEnd(() =>
+        {
+            Call.Attempt(() => Compare(new InputDocument(lines, _collectedFile)), _collectedFile);
+            Call.Progress.Complete();
+        });
+    }
+
+    private string? FindOnlyFile()
+    {
+        if ((string[])[.. Path ?? [], .. LiteralPath ?? []] is not [string name])
+            return null;
+        try
+        {
+            return FileNames.Resolve(SessionState, name, isLiteral: Path is null) is [string only] ? only : null;
+        }
+        catch (Exception error) when (ErrorRecords.IsExpected(error))
+        {
+            // The feed reports it.
+            return null;
+        }
     }
 
     private void WarnIfUnused(ArrayKey? key)
@@ -94,7 +126,7 @@ public sealed class CompareJsonCommand : JsonQueryCommand
         if (key is not { WasMissed: true, WasFound: false })
             return;
         WriteWarning(
-            $"No element that was compared has the member '{Printable.Of(ArrayKey!, 80)}', so -ArrayKey paired nothing. "
+            $"No element that was compared has '{Printable.Of(ArrayKey!, 80)}', so -ArrayKey paired nothing. "
             + "Check its spelling and its letter case.");
     }
 
@@ -109,11 +141,12 @@ public sealed class CompareJsonCommand : JsonQueryCommand
                 + "Add -Collect to compare them as one.");
         }
 
+        string? file = document.Path ?? _collectedFile;
         if (IsEqual)
             WriteObject(_comparer.IsEqual(input));
         else if (AsPatch)
             WriteObject(_comparer.CreatePatch(input));
         else
-            _comparer.FindDifferences(input, found => WriteObject(new JsonDifference(found, document.Path, Cancellation)));
+            _comparer.FindDifferences(input, found => WriteObject(new JsonDifference(found, file, Cancellation)));
     }
 }

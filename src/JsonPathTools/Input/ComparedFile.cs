@@ -3,8 +3,8 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
 
-/// <summary>The file of -ReferencePath. A large one stays open, and its pages are read as they are needed.</summary>
-internal sealed class ReferenceFile(InputParameters input) : IDisposable
+/// <summary>A file to compare. A large one stays open, and its pages are read as they are needed.</summary>
+internal sealed class ComparedFile(InputParameters input) : IDisposable
 {
     private const long HeldBytes = 256 << 10;
 
@@ -15,7 +15,7 @@ internal sealed class ReferenceFile(InputParameters input) : IDisposable
     private readonly Stack<IDisposable> _open = [];
 
     /// <summary>Under -Collect the documents become one array, unless they are one already.</summary>
-    public Node Read(string name)
+    public Node ReadReference(string name)
     {
         // A pipe or a device has no length, so it is held too.
         string path = FileNames.ResolveOne(input.Call.Cmdlet.SessionState, name);
@@ -27,12 +27,31 @@ internal sealed class ReferenceFile(InputParameters input) : IDisposable
         if (isOfUse && reader.IsAtLastDocument())
             return first;
         if (input.Collect)
-            return Collect(path);
+            return TryReadLines(path, out Node lines) ? lines : Collect(path);
 
         // Something follows the document, which is an error unless the reader passes over it.
         Open(path).ReadExactlyOne();
         Open(path).TryRead(out first);
         return first;
+    }
+
+    /// <summary>Reads a large file of JSON Lines as one array, if that takes no copy.</summary>
+    public bool TryReadLines(string fullPath, out Node array)
+    {
+        array = default;
+        Dispose();
+        if (LengthOf(fullPath) <= HeldBytes)
+            return false;
+
+        ByteSource lines = input.Open(fullPath);
+        _open.Push(lines);
+        if (LineArray.Of(lines, _options) is not { } text)
+            return false;
+
+        // The depth was checked for each line.
+        var reader = new DocumentReader(text, _options with { MaxDepth = int.MaxValue });
+        _open.Push(reader);
+        return reader.TryRead(out array);
     }
 
     public void Dispose()
