@@ -3112,7 +3112,9 @@ $.ms      Number     4 12</maml:para>
     <maml:description>
       <maml:para>Makes a row of each match of the path, or of each element where a singular path lands on an array. The path defaults to `$`. All the input is one table.
 
-Every row has every column, in the order first seen, so `Export-Csv` loses none. Files are read twice, first for the columns and then for the rows, so memory does not grow with their size. Other input is scanned for `-ScanRows` rows.
+The parameters work in this order: `-Where`; `-GroupBy`; `-Column`, `-Expand` and `-Flatten`; `-SortBy`; `-First`. Only the final rows become PowerShell objects, and with `-OutFile` none do.
+
+Every row has every column, in the order first seen, so `Export-Csv` loses none. Unless the columns are chosen, files are read twice, first for the columns and then for the rows, so memory does not grow with their size. Other input is scanned for `-ScanRows` rows.
 
 A row that is a scalar has the one column `Value`. A column whose name is empty, reserved or taken, even by case, gets a number, as in `ID_2`.</maml:para>
     </maml:description>
@@ -3133,6 +3135,22 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3183,6 +3201,37 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Separator</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PathColumn</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Descending</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ScanRows</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3204,6 +3253,36 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
           <dev:type>
             <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Verbatim</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateKind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">JsonDateKind</command:parameterValue>
+          <dev:type>
+            <maml:name>JsonPathTools.JsonDateKind</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3313,11 +3392,22 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Column</maml:name>
         <maml:description>
-          <maml:para>The columns: an ordered dictionary of names and paths, or text as for kubectl's custom columns, such as `'NAME:.a.b,IP:.c'`. The row is the root of each path. A cell with no match is `$null`, and one with several is an array.</maml:para>
+          <maml:para>The columns, with the row as the root of each path. An item is a path, named as typed (`name, address.ip`); `NAME:path`, also as in kubectl's custom columns; `@{ n = 'Name'; e = { ... } }` as in `Select-Object`; or an ordered dictionary of names and their paths or script blocks. A cell with no match is `$null`, and one with several is an array.</maml:para>
+          <maml:para>With `-GroupBy`, a path runs on each row of the group and its list function takes all the matches, as in `'Avg:ms.avg()'`. A script block gets the group's rows in `$_`.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateKind</maml:name>
+        <maml:description>
+          <maml:para>What becomes of timestamps such as `2025-03-14T08:00:00Z`, at any depth. `String`, the default, leaves them as text. `Local` and `Utc` give a `DateTime`, and `Offset` a `DateTimeOffset`, as in `ConvertFrom-Json`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonDateKind</command:parameterValue>
+        <dev:type>
+          <maml:name>JsonPathTools.JsonDateKind</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3328,6 +3418,15 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Descending</maml:name>
+        <maml:description>
+          <maml:para>Reverses the order of `-SortBy`.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3372,7 +3471,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>First</maml:name>
         <maml:description>
-          <maml:para>Stops reading after this many rows.</maml:para>
+          <maml:para>The most rows to give. Reading stops there, unless the rows are grouped or sorted. With `-SortBy`, only this many rows are held.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -3396,6 +3495,25 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces an `-OutFile` that is read-only, or that another process has open for writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GroupBy</maml:name>
+        <maml:description>
+          <maml:para>Gives one row for each group of rows with equal keys, in the order first seen: the keys, and then `Count` or the columns of `-Column`. It takes what `-Column` takes. Letter case counts in keys, and a missing key is null.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3458,6 +3576,16 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Writes the rows to this file as UTF-8, and emits nothing. The extension decides the format: `.csv`, `.tsv`, `.jsonl` or `.ndjson` (one row a line) or `.json` (one array), each also with `.gz`. The file is replaced in one step, at the end. After Ctrl+C, or any error but a broken line of JSON Lines, the old file is untouched.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
@@ -3466,6 +3594,16 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PathColumn</maml:name>
+        <maml:description>
+          <maml:para>Adds a first column with this name, which holds the full path of the row's file. With `-GroupBy`, it is the first key.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3499,12 +3637,32 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Separator</maml:name>
+        <maml:description>
+          <maml:para>What joins the names of flattened and expanded columns, such as `__` or `:`. The default is a dot.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipValidation</maml:name>
         <maml:description>
           <maml:para>Reads only as carefully as finding the answer needs, so a fault elsewhere in the document may go unnoticed, and the first of duplicate names wins instead of the last. With `-First`, reading stops at the answer.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>Sorts the rows by these columns, or else by paths from the row: null, false, true, numbers, strings by code point, arrays, objects. Equal rows keep their order. A key may also be a script block, or `@{ e = 'ms'; Descending = $true }`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3524,6 +3682,25 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Verbatim</maml:name>
+        <maml:description>
+          <maml:para>Writes text that starts with `=`, `+`, `-`, `@`, a tab or a return to a CSV or TSV file as it is. Without it, such text gets a leading apostrophe unless it is a number, so that a spreadsheet does not run it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps the rows that pass. Give a filter, such as `'level -eq "error" -and ms -gt 500'`, or a script block as for `Where-Object`. The filter is many times faster.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -3566,13 +3743,13 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Choose and name the columns ---------</maml:title>
-        <dev:code>Get-JsonTable servers servers.json -Column 'Server:.name,IP:.address.ip,Disks:.disks.length()'</dev:code>
+        <dev:code>Get-JsonTable servers servers.json -Column name, IP:address.ip, 'Disks:disks.length()'</dev:code>
         <dev:remarks>
-          <maml:para>Server IP         Disks
------- --         -----
-app1   192.0.2.11     2
-app2   192.0.2.12     1
-sql1   192.0.2.20     0</maml:para>
+          <maml:para>name IP         Disks
+---- --         -----
+app1 192.0.2.11     2
+app2 192.0.2.12     1
+sql1 192.0.2.20     0</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
@@ -3602,6 +3779,29 @@ Tue  288</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Count and total by a key ---------</maml:title>
+        <dev:code>Get-JsonTable events.jsonl -GroupBy server -Column 'N:count()', 'Slowest:ms.max()' -SortBy Slowest -Descending</dev:code>
+        <dev:remarks>
+          <maml:para>server N Slowest
+------ - -------
+sql1   1    3000
+app2   1     840
+app1   2      95</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Write some records to a CSV file ---------</maml:title>
+        <dev:code>Get-JsonTable events.jsonl -Where 'level -eq "error"' -Column server, message -OutFile errors.csv
+Get-Content errors.csv</dev:code>
+        <dev:remarks>
+          <maml:para>server,message
+app2,disk full
+sql1,lock timed out</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
   </command:command>
   <command:command>
@@ -3614,9 +3814,9 @@ Tue  288</maml:para>
       <command:noun>JsonValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Get-JsonValue` runs a JSONPath on each document and converts only what matches. The types are those of `ConvertFrom-Json`, except that a string always stays a string. From objects, such as the output of `Invoke-RestMethod`, it returns those same objects.
+      <maml:para>`Get-JsonValue` runs a JSONPath on each document and converts only what matches. The types are those of `ConvertFrom-Json`, except that a timestamp stays a string without `-DateKind`. From objects, such as the output of `Invoke-RestMethod`, it returns those same objects.
 
-A singular path that lands on an array emits its elements. Any other path emits one item for each match, and never unrolls a match. JSON null emits `$null`, and no match emits nothing. Several paths answer in turn from one read of the input.
+A path of only names and indexes that lands on an array emits its elements. Any other path emits one item for each match. JSON null emits `$null`, and no match emits nothing. Several paths answer in turn from one read of the input.
 
 When nothing matches only because of letter case, a name that holds dots, or a filter meant for the object itself, the cmdlet warns once. `-Verbose` explains every miss.</maml:para>
     </maml:description>
@@ -3693,6 +3893,14 @@ When nothing matches only because of letter case, a name that holds dots, or a f
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateKind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">JsonDateKind</command:parameterValue>
+          <dev:type>
+            <maml:name>JsonPathTools.JsonDateKind</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsArray</maml:name>
           <maml:description />
           <dev:type>
@@ -3727,6 +3935,28 @@ When nothing matches only because of letter case, a name that holds dots, or a f
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
           <dev:type>
             <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Verbatim</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3862,6 +4092,16 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateKind</maml:name>
+        <maml:description>
+          <maml:para>What becomes of timestamps such as `2025-03-14T08:00:00Z`, at any depth. `String`, the default, leaves them as text. `Local` and `Utc` give a `DateTime`, and `Offset` a `DateTimeOffset`, as in `ConvertFrom-Json`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonDateKind</command:parameterValue>
+        <dev:type>
+          <maml:name>JsonPathTools.JsonDateKind</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Default</maml:name>
         <maml:description>
           <maml:para>The value to emit, as it is, for a document in which neither the path nor a fallback matches, for empty input, and in the place of a value that `-As` cannot convert. JSON null and an empty array are matches.</maml:para>
@@ -3928,6 +4168,15 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
           <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces an `-OutFile` that is read-only, or that another process has open for writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -3998,6 +4247,16 @@ When nothing matches only because of letter case, a name that holds dots, or a f
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Writes the items to this file as compact JSON in UTF-8, and emits nothing. The extension decides the format: `.jsonl` or `.ndjson` (one item a line) or `.json` (one array), each also with `.gz`. The file is replaced in one step, at the end. After Ctrl+C, or any error but a broken line of JSON Lines, the old file is untouched.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
@@ -4062,6 +4321,15 @@ When nothing matches only because of letter case, a name that holds dots, or a f
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Verbatim</maml:name>
+        <maml:description>
+          <maml:para>Has no effect here, since JSON holds no formulas. It lets one set of parameters serve this cmdlet and `Get-JsonTable`.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4143,6 +4411,22 @@ unknown</maml:para>
         <dev:code>Get-JsonValue 'servers[*].disks[*].gb' servers.json -KeepShape | ForEach-Object { ConvertTo-Json $_ -Compress }</dev:code>
         <dev:remarks>
           <maml:para>[[64,256],[64],[]]</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Filter the records of a log ---------</maml:title>
+        <dev:code>Get-JsonValue message events.jsonl -Where 'level -eq "error" -and ms -gt 1000'</dev:code>
+        <dev:remarks>
+          <maml:para>lock timed out</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Read timestamps as dates ---------</maml:title>
+        <dev:code>(Get-JsonValue time events.jsonl -DateKind Utc -First 1).DayOfWeek</dev:code>
+        <dev:remarks>
+          <maml:para>Friday</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
@@ -6957,6 +7241,8 @@ Get-JsonValue Retry appsettings.json -Raw</dev:code>
 
 A match can be piped to any cmdlet of the module, which takes the matched value as its root. It can also be given to `-JsonPath`, to reach the same place in another document.
 
+With `-Where` and no path, the matches are the records that pass. Their places are given from the root of the document, as in `$[7]`.
+
 Only a value that stands in text has a line and a column. The result of a function such as `sum()` has no pointer or key either.</maml:para>
     </maml:description>
     <command:syntax>
@@ -7333,7 +7619,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Discover the paths of an unknown document ---------</maml:title>
-        <dev:code>Select-JsonPath -Leaf -Path appsettings.json | ForEach-Object { "$($_.Pointer) = $($_.Raw)" }</dev:code>
+        <dev:code>Select-JsonPath -Leaf appsettings.json | ForEach-Object { "$($_.Pointer) = $($_.Raw)" }</dev:code>
         <dev:remarks>
           <maml:para>/Logging/LogLevel/Default = "Information"
 /Logging/LogLevel/Microsoft.AspNetCore = "Warning"
@@ -7350,6 +7636,15 @@ Only a value that stands in text has a line and a column. The result of a functi
           <maml:para>320
 64
 0</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Find the lines of some records ---------</maml:title>
+        <dev:code>(Select-JsonPath events.jsonl -Where 'level -eq "error"').Line</dev:code>
+        <dev:remarks>
+          <maml:para>2
+4</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
@@ -8508,7 +8803,9 @@ Get-JsonValue Retry, AllowedHosts appsettings.json -Raw</dev:code>
     <maml:description>
       <maml:para>`Test-JsonPath` emits `$true` or `$false` for each document and path. A member whose value is null exists. Empty input is a miss. A near miss gives no warning.
 
-`-Type`, `-Value` and `-Match` narrow the matches, and the answer is `$true` if any is left. With `-Count`, it is `$true` if exactly that many are left.</maml:para>
+`-Type`, `-Value` and `-Match` narrow the matches, and the answer is `$true` if any is left. With `-Count`, it is `$true` if exactly that many are left.
+
+With `-Where` there is one answer for each record that passes, and a single `$false` if none does.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

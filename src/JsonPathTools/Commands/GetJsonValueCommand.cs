@@ -128,7 +128,10 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             throw new UsageException("-Raw gives JSON text, which has no dates. Leave out -Raw or -DateKind.");
 
         if (OutFile is not null && AsArray)
-            throw new UsageException("-OutFile emits nothing for -AsArray to gather. A .json file is one array already.");
+        {
+            throw new UsageException(
+                "-OutFile emits nothing for -AsArray to gather. A .json file is one array already.");
+        }
 
         bool isConstrained = As is not null && SessionState.LanguageMode != PSLanguageMode.FullLanguage;
         if (isConstrained && !ConstrainedTypes.Allow(As!))

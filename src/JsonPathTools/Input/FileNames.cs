@@ -31,7 +31,7 @@ internal static class FileNames
 
             bool isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(name);
             List<string> files = isPattern ? Expand(session, name) : [];
-            return files.Count > 0 ? files : throw NotFound(name, literal, findHint, null);
+            return files.Count > 0 ? files : throw NotFound(name, Path.GetFullPath(literal), findHint, null);
         }
         catch (Exception cause) when (IsBadName(cause))
         {

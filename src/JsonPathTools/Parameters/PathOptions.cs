@@ -48,7 +48,7 @@ internal sealed class PathOptions(
         IDictionary or IList or PSObject => throw new UsageException(
             "A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
         ScriptBlock => throw new UsageException("A path is text, such as 'a.b', and no script block."),
-        var other => JsonPath.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", dialect, delimiter),
+        var other => JsonPath.Parse(TextOf(other), dialect, delimiter),
     };
 
     public Query Compile(object? path) => new(Parse(path), QueryOptions);
@@ -63,6 +63,18 @@ internal sealed class PathOptions(
             new RecordTest(new RecordFilter(Dialects.ParseRecordTest(text, dialect), text, QueryOptions, dialect)),
         _ => null,
     };
+
+    private static string TextOf(object? path)
+    {
+        try
+        {
+            return Convert.ToString(path, CultureInfo.InvariantCulture) ?? "";
+        }
+        catch (Exception error) when (error is not PipelineStoppedException)
+        {
+            throw new UsageException($"A path is text, and this {path!.GetType().Name} fails to give any.");
+        }
+    }
 
     // The dictionary's own idea of equal keys decides: a hashtable literal ignores case, as PowerShell's variables do.
     private Node VariableOf(string name)
