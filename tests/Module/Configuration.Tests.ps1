@@ -193,7 +193,7 @@ Describe 'Settings edited from the environment' -Tag Once -Skip:(-not $libraries
   // Overridden for each stage.
   "Logging": { "LogLevel": { "Default": "Information", "Microsoft.AspNetCore": "Warning" } },
   "Api": { "Port": 80, "Tls": false, "Name": "x", "Ratio": 1.50, "Proxy": null, "Hosts": ["a", "b"] },
-  "Db": { "Password": "" },
+  "Db:Password": "",
   "Queues": [{ "Name": "in", "Size": 1 },],
 }
 '@
