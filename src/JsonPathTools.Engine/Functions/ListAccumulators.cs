@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -9,6 +10,7 @@ internal sealed class CountAccumulator : Accumulator
 {
     private long _count;
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Match match, Evaluation run)
     {
         _count++;
@@ -25,6 +27,7 @@ internal sealed class ListAccumulator(bool reverses = false) : Accumulator
 {
     private readonly List<Match> _matches = [];
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Match match, Evaluation run)
     {
         _matches.Add(run.Keep(match));
@@ -48,6 +51,7 @@ internal sealed class DistinctAccumulator : Accumulator
     private readonly HashSet<Node> _seen = new(NodeEquality.Instance);
     private readonly List<Match> _matches = [];
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Match match, Evaluation run)
     {
         if (_seen.Contains(match.Node))
@@ -80,6 +84,7 @@ internal sealed class IndexAccumulator(long? index) : Accumulator
     private long _seen;
     private Match _found;
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Match match, Evaluation run)
     {
         if (index is not { } wanted || (wanted >= 0 && _seen > wanted))
@@ -124,6 +129,7 @@ internal sealed class JoinAccumulator(string? separator) : Accumulator
 {
     private StringBuilder? _text;
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Match match, Evaluation run)
     {
         Append(TextFunctions.TextOf(match.Node));

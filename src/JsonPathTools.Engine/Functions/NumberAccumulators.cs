@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Errors;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -19,6 +20,7 @@ internal abstract class NumberAccumulator : Accumulator
         return this;
     }
 
+    [MethodImpl(Hot.Path)]
     public sealed override bool Add(in Match match, Evaluation run)
     {
         JsonType type = match.Node.Type;
@@ -59,6 +61,7 @@ internal sealed class ExtremeAccumulator(bool seeksGreatest) : NumberAccumulator
 
     public override Match Finish(Evaluation run) => _best;
 
+    [MethodImpl(Hot.Path)]
     protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
     {
         int gain = seeksGreatest ? number.CompareTo(_bestNumber) : _bestNumber.CompareTo(number);
@@ -87,6 +90,7 @@ internal sealed class SumAccumulator(bool averages) : NumberAccumulator
         return _count == 0 ? default : new Match((_sum / new Quantity(_count)).ToNode());
     }
 
+    [MethodImpl(Hot.Path)]
     protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
     {
         _count++;
@@ -127,6 +131,7 @@ internal sealed class DeviationAccumulator : NumberAccumulator
         return new Match(((_squares - (_sum * _sum / count)) / count).SquareRoot().ToNode());
     }
 
+    [MethodImpl(Hot.Path)]
     protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
     {
         if (_count == 0)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -38,6 +39,7 @@ internal sealed class PercentileAccumulator(JsonNumber? percentage) : NumberAccu
         return ResultOf(((Quantity.Of(low) * rest) + (Quantity.Of(high) * weight)).ToNode().GetNumber());
     }
 
+    [MethodImpl(Hot.Path)]
     protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
     {
         if (number.IsNaN)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
@@ -33,9 +34,11 @@ internal readonly struct Quantity
 
     private double AsDouble => _isRounded ? _rounded : (double)_exact;
 
+    [MethodImpl(Hot.Inline)]
     public static Quantity Of(JsonNumber number) =>
         number.TryGetDecimal(out decimal exact) ? new Quantity(exact) : new Quantity(number.ToDouble());
 
+    [MethodImpl(Hot.Path)]
     public static Quantity operator +(Quantity x, Quantity y) =>
         Fits(x, y, x.AsDouble + y.AsDouble, least: 0) ? new(x._exact + y._exact) : new(x.Nearest + y.Nearest);
 
@@ -61,6 +64,7 @@ internal readonly struct Quantity
         return ComputedValue.Of(JsonNumber.Parse(_rounded.ToString(CultureInfo.InvariantCulture)));
     }
 
+    [MethodImpl(Hot.Inline)]
     private static bool Fits(Quantity x, Quantity y, double estimate, double least) =>
         !x._isRounded && !y._isRounded
         && Math.Abs(estimate) < Greatest && (estimate == 0 || Math.Abs(estimate) >= least);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
@@ -20,6 +21,7 @@ internal readonly struct SortKey(
     /// <summary>Null unless the value is a string.</summary>
     public string? Text => _text;
 
+    [MethodImpl(Hot.Path)]
     public static SortKey Of(Node value)
     {
         if (!value.Exists)
@@ -36,6 +38,7 @@ internal readonly struct SortKey(
         };
     }
 
+    [MethodImpl(Hot.Path)]
     public int CompareTo(in SortKey other)
     {
         if (_rank != other._rank)

@@ -32,10 +32,17 @@ internal sealed class FileItemBatch : RecordBatch
             _paths[_path].Run(document, _run);
     }
 
-    public override void Commit() => _file.Append(_part);
+    public override void Commit()
+    {
+        if (_part.Output.Length > 0 && _paths is [Query only])
+            only.NoteMatch();
+        _file.Append(_part);
+    }
 
+    [MethodImpl(Hot.Path)]
     private bool WriteItems(in Match match) => _paths[_path].ForEachItem(match, _write);
 
+    [MethodImpl(Hot.Path)]
     private bool Write(in Match item)
     {
         _part.WriteItem(item.Node);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -49,6 +50,7 @@ internal sealed class GroupQuery
     /// <summary>The accumulator of one group, or of one part of it.</summary>
     public Accumulator Start(Evaluation run) => _reduction.Start(new Match(ComputedValue.Null), run);
 
+    [MethodImpl(Hot.Path)]
     public void Add(Accumulator accumulator, in Match row, Evaluation run)
     {
         if (_keys is not null)

@@ -78,6 +78,7 @@ internal sealed class Query
     /// <summary>
     /// Hands over the items of a match: the elements where a singular path lands on an array, or else itself.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public bool ForEachItem(in Match match, MatchHandler onItem)
     {
         if (!IsSingular || match.Node.Type != JsonType.Array)
@@ -87,6 +88,9 @@ internal sealed class Query
             match.Node.PassOnce();
         return DeferredArray.ForEachElement(match, onItem, Options.Cancellation);
     }
+
+    /// <summary>A path that has matched somewhere is not misspelled, though it misses elsewhere.</summary>
+    public void NoteMatch() => Options.Observer?.Matched(Path, Options);
 
     public List<Match> FindAll(Node root, bool withLocations = false)
     {
@@ -102,6 +106,7 @@ internal sealed class Query
     }
 
     /// <summary>For a path of names and indexes, this allocates nothing.</summary>
+    [MethodImpl(Hot.Inline)]
     public bool TryFindFirst(Node root, out Node node)
     {
         node = _keys is null ? RunToFirst(root) : ChildKey.Follow(_keys, root);
@@ -131,6 +136,7 @@ internal sealed class Query
 
     private Query With(PathSyntax syntax) => new(new JsonPath(syntax, Path.Source, Path.Dialect), Options);
 
+    [MethodImpl(Hot.Rare)]
     private Node RunToFirst(Node root)
     {
         Node first = default;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -40,6 +41,7 @@ internal sealed class RecordFilter
     /// <summary>An evaluation for one thread's records.</summary>
     public Evaluation CreateRun() => new(default, Options.Cancellation);
 
+    [MethodImpl(Hot.Path)]
     public bool Passes(Node record, Evaluation run)
     {
         run.Start(record);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
@@ -37,6 +38,7 @@ internal sealed class Comparand
     /// <summary>For an array. Two threads may both build the set; either one serves.</summary>
     public ElementSet Elements => field ??= new ElementSet(Value);
 
+    [MethodImpl(Hot.Path)]
     public bool IsEqualTo(Node other)
     {
         if (!Value.Exists || !other.Exists)
@@ -52,6 +54,7 @@ internal sealed class Comparand
     }
 
     /// <summary>For two strings: negative if the other is less, and null if they have no order.</summary>
+    [MethodImpl(Hot.Path)]
     public int? OrderOfString(Node other)
     {
         if (_date is { } date)

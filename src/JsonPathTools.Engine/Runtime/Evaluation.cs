@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
@@ -34,6 +35,7 @@ internal sealed class Evaluation(Node root, CancellationToken cancellation)
     public long Results { get; set; }
 
     /// <summary>Moves on to another document, and forgets what was learned from the last.</summary>
+    [MethodImpl(Hot.Inline)]
     public void Start(Node root)
     {
         Root = root;
@@ -41,6 +43,7 @@ internal sealed class Evaluation(Node root, CancellationToken cancellation)
     }
 
     /// <summary>Called once for each child in every loop; false ends the walk.</summary>
+    [MethodImpl(Hot.Inline)]
     public bool Continues()
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -48,6 +51,7 @@ internal sealed class Evaluation(Node root, CancellationToken cancellation)
     }
 
     /// <summary>A match that an accumulator may hold until it finishes.</summary>
+    [MethodImpl(Hot.Inline)]
     public Match Keep(in Match match) => KeepsCopies ? new Match(match.Node.Detach()) : match;
 
     /// <summary>What a part of the plan has remembered about this document, if anything.</summary>

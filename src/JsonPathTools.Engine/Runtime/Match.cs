@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
@@ -17,12 +18,14 @@ internal readonly struct Match(Node node, Location? location = null)
 
     public Location? Location { get; } = location;
 
-    public Match Enter(in Child child)
+    [MethodImpl(Hot.Inline)]
+    public Match Enter(in Child child) => Location is null ? new Match(child.Value) : EnterAt(Location, child);
+
+    [MethodImpl(Hot.Rare)]
+    private Match EnterAt(Location location, in Child child)
     {
-        if (Location is null)
-            return new Match(child.Value);
         if (Node.Source is MatchList list && list[child.Index] is { Location: not null } placed)
             return placed;
-        return new Match(new Location(Location, child));
+        return new Match(new Location(location, child));
     }
 }

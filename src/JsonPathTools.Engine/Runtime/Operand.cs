@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Patterns;
 using JsonPathTools.Values;
 
@@ -50,9 +51,11 @@ internal abstract class Operand
     }
 
     /// <summary>For a constant that has been evaluated in this run: its value, made ready for comparing.</summary>
+    [MethodImpl(Hot.Path)]
     public virtual Comparand? Prepared(Evaluation run) => null;
 
     /// <summary>Whether <paramref name="other"/> equals the value that this operand has just given.</summary>
+    [MethodImpl(Hot.Inline)]
     public bool AreEqual(Node value, Node other, Evaluation run)
     {
         if (Prepared(run) is { } constant)

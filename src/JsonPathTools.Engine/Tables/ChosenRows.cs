@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
@@ -12,6 +13,7 @@ internal sealed class ChosenRows(ColumnList columns, long first, TableWriter wri
 
     private TableWriter Writer => writer;
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Row row)
     {
         if (IsFull)
@@ -26,7 +28,7 @@ internal sealed class ChosenRows(ColumnList columns, long first, TableWriter wri
     public override RowStage? Fork(ITableListener listener) =>
         first == long.MaxValue ? new ChosenRows(columns, first, writer.Fork(), listener) : null;
 
-    public override void Join(RowStage fork) => writer.Join(((ChosenRows)fork).Writer);
+    public override void Join(RowStage fork) => writer.Join(((ChosenRows)fork).Writer, listener);
 
     public override Gathered? Finish() => null;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
@@ -29,6 +30,7 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
     }
 
     /// <summary>The one match, an array of several, or the default node for none.</summary>
+    [MethodImpl(Hot.Inline)]
     public Node ValueIn(in Row row)
     {
         if (Path is null)
@@ -40,6 +42,7 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
     }
 
     /// <summary>The same, but a miss is told, and gives null.</summary>
+    [MethodImpl(Hot.Inline)]
     public Node CellIn(in Row row, ITableListener listener)
     {
         Node value = ValueIn(row);
@@ -59,6 +62,7 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
         return value.Exists ? value : ComputedValue.Null;
     }
 
+    [MethodImpl(Hot.Rare)]
     private static Node Gather(Query path, in Match row)
     {
         List<Node> matches = [];

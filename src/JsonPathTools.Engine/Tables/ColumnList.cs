@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
@@ -16,6 +17,7 @@ internal sealed class ColumnList(Column[] columns)
     public int IndexOf(string name) =>
         Array.FindIndex(columns, column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
+    [MethodImpl(Hot.Path)]
     public void Fill(in Row row, Span<Node> cells, ITableListener listener)
     {
         for (int i = 0; i < columns.Length; i++)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -28,6 +29,7 @@ internal sealed class GroupIndex
     /// <summary>In the order first seen.</summary>
     public List<Group> Groups { get; } = [];
 
+    [MethodImpl(Hot.Path)]
     public Group? Find(ReadOnlySpan<Node> keys)
     {
         _code.Length = 0;
@@ -77,6 +79,7 @@ internal sealed class GroupIndex
         return true;
     }
 
+    [MethodImpl(Hot.Inline)]
     private Group? Find(ReadOnlySpan<byte> code, ulong hash, ReadOnlySpan<Node> keys)
     {
         int mask = _slots.Length - 1;
@@ -101,6 +104,7 @@ internal sealed class GroupIndex
     }
 
     // Each key ends with its kind and a number, such as its length, so no two lists of keys run together.
+    [MethodImpl(Hot.Inline)]
     private void AppendCode(Node key)
     {
         JsonType type = key.Type;
@@ -114,6 +118,7 @@ internal sealed class GroupIndex
             Append('w', type == JsonType.Null ? -1 : Convert.ToInt32(key.GetBoolean()));
     }
 
+    [MethodImpl(Hot.Inline)]
     private void AppendCodeOfString(Node key)
     {
         int start = _code.Length;
@@ -132,6 +137,7 @@ internal sealed class GroupIndex
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void AppendCodeOfNumber(JsonNumber number)
     {
         if (double.IsInteger(number.ToDouble()) && number.TryGetInt64(out long integer))
@@ -146,6 +152,7 @@ internal sealed class GroupIndex
         Append(kind, hash);
     }
 
+    [MethodImpl(Hot.Inline)]
     private void Append(char kind, long number)
     {
         Span<byte> target = _code.Reserve(sizeof(long) + 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -11,6 +12,7 @@ internal sealed class GroupedRows(TableOptions options, Grouping plan, ITableLis
     private readonly Node[] _keys = new Node[plan.Keys.Columns.Length];
     private readonly Evaluation _run = GroupQuery.CreateRun(options.Cancellation);
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Row row)
     {
         plan.Keys.Fill(row, _keys, listener);
@@ -22,6 +24,7 @@ internal sealed class GroupedRows(TableOptions options, Grouping plan, ITableLis
 
     public override RowStage? Fork(ITableListener listener) => new GroupedRows(options, plan, listener);
 
+    [MethodImpl(Hot.Path)]
     public override void Join(RowStage fork)
     {
         foreach (Group later in ((GroupedRows)fork)._index.Groups)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Functions;
 using JsonPathTools.Values;
@@ -18,18 +19,25 @@ internal sealed class Ranking<T>(SortColumn[] order, long limit, CancellationTok
     // Once the limit is reached, the entries are a heap with the last in order on top.
     private PriorityQueue<Entry, Entry>? _heap;
 
-    // The first key of that last entry as UTF-8, if it is a string.
+    // The first key of that last entry, or of the last that an earlier part of the list has kept.
+    private SortKey? _bound;
+
+    // The same as UTF-8, if it is a string.
     private byte[]? _lastText;
 
+    /// <summary>A ranking for items that come after these, which need not keep what these have already beaten.</summary>
+    public Ranking<T> Fork() => new(order, limit, cancellation) { _bound = _bound, _lastText = _lastText };
+
     /// <summary>Whether an item with this first key may be kept. For most it takes one comparison to say no.</summary>
+    [MethodImpl(Hot.Path)]
     public bool MayAdmit(Node firstKey)
     {
-        if (_heap is null)
+        if (_bound is not { } bound)
             return limit > 0;
 
         int comparison = _lastText is not null && firstKey.Type == JsonType.String && firstKey.TryGetUtf8(out var text)
             ? text.SequenceCompareTo(_lastText)
-            : SortKey.Of(firstKey).CompareTo(_heap.Peek().Keys[0]);
+            : SortKey.Of(firstKey).CompareTo(bound);
         return comparison == 0 ? _descends.Length > 1 : (comparison > 0) == _descends[0];
     }
 
@@ -82,7 +90,8 @@ internal sealed class Ranking<T>(SortColumn[] order, long limit, CancellationTok
         }
 
         // Bytes of UTF-8 are in the order of their code points. Half of a surrogate pair has none.
-        string? text = _heap.Peek().Keys[0].Text;
+        _bound = _heap.Peek().Keys[0];
+        string? text = _bound.Value.Text;
         _lastText = text is null || text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? null : Encoding.UTF8.GetBytes(text);
     }
 

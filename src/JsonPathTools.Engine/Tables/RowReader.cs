@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -37,6 +38,7 @@ internal sealed class RowReader
         _rowsAreRoots = options is { Paths: [{ Path.Syntax.Segments: [] }], NeedsLocations: false };
     }
 
+    [MethodImpl(Hot.Path)]
     public void Read(Node document, string? file)
     {
         if (!ReferenceEquals(file, _fileName))
@@ -77,6 +79,7 @@ internal sealed class RowReader
     /// <summary>
     /// An error spoils only this row, unless it is a fault of the text. Returns whether more are wanted.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public bool Take(in Row row)
     {
         // The error is told outside the catch block, which runs on top of a stack that may be exhausted.
@@ -105,6 +108,7 @@ internal sealed class RowReader
             _listener.OnMiss(_path, document);
     }
 
+    [MethodImpl(Hot.Inline)]
     private bool Offer(in Row row)
     {
         if (_test is not null && !_test(row.Node))

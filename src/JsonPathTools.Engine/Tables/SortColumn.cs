@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
@@ -13,6 +14,7 @@ internal sealed record SortColumn(Column Source, bool Descends)
     /// <summary>
     /// Where rows make their own columns, the name is also that of a member, in any case, or that of a scalar's column.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public Node ValueIn(in Row row)
     {
         Node value = Source.ValueIn(row);
@@ -31,6 +33,7 @@ internal sealed class SortKeyWatch(SortColumn[] order, ITableListener listener)
     private readonly bool[] _isMissed = new bool[order.Length];
 
     /// <summary>Gives the key to sort by, in which a missing value is null, as its cell would be.</summary>
+    [MethodImpl(Hot.Inline)]
     public Node Note(int key, Node value)
     {
         (value.Exists ? _isFound : _isMissed)[key] = true;

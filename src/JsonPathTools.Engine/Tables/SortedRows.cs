@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -24,10 +25,15 @@ internal sealed class SortedRows : RowStage
     private readonly bool _fillsFirst;
 
     public SortedRows(TableOptions options, ITableListener listener)
+        : this(options, listener, new Ranking<HeldRow>(options.SortBy, options.First, options.Cancellation))
+    {
+    }
+
+    private SortedRows(TableOptions options, ITableListener listener, Ranking<HeldRow> ranking)
     {
         _options = options;
         _listener = listener;
-        _ranking = new Ranking<HeldRow>(options.SortBy, options.First, options.Cancellation);
+        _ranking = ranking;
         _watch = new SortKeyWatch(options.SortBy, listener);
         _keys = new Node[options.SortBy.Length];
         _cells = new Node[options.Columns?.Columns.Length ?? 0];
@@ -35,6 +41,7 @@ internal sealed class SortedRows : RowStage
         _fillsFirst = Array.Exists(_keyColumns, column => column >= 0 && options.Columns!.Columns[column].Script is not null);
     }
 
+    [MethodImpl(Hot.Path)]
     public override bool Add(in Row row)
     {
         ColumnList? columns = _options.Columns;
@@ -52,7 +59,7 @@ internal sealed class SortedRows : RowStage
         return true;
     }
 
-    public override RowStage? Fork(ITableListener listener) => new SortedRows(_options, listener);
+    public override RowStage? Fork(ITableListener listener) => new SortedRows(_options, listener, _ranking.Fork());
 
     public override void Join(RowStage fork)
     {
@@ -68,6 +75,7 @@ internal sealed class SortedRows : RowStage
         return new Gathered(_ranking.Sort().Select(held => held.ToRow()), remaining);
     }
 
+    [MethodImpl(Hot.Inline)]
     private Node KeyOf(in Row row, int key)
     {
         int column = _keyColumns[key];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -104,7 +105,7 @@ internal sealed class TableFeed
         if (_options.Filter is not { } filter)
             return null;
         Evaluation run = filter.CreateRun();
-        return row => filter.Passes(row, run);
+        return [MethodImpl(Hot.Path)] (row) => filter.Passes(row, run);
     }
 
     private bool AskScript(Node row)
@@ -141,6 +142,7 @@ internal sealed class TableFeed
 
     private sealed class Batch(RowReader reader, string? file, Action commit) : RecordBatch
     {
+        [MethodImpl(Hot.Path)]
         public override void Add(Node document) => reader.Read(document, file);
 
         public override void Commit() => commit();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
@@ -33,10 +34,26 @@ internal abstract class TableWriter
     public virtual TableWriter Fork() => new HeldRows();
 
     /// <summary>Takes in the rows of a fork.</summary>
-    public virtual void Join(TableWriter fork)
+    public virtual void Join(TableWriter fork, ITableListener listener)
     {
         foreach (Node[] cells in ((HeldRows)fork).Rows)
+        {
+            if (TryWriteRow(cells) is { } failure)
+                listener.OnError(failure);
+        }
+    }
+
+    private JsonPathToolsException? TryWriteRow(Node[] cells)
+    {
+        try
+        {
             WriteRow(cells);
+            return null;
+        }
+        catch (JsonPathToolsException error)
+        {
+            return error;
+        }
     }
 
     private sealed class HeldRows : TableWriter
@@ -47,6 +64,7 @@ internal abstract class TableWriter
         {
         }
 
+        [MethodImpl(Hot.Path)]
         public override void WriteRow(ReadOnlySpan<Node> cells) => Rows.Add(Cells.Detach(cells));
     }
 }
@@ -58,17 +76,13 @@ internal sealed class FileTableWriter(RecordFile file, RecordWriter? part = null
 
     public override void WriteColumns(string[] names) => file.WriteColumns(names);
 
+    [MethodImpl(Hot.Path)]
     public override void WriteRow(ReadOnlySpan<Node> cells) => Writer.WriteRow(cells);
 
     public override TableWriter Fork() => new FileTableWriter(file, file.CreatePart());
 
-    public override void Join(TableWriter fork) => file.Append(((FileTableWriter)fork).Writer);
-}
-
-internal static class Matches
-{
-    /// <summary>A path that has matched somewhere is not misspelled, though it misses elsewhere. Any thread may say so.</summary>
-    public static void NoteMatch(this Query path) => (path.Options.Observer as QueryWatch)?.Matched(path);
+    public override void Join(TableWriter fork, ITableListener listener) =>
+        file.Append(((FileTableWriter)fork).Writer);
 }
 
 internal static class Cells

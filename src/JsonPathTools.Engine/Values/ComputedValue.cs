@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsonPathTools.Values;
 
 /// <summary>A value that stands in no document: a literal, or the result of a function.</summary>
@@ -41,12 +43,16 @@ internal sealed class ComputedValue : NodeSource
     /// <summary>An object of members whose names are distinct.</summary>
     public static Node ObjectOf(IReadOnlyList<Child> members) => Create(JsonType.Object, members);
 
+    [MethodImpl(Hot.Path)]
     public override JsonType TypeOf(long id) => _type;
 
+    [MethodImpl(Hot.Path)]
     public override bool GetBoolean(long id) => id != 0;
 
+    [MethodImpl(Hot.Path)]
     public override JsonNumber GetNumber(long id) => _content is JsonNumber number ? number : new JsonNumber(id);
 
+    [MethodImpl(Hot.Path)]
     public override string GetString(long id) => (string)_content!;
 
     public override string? GetRawText(long id) => _spelling ?? base.GetRawText(id);

@@ -14,6 +14,7 @@ internal sealed class EncodedString
             return;
 
         Quoted = Encoding.UTF8.GetBytes($"\"{text}\"");
+        FitsHead = Quoted.Length <= sizeof(ulong);
         for (int i = 0; i < Math.Min(Quoted.Length, sizeof(ulong)); i++)
         {
             Head |= (ulong)Quoted[i] << (8 * i);
@@ -33,4 +34,7 @@ internal sealed class EncodedString
 
     /// <summary>The bits of <see cref="Head"/> that are in use.</summary>
     public ulong HeadMask { get; }
+
+    /// <summary>Whether <see cref="Head"/> is all of it.</summary>
+    public bool FitsHead { get; }
 }

@@ -75,6 +75,12 @@ internal readonly struct Node(NodeSource source, long id)
     /// <summary>The line on which the value starts, if it is text.</summary>
     public long? FindLine() => Source.LineOf(Id);
 
+    /// <summary>As <see cref="TryGetText"/>, but only for text that is known to be RFC 8259 without blanks.</summary>
+    public bool TryGetCompactText(out ReadOnlySpan<byte> text) => Source.TryGetCompactText(Id, out text);
+
+    /// <summary>The value of a member; the default node if there is none, or if this is no object.</summary>
+    public Node MemberValue(EncodedString name) => Source.MemberValue(Id, name);
+
     /// <summary>Looks up a member of an object.</summary>
     public bool TryGetMember(EncodedString name, out Child member) => Source.TryGetMember(Id, name, out member);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsonPathTools.Values;
 
 /// <summary>
@@ -17,6 +19,7 @@ internal abstract class NodeSource
     /// <summary>Sets the cursor's next child, if there is one.</summary>
     public abstract bool MoveNext(ref ChildCursor cursor);
 
+    [MethodImpl(Hot.Path)]
     public virtual StringKind StringKindOf(long id) => StringKind.Text;
 
     public virtual bool StringEquals(long id, EncodedString text) => GetString(id) == text.Text;
@@ -29,6 +32,15 @@ internal abstract class NodeSource
         text = default;
         return false;
     }
+
+    public virtual bool TryGetCompactText(long id, out ReadOnlySpan<byte> text)
+    {
+        text = default;
+        return false;
+    }
+
+    public virtual Node MemberValue(long id, EncodedString name) =>
+        TypeOf(id) == JsonType.Object && TryGetMember(id, name, out Child member) ? member.Value : default;
 
     public virtual bool TryGetUtf8(long id, out ReadOnlySpan<byte> content)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsonPathTools.Values;
 
 /// <summary>What PowerShell's <c>if</c> makes of a value.</summary>
@@ -5,6 +7,7 @@ internal static class Truth
 {
     private static readonly EncodedString Empty = new("");
 
+    [MethodImpl(Hot.Path)]
     public static bool Of(Node value) => value.Exists && value.Type switch
     {
         JsonType.Null => false,

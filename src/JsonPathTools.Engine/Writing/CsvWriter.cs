@@ -28,6 +28,7 @@ internal sealed class CsvWriter : RecordWriter
 
     public override void WriteItem(Node item) => WriteRow([item]);
 
+    [MethodImpl(Hot.Path)]
     public override void WriteRow(ReadOnlySpan<Node> cells)
     {
         int start = Output.Length;
@@ -47,6 +48,7 @@ internal sealed class CsvWriter : RecordWriter
         Output.DrainIfFull();
     }
 
+    [MethodImpl(Hot.Inline)]
     private static bool IsFormula(ReadOnlySpan<byte> text) => text switch
     {
         [(byte)'=' or (byte)'@' or (byte)'\t' or (byte)'\r', ..] => true,
@@ -59,6 +61,7 @@ internal sealed class CsvWriter : RecordWriter
         && Utf8Parser.TryParse(text, out double _, out int used)
         && used == text.Length;
 
+    [MethodImpl(Hot.Inline)]
     private void WriteCell(Node value)
     {
         JsonType type = value.Type;
@@ -71,6 +74,10 @@ internal sealed class CsvWriter : RecordWriter
             _cell.Length = 0;
             _containers.Write(value);
             WriteText(_cell.Span, isGuarded: false);
+        }
+        else if (type != JsonType.Null && value.TryGetCompactText(out ReadOnlySpan<byte> text))
+        {
+            Output.Append(text);
         }
         else if (type != JsonType.Null)
         {
@@ -86,6 +93,7 @@ internal sealed class CsvWriter : RecordWriter
         return _cell.Span;
     }
 
+    [MethodImpl(Hot.Inline)]
     private void WriteString(ReadOnlySpan<byte> text)
     {
         bool isGuarded = _guardsFormulas && IsFormula(text);
@@ -94,6 +102,7 @@ internal sealed class CsvWriter : RecordWriter
         WriteText(text, isGuarded);
     }
 
+    [MethodImpl(Hot.Path)]
     private void WriteText(ReadOnlySpan<byte> text, bool isGuarded)
     {
         if (!isGuarded && !NeedsQuotes(text))
@@ -116,7 +125,7 @@ internal sealed class CsvWriter : RecordWriter
 
     // Import-Csv trims the blanks around a bare cell, and some readers take # for a comment. Where a spreadsheet
     // splits at semicolons, one in a bare cell would start a new cell, which could be a formula.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Inline)]
     private bool NeedsQuotes(ReadOnlySpan<byte> text)
     {
         if (text is [] or [(byte)' ' or (byte)'#', ..] or [.., (byte)' '] or [0xEF, 0xBB, 0xBF, ..])

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
@@ -29,7 +30,15 @@ internal class JsonWriter(Utf8Buffer output, Style style)
         return text.ToString();
     }
 
-    public void Write(Node value) => Write(value, style.Margin);
+    [MethodImpl(Hot.Path)]
+    public void Write(Node value)
+    {
+        bool isCopied = KeepsSpelling && ReferenceEquals(style, Style.Compact);
+        if (isCopied && value.TryGetCompactText(out ReadOnlySpan<byte> text))
+            output.Append(text);
+        else
+            Write(value, style.Margin);
+    }
 
     /// <summary>Writes a value that starts on a line with the given indent.</summary>
     protected virtual void Write(Node value, string margin)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Values;
 
@@ -27,6 +28,7 @@ internal sealed class JsonRecordWriter(Utf8Buffer output, bool isArray, byte[][]
     public static byte[][] PrefixesOf(string[] columns) =>
         [.. columns.Select((name, i) => Encoding.UTF8.GetBytes($"{(i > 0 ? "," : "")}{JsonString.Quote(name)}:"))];
 
+    [MethodImpl(Hot.Path)]
     public override void WriteItem(Node item)
     {
         StartRecord();
@@ -34,6 +36,7 @@ internal sealed class JsonRecordWriter(Utf8Buffer output, bool isArray, byte[][]
         EndRecord();
     }
 
+    [MethodImpl(Hot.Path)]
     public override void WriteRow(ReadOnlySpan<Node> cells)
     {
         StartRecord();
@@ -48,12 +51,14 @@ internal sealed class JsonRecordWriter(Utf8Buffer output, bool isArray, byte[][]
         EndRecord();
     }
 
+    [MethodImpl(Hot.Inline)]
     private void StartRecord()
     {
         if (isArray)
             Output.Append(",\n"u8);
     }
 
+    [MethodImpl(Hot.Inline)]
     private void EndRecord()
     {
         if (!isArray)

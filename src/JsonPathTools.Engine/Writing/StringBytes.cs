@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using JsonPathTools.Values;
@@ -9,6 +10,7 @@ namespace JsonPathTools.Writing;
 internal static class StringBytes
 {
     /// <summary>Fails, and appends nothing, if the string has half of a surrogate pair, which UTF-8 cannot hold.</summary>
+    [MethodImpl(Hot.Path)]
     public static bool TryAppend(Node value, Utf8Buffer output)
     {
         if (value.TryGetUtf8(out ReadOnlySpan<byte> content))

@@ -9,6 +9,7 @@ using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Tables;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
@@ -106,7 +107,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
     private protected override PipelineStage Begin()
     {
         object[] paths = TakeLoneFiles(Call.Has(nameof(JsonPath)) ? JsonPath : null) ?? [PathOptions.Root];
-        _documents = new DocumentFeed(Input, Read);
+        _documents = new DocumentFeed(Input, Read) { StartBatch = StartBatch };
         TableOptions options = WithColumns(ReadOptions(paths));
         _rowPath = options.Paths[0];
         _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: true, Force, Verbatim);
@@ -131,6 +132,8 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
         if (_table.IsFull || _file is { HasFailed: true })
             _documents.Stop();
     }
+
+    private RecordBatch? StartBatch(string? path) => _file is { HasFailed: true } ? null : _table.StartBatch(path);
 
     private void Reread(DocumentHandler wantsMore) =>
         _documents.RereadFiles(document => wantsMore(document.Root, document.Path));

@@ -5,12 +5,14 @@ using JsonPathTools.Errors;
 using JsonPathTools.Functions;
 using JsonPathTools.Hints;
 using JsonPathTools.Input;
+using JsonPathTools.Jobs;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Paths;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 
@@ -105,7 +107,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
         _gathered = AsArray ? [] : null;
 
         RecordTest? where = PathOptions.CompileWhere(Where, DateKind);
-        _feed = new DocumentFeed(Input, Read, where) { IncludesEmptyInput = true };
+        _feed = new DocumentFeed(Input, Read, where) { IncludesEmptyInput = true, StartBatch = StartBatch };
         _misses = new MissWarnings(_feed);
         _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: false, Force, Verbatim);
         _feed.Ended += Finish;
@@ -166,6 +168,20 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             else if (!ReadFallback(document))
                 HandleMiss(path.Query, document);
         }
+    }
+
+    // A batch passes over a document without a match, and a copy of a match has no place to name in an error.
+    private RecordBatch? StartBatch(string? file)
+    {
+        bool answersMisses = HasDefault || Required || _fallbacks is not [] || Call.IsVerbose;
+        if (answersMisses || As is not null || KeepShape || !Array.TrueForAll(_paths, path => path.Query.IsShareable))
+            return null;
+
+        Query[] queries = Array.ConvertAll(_paths, path => path.Query);
+        if (_file is not null && Type is null && !Raw && !NoEnumerate && First == long.MaxValue)
+            return _file.HasFailed ? null : new FileItemBatch(queries, _file);
+        return new MatchBatch(
+            queries, Input.Options, (path, match) => _paths[path].TakeCopy(match), error => Call.Report(error, file));
     }
 
     private bool ReadFallback(InputDocument document)

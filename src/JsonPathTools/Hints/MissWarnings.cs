@@ -42,7 +42,7 @@ internal sealed class MissWarnings
         if (isBlank && HidesMisses(query))
             WarnOfMiss(query, root);
         else
-            Watch.Matched(query);
+            query.NoteMatch();
     }
 
     /// <summary>Whether a path gives a result even where its steps find nothing.</summary>

@@ -1,5 +1,7 @@
+using JsonPathTools.Jobs;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -18,6 +20,7 @@ internal sealed class DocumentFeed : InputStage
     private readonly List<string> _files = [];
     private StreamingCollector? _streamed;
     private PipedText? _text;
+    private FileBatches? _fileBatches;
     private bool _hasInput;
     private bool _hasOtherThanFiles;
 
@@ -32,7 +35,7 @@ internal sealed class DocumentFeed : InputStage
         Action<InputDocument> next = input.Collect ? Collect : onDocument;
         _records = where is null ? null : new RecordSelector(where, this, next);
         _take = _records is null ? next : _records.Take;
-        _loop = new DocumentLoop(Call, _take);
+        _loop = new DocumentLoop(Call, _take) { StartBatch = StartRecordBatch };
     }
 
     public RecordTest? Where { get; }
@@ -48,6 +51,12 @@ internal sealed class DocumentFeed : InputStage
 
     /// <summary>Whether the documents of files and streams stay valid for good, at the price of memory.</summary>
     public bool KeepsDocuments { get; init; }
+
+    /// <summary>
+    /// Starts a batch, in which another core does for a run of a file's documents what the cmdlet would do for each.
+    /// Gives null if the cmdlet must see them itself.
+    /// </summary>
+    public Func<string?, RecordBatch?>? StartBatch { get; init; }
 
     /// <summary>How many objects have been piped in, each as a document of its own.</summary>
     public long PipedObjects { get; private set; }
@@ -129,8 +138,24 @@ internal sealed class DocumentFeed : InputStage
         base.Dispose();
     }
 
+    protected override void AddFiles(List<string> fullPaths)
+    {
+        bool hasBatches = fullPaths.Count > 1 && StartBatch is not null;
+        using FileBatches? batches = hasBatches ? new(fullPaths, Input.Options, Input.Encoding, StartRecordBatch) : null;
+        _fileBatches = batches;
+        base.AddFiles(fullPaths);
+    }
+
     protected override void AddFile(string fullPath)
     {
+        if (_fileBatches?.Take() is { } batch)
+        {
+            _files.Add(fullPath);
+            _hasInput = true;
+            batch.Commit();
+            return;
+        }
+
         using ByteSource source = Input.Open(fullPath);
 
         // Only a pipe or a device has no size, and it cannot be read twice.
@@ -178,6 +203,14 @@ internal sealed class DocumentFeed : InputStage
     {
         if (!IsStopped && streamed.Finish() is { } array)
             _onDocument(array);
+    }
+
+    private RecordBatch? StartRecordBatch(string? path)
+    {
+        if (Input.Collect || Where is { Filter: null or { IsShareable: false } })
+            return null;
+        RecordBatch? batch = StartBatch?.Invoke(path);
+        return batch is null || _records is null ? batch : _records.Filtering(batch);
     }
 
     private bool Read(ByteSource source)

@@ -36,8 +36,8 @@ internal abstract class InputStage : PipelineStage, IInputSink
             return;
         if (Input.NamesFiles)
         {
-            AddFiles(Input.Path ?? [], isLiteral: false);
-            AddFiles(Input.LiteralPath ?? [], isLiteral: true);
+            AddNamed(Input.Path ?? [], isLiteral: false);
+            AddNamed(Input.LiteralPath ?? [], isLiteral: true);
             return;
         }
 
@@ -72,7 +72,7 @@ internal abstract class InputStage : PipelineStage, IInputSink
         Call.Progress.Complete();
     }
 
-    void IInputSink.AddFile(string path) => AddFiles([path], isLiteral: true);
+    void IInputSink.AddFile(string path) => AddNamed([path], isLiteral: true);
 
     void IInputSink.AddErrorLine(string line)
     {
@@ -85,6 +85,17 @@ internal abstract class InputStage : PipelineStage, IInputSink
     public abstract void AddBytes(ByteSource source);
 
     public abstract void AddNode(Node root, string? path);
+
+    protected virtual void AddFiles(List<string> fullPaths)
+    {
+        for (int i = 0; i < fullPaths.Count && !IsStopped; i++)
+        {
+            string file = fullPaths[i];
+            Call.Cancellation.ThrowIfCancellationRequested();
+            Call.Progress.StartFile(file, i, fullPaths.Count);
+            Call.Attempt(() => AddFile(file), file);
+        }
+    }
 
     /// <summary>Takes a file that exists, unless <see cref="CreatesFiles"/>.</summary>
     protected abstract void AddFile(string fullPath);
@@ -108,20 +119,35 @@ internal abstract class InputStage : PipelineStage, IInputSink
         }
     }
 
-    private void AddFiles(string[] names, bool isLiteral)
+    // The files of all the names are taken together, so that they can be read ahead. An error comes in its turn.
+    private void AddNamed(string[] names, bool isLiteral)
     {
+        List<string> files = [];
         foreach (string name in names)
         {
-            List<string> files = [];
-            if (!IsStopped)
-                Call.Attempt(() => files = Resolve(name, isLiteral), name);
-            for (int i = 0; i < files.Count && !IsStopped; i++)
-            {
-                string file = files[i];
-                Call.Cancellation.ThrowIfCancellationRequested();
-                Call.Progress.StartFile(file, i, files.Count);
-                Call.Attempt(() => AddFile(file), file);
-            }
+            Call.Cancellation.ThrowIfCancellationRequested();
+            if (TryResolve(name, isLiteral, files) is not { } failure)
+                continue;
+            AddFiles(files);
+            files = [];
+            if (IsStopped)
+                return;
+            Call.Report(failure, name);
+        }
+
+        AddFiles(files);
+    }
+
+    private Exception? TryResolve(string name, bool isLiteral, List<string> files)
+    {
+        try
+        {
+            files.AddRange(Resolve(name, isLiteral));
+            return null;
+        }
+        catch (Exception error) when (ErrorRecords.IsAboutOneInput(error))
+        {
+            return error;
         }
     }
 }

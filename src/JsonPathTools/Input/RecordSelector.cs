@@ -1,4 +1,6 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Jobs;
+using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Input;
@@ -32,6 +34,13 @@ internal sealed class RecordSelector(RecordTest test, InputStage stage, Action<I
                 return;
         }
     }
+
+    /// <summary>A batch that does the same on another thread, for a test that the engine runs.</summary>
+    public RecordBatch Filtering(RecordBatch passed) => new FilteredBatch(test.Filter!, passed, hasPassedAny =>
+    {
+        HasSeenAny = true;
+        HasPassedAny |= hasPassedAny;
+    });
 
     private void Offer(InputDocument record)
     {

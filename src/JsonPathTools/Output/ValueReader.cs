@@ -54,6 +54,9 @@ internal sealed class ValueReader
         return _hasMatched;
     }
 
+    /// <summary>Emits the items of a match that a batch has found. Returns whether more are wanted.</summary>
+    public bool TakeCopy(Node match) => Take(new Match(match));
+
     /// <summary>Starts to read an array as it is collected; null if the path or the form needs it whole.</summary>
     public CollectedQuery? StartCollected()
     {

@@ -115,7 +115,7 @@ public sealed class BatchTests : IDisposable
     {
         _fromBatches++;
         return Note(path, match);
-    });
+    }, error => throw error);
 
     private bool Note(int path, Node match)
     {

@@ -30,6 +30,9 @@ internal abstract class QueryObserver
     /// <exception cref="EditFailedException">The query is an edit's, which is refused.</exception>
     public abstract void Report(Doubt doubt);
 
+    /// <summary>Notes that a path has matched in some document.</summary>
+    public abstract void Matched(JsonPath path, QueryOptions options);
+
     /// <summary>The observer of the records that a filter tests.</summary>
     /// <param name="filter">A path whose one step is the filter.</param>
     public abstract RecordObserver? WatchFilter(JsonPath filter, QueryOptions options);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
@@ -36,11 +37,16 @@ internal sealed class NameWatch : RecordObserver
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Observe(Node record, bool hasPassed = true)
     {
-        WatchedPath[] unseen = _unseen;
-        if (unseen is [])
-            return;
+        if (_unseen is { Length: > 0 } unseen)
+            Observe(record, unseen);
+    }
+
+    [MethodImpl(Hot.Rare)]
+    private void Observe(Node record, WatchedPath[] unseen)
+    {
         if (_sampled >= RecordsSampled && !Array.Exists(unseen, path => path.GetsFurtherIn(record)))
             return;
 

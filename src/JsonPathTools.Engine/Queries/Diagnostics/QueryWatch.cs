@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
@@ -56,8 +57,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     public override RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options) =>
         Watch(parameter, paths.SelectMany(path => PathsOf(Tracer.StepsOf(path).Segments)), options);
 
-    /// <summary>Notes that a query has matched in some document.</summary>
-    public void Matched(Query query) => MissesOf(query.Path, query.Options).HasMatched = true;
+    public override void Matched(JsonPath path, QueryOptions options) => MissesOf(path, options).HasMatched = true;
 
     /// <summary>Looks into a document in which a query has matched nothing, if it is one of the sample.</summary>
     /// <param name="waits">Whether even a certain finding waits for the end, since a better one may follow.</param>
@@ -133,6 +133,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
 
     private sealed class FilterWatch(QueryWatch watch, NameWatch names, NearMissWatch misses) : RecordObserver
     {
+        [MethodImpl(Hot.Path)]
         public override void Observe(Node record, bool hasPassed)
         {
             names.Observe(record);

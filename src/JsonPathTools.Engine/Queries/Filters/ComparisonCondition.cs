@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -15,6 +16,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
     // A constant has prepared itself for comparing.
     private readonly bool _leftCompares = left.IsConstant;
 
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         Node x = left.Evaluate(current, run), y = right.Evaluate(current, run);
@@ -39,6 +41,7 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
     }
 
     // Null where equality is all that can or need be asked.
+    [MethodImpl(Hot.Inline)]
     private int? Order(Node x, Node y, Evaluation run)
     {
         if (!x.Exists || !y.Exists)
@@ -63,5 +66,6 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
     private static int? OrderAsNumbers(Node x, Node y) =>
         NumericText.NumberIn(x) is { } first && NumericText.NumberIn(y) is { } second ? Order(first, second) : null;
 
+    [MethodImpl(Hot.Inline)]
     private static int? Order(JsonNumber x, JsonNumber y) => x.IsNaN || y.IsNaN ? null : x.CompareTo(y);
 }

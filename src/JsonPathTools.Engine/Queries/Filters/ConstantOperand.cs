@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
@@ -12,8 +13,10 @@ internal sealed class ConstantOperand(Node value, bool isLiteral = false) : Oper
 
     public override bool IsLiteral => isLiteral;
 
+    [MethodImpl(Hot.Path)]
     public override Node Evaluate(in Match current, Evaluation run) => Comparand.Value;
 
+    [MethodImpl(Hot.Path)]
     public override Comparand Prepared(Evaluation run) => Comparand;
 }
 
@@ -24,8 +27,10 @@ internal sealed class PerDocumentOperand(Operand operand) : Operand
 
     public override bool IsConstant => true;
 
+    [MethodImpl(Hot.Path)]
     public override Node Evaluate(in Match current, Evaluation run) =>
         (Prepared(run) ?? run.Remember(this, new Comparand(operand.Evaluate(current, run)))).Value;
 
+    [MethodImpl(Hot.Path)]
     public override Comparand? Prepared(Evaluation run) => run.Recall<Comparand>(this);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Values;
 
@@ -55,6 +56,7 @@ internal readonly struct DashedComparand
     };
 
     /// <param name="type">The <see cref="TypeOf"/> of the left side.</param>
+    [MethodImpl(Hot.Path)]
     public bool IsEqualTo(Node left, JsonType type)
     {
         if (type == JsonType.String && _type == JsonType.String)
@@ -69,6 +71,7 @@ internal readonly struct DashedComparand
     }
 
     /// <summary>Negative if the left side is less, and null if the two have no order.</summary>
+    [MethodImpl(Hot.Path)]
     public int? OrderOf(Node left, JsonType type) => (type, _type) switch
     {
         (JsonType.Number, _) => OrderOfNumber(left.GetNumber()),
@@ -78,9 +81,11 @@ internal readonly struct DashedComparand
         _ => null,
     };
 
+    [MethodImpl(Hot.Inline)]
     private int? OrderOfNumber(JsonNumber left) =>
         _number is { IsNaN: false } right && !left.IsNaN ? left.CompareTo(right) : null;
 
+    [MethodImpl(Hot.Path)]
     private int? OrderOfString(Node left, bool asksEquality)
     {
         if (_kind == StringKind.Date)
@@ -102,6 +107,7 @@ internal readonly struct DashedComparand
     }
 
     // Null where only the culture can tell: beyond ASCII, and for the order of punctuation and of upper and lower case.
+    [MethodImpl(Hot.Inline)]
     private int? OrderOfBytes(ReadOnlySpan<byte> left, bool asksEquality)
     {
         ReadOnlySpan<byte> right = _utf8;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Paths;
 using JsonPathTools.Patterns;
@@ -14,6 +15,7 @@ internal sealed class DashedComparison(Operand left, DashedTest test, Operand ri
     private readonly DashedComparand _prepared =
         right is ConstantOperand constant ? new(constant.Comparand.Value, ignoresCase, isReused: true) : default;
 
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         Node value = left.Evaluate(current, run);
@@ -42,6 +44,7 @@ internal sealed class DashedComparison(Operand left, DashedTest test, Operand ri
         return false;
     }
 
+    [MethodImpl(Hot.Inline)]
     private bool Holds(Node value, in DashedComparand other, Evaluation run)
     {
         JsonType type = DashedComparand.TypeOf(value);
@@ -59,6 +62,7 @@ internal sealed class DashedComparison(Operand left, DashedTest test, Operand ri
         return test == DashedTest.Equal && other.IsEqualTo(value, type);
     }
 
+    [MethodImpl(Hot.Inline)]
     private bool Passes(Node value, JsonType type, in DashedComparand other) => test switch
     {
         DashedTest.Less => other.OrderOf(value, type) < 0,
@@ -75,6 +79,7 @@ internal sealed class DashedMembership(Operand item, Operand list, bool ignoresC
     private readonly DashedSet? _prepared =
         list is ConstantOperand constant ? new DashedSet(constant.Comparand.Value, ignoresCase) : null;
 
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         DashedSet set = _prepared ?? run.Recall<DashedSet>(this) ?? Prepare(current, run);
@@ -104,6 +109,7 @@ internal sealed class DashedPatternCondition(Operand subject, Operand pattern) :
 {
     private const int LongestOnStack = 2048, LongestInteger = 20;
 
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         if (pattern.EvaluatePattern(current, run) is not { } compiled)
@@ -124,6 +130,7 @@ internal sealed class DashedPatternCondition(Operand subject, Operand pattern) :
         return false;
     }
 
+    [MethodImpl(Hot.Inline)]
     private static bool Matches(ITextPattern pattern, Node value, JsonType type, CancellationToken stop) => type switch
     {
         JsonType.String => MatchesString(pattern, value, stop),
@@ -133,6 +140,7 @@ internal sealed class DashedPatternCondition(Operand subject, Operand pattern) :
         _ => false,
     };
 
+    [MethodImpl(Hot.Path)]
     private static bool MatchesString(ITextPattern pattern, Node text, CancellationToken stop)
     {
         if (!text.TryGetUtf8(out ReadOnlySpan<byte> utf8) || utf8.Length > LongestOnStack)

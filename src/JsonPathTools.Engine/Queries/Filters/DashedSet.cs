@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -45,6 +46,7 @@ internal sealed class DashedSet
     }
 
     /// <param name="type">The <see cref="DashedComparand.TypeOf"/> of the value.</param>
+    [MethodImpl(Hot.Path)]
     public bool Contains(Node value, JsonType type)
     {
         if (_indexesByValue is null || (type == JsonType.String && IsVersion(value)))

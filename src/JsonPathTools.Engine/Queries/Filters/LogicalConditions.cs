@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
@@ -6,12 +7,14 @@ namespace JsonPathTools.Queries;
 /// <summary><c>!</c></summary>
 internal sealed class NotCondition(Condition operand) : Condition
 {
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run) => !operand.Holds(current, run);
 }
 
 /// <summary><c>&amp;&amp;</c> or <c>||</c></summary>
 internal sealed class LogicalCondition(bool needsAll, Condition[] operands) : Condition
 {
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         foreach (Condition operand in operands)
@@ -27,11 +30,13 @@ internal sealed class LogicalCondition(bool needsAll, Condition[] operands) : Co
 /// <summary>Whether an operand gives a value.</summary>
 internal sealed class ExistsCondition(Operand operand) : Condition
 {
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run) => operand.Evaluate(current, run).Exists;
 }
 
 /// <summary>Whether an operand gives a value that PowerShell takes for true.</summary>
 internal sealed class TruthCondition(Operand operand) : Condition
 {
+    [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run) => Truth.Of(operand.Evaluate(current, run));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
@@ -6,6 +7,7 @@ namespace JsonPathTools.Queries;
 /// <summary>The short cut for the commonest path in an expression: only names and indexes, from <c>@</c>.</summary>
 internal sealed class KeysOperand(ChildKey[] keys) : Operand
 {
+    [MethodImpl(Hot.Path)]
     public override Node Evaluate(in Match current, Evaluation run) => ChildKey.Follow(keys, current.Node);
 }
 
@@ -13,8 +15,10 @@ internal sealed class KeysOperand(ChildKey[] keys) : Operand
 /// <param name="first">Leads to a <see cref="TallyStep"/>.</param>
 internal sealed class PathOperand(Step first, bool needsLocation) : Operand
 {
+    [MethodImpl(Hot.Path)]
     public override Node Evaluate(in Match current, Evaluation run) => Count(current, run, most: 1).First;
 
+    [MethodImpl(Hot.Path)]
     public override Tally Count(in Match current, Evaluation run, long most)
     {
         Tally outer = run.Tally;
@@ -31,6 +35,7 @@ internal sealed class ListOperand(Reduction matches, bool needsLocation) : Opera
 {
     public override bool IsList => true;
 
+    [MethodImpl(Hot.Path)]
     public override Node Evaluate(in Match current, Evaluation run) =>
         matches.Run(needsLocation ? current : new Match(current.Node), run).Node;
 }

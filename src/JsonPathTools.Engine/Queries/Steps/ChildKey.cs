@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
 
@@ -8,11 +9,13 @@ namespace JsonPathTools.Queries;
 internal sealed class ChildKey
 {
     private readonly KeyMatch _keyMatch;
+    private readonly bool _isPlainName;
 
     public ChildKey(string name, KeyMatch keyMatch)
     {
         Name = new EncodedString(name);
         _keyMatch = keyMatch;
+        _isPlainName = keyMatch == KeyMatch.Exact;
     }
 
     public ChildKey(long index, bool isAlsoName = false)
@@ -54,19 +57,30 @@ internal sealed class ChildKey
     }
 
     /// <summary>The value at the end of these keys; the default node if one is missing.</summary>
+    [MethodImpl(Hot.Inline)]
     public static Node Follow(ChildKey[] keys, Node start)
     {
         Node node = start;
         foreach (ChildKey key in keys)
         {
-            if (!key.TryFind(node, out Child child))
-                return default;
-            node = child.Value;
+            node = key.ValueIn(node);
+            if (!node.Exists)
+                break;
         }
 
         return node;
     }
 
+    /// <summary>The child's value; the default node if there is none.</summary>
+    [MethodImpl(Hot.Inline)]
+    public Node ValueIn(Node parent)
+    {
+        if (!_isPlainName)
+            return TryFind(parent, out Child child) ? child.Value : default;
+        return parent.MemberValue(Name!);
+    }
+
+    [MethodImpl(Hot.Loop)]
     public bool TryFind(Node parent, out Child child)
     {
         JsonType type = parent.Type;

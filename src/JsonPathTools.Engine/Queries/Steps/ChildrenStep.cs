@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -12,6 +13,7 @@ internal sealed class ChildrenStep(
     Condition? test = null,
     bool testNeedsLocation = false) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         JsonType type = match.Node.Type;
@@ -29,6 +31,7 @@ internal sealed class ChildrenStep(
     private bool ApplyToSelf(in Match match, Evaluation run) =>
         test?.Holds(match, run) == false || next.Apply(match, run);
 
+    [MethodImpl(Hot.Loop)]
     private bool ApplyToChildren(in Match parent, JsonType type, Evaluation run)
     {
         if (type == JsonType.Array)

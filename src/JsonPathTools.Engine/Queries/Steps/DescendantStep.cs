@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -18,6 +19,7 @@ internal sealed class DescendantStep(
 
     private ChildMode Mode => visitsScalars ? ChildMode.Distinct : ChildMode.Containers;
 
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         if (!selection.Apply(match, run))
@@ -31,6 +33,7 @@ internal sealed class DescendantStep(
         return continues;
     }
 
+    [MethodImpl(Hot.Loop)]
     private bool Descend(in Match top, Frame[] frames, Evaluation run)
     {
         var prefilter = new NamePrefilter(soughtName);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -14,6 +15,7 @@ internal sealed class HeldDescendantStep(ChildKey key, Reading reading, Step nex
 {
     private readonly DescendantStep _plainWalk = new(new KeyStep(key, reading, next), reading, key.Name);
 
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         // A copy has no place in the document; and a member that is in sight should not be kept waiting.
@@ -46,6 +48,7 @@ internal sealed class HeldDescendantStep(ChildKey key, Reading reading, Step nex
         private readonly List<(Node Parent, int CopiesBefore, bool HasStreamed)> _postponed = [];
         private int _count;
 
+        [MethodImpl(Hot.Path)]
         public override bool Apply(in Match match, Evaluation run)
         {
             if (StreamedMembers.AreNeeded(match.Node))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -7,12 +8,19 @@ namespace JsonPathTools.Queries;
 /// <summary>Selects one child, by name or index.</summary>
 internal sealed class KeyStep(ChildKey key, Reading reading, Step next) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run) =>
         key.Name is not null && reading.MustStream(match.Node) ? ApplyAsItComes(match, run) : ApplyToWhole(match, run);
 
-    private bool ApplyToWhole(in Match match, Evaluation run) =>
-        !key.TryFind(match.Node, out Child child) || next.Apply(match.Enter(child), run);
+    [MethodImpl(Hot.Inline)]
+    private bool ApplyToWhole(in Match match, Evaluation run)
+    {
+        if (match.Location is not null)
+            return !key.TryFind(match.Node, out Child child) || next.Apply(match.Enter(child), run);
+        return key.ValueIn(match.Node) is not { Exists: true } value || next.Apply(new Match(value), run);
+    }
 
+    [MethodImpl(Hot.Rare)]
     private bool ApplyAsItComes(in Match match, Evaluation run)
     {
         bool isFound = false;

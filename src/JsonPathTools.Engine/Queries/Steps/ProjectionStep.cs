@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
 using JsonPathTools.Values;
@@ -16,6 +17,7 @@ internal sealed class ProjectionStep(ProjectionSegment segment, Condition? test,
     // Two threads may both print it; either text serves.
     private string Spelling => field ??= PathPrinter.Print(segment);
 
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         if (match.Node.Type != segment.SourceType)
@@ -64,6 +66,7 @@ internal sealed class ProjectionStep(ProjectionSegment segment, Condition? test,
 /// <summary>Drops null, which to JMESPath is no value.</summary>
 internal sealed class NotNullStep(Step next) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run) =>
         match.Node.Type == JsonType.Null || next.Apply(match, run);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
@@ -19,8 +20,10 @@ internal enum Release
 /// <param name="Streams">Whether a huge object is answered as it is read, before its end has been seen.</param>
 internal readonly record struct Reading(bool Streams, Release Release = Release.Never)
 {
+    [MethodImpl(Hot.Inline)]
     public bool MustStream(Node node) => Streams && StreamedMembers.AreNeeded(node);
 
+    [MethodImpl(Hot.Inline)]
     public ChildCursor ChildrenOf(Node node, Evaluation run, ChildMode mode = ChildMode.Distinct) =>
         MustStream(node) ? StreamedChildrenOf(node, run) : new ChildCursor(node, mode);
 
@@ -32,6 +35,7 @@ internal readonly record struct Reading(bool Streams, Release Release = Release.
             run.KeepsCopies |= array.Node.PassOnce();
     }
 
+    [MethodImpl(Hot.Rare)]
     private static ChildCursor StreamedChildrenOf(Node node, Evaluation run) =>
         node.Children with { State = StreamedMembers.All(node, () => run.Results).GetEnumerator() };
 }

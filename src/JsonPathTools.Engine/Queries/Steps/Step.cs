@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Errors;
 using JsonPathTools.Runtime;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
@@ -7,12 +9,14 @@ namespace JsonPathTools.Queries;
 internal abstract class Step
 {
     /// <summary>Pushes what this step makes of a match to the next. False means that the walk is to stop.</summary>
+    [MethodImpl(Hot.Path)]
     public abstract bool Apply(in Match match, Evaluation run);
 }
 
 /// <summary>Goes to the root, from wherever the walk is.</summary>
 internal sealed class RootStep(Step next) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run) =>
         next.Apply(new Match(run.Root, match.Location is null ? null : Location.OfRoot(run.Root)), run);
 }
@@ -20,6 +24,7 @@ internal sealed class RootStep(Step next) : Step
 /// <summary>Goes to the container of a value.</summary>
 internal sealed class ParentStep(Step next) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run) =>
         match.Location?.Parent is not { } parent || next.Apply(new Match(parent), run);
 }
@@ -27,6 +32,7 @@ internal sealed class ParentStep(Step next) : Step
 /// <summary>Applies several selections to a value in turn. They all lead to the same next step.</summary>
 internal sealed class UnionStep(Step[] selections) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         foreach (Step selection in selections)
@@ -42,6 +48,7 @@ internal sealed class UnionStep(Step[] selections) : Step
 /// <summary>Stands between the steps of a long path, so that it ends in an error before it overflows the stack.</summary>
 internal sealed class StackCheckStep(Step next) : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         Limits.EnsureStack();
@@ -52,6 +59,7 @@ internal sealed class StackCheckStep(Step next) : Step
 /// <summary>The end of a query: hands each match to the caller.</summary>
 internal sealed class EmitStep : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run)
     {
         run.Results++;
@@ -62,5 +70,6 @@ internal sealed class EmitStep : Step
 /// <summary>The end of a path in an expression.</summary>
 internal sealed class TallyStep : Step
 {
+    [MethodImpl(Hot.Path)]
     public override bool Apply(in Match match, Evaluation run) => run.Tally.Add(match.Node);
 }

@@ -30,6 +30,7 @@ internal static class Strings
     /// The text between the quotes of the token that <paramref name="text"/> starts with. A scanner has found its end
     /// before.
     /// </summary>
+    [MethodImpl(Hot.Inline)]
     public static ReadOnlySpan<byte> Content(ReadOnlySpan<byte> text, out bool hasEscapes)
     {
         hasEscapes = false;
@@ -60,6 +61,7 @@ internal static class Strings
 
     /// <summary>Gives null for a bad escape or bad UTF-8, which only unchecked text can hold.</summary>
     [SkipLocalsInit]
+    [MethodImpl(Hot.Path)]
     public static string? Decode(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> content = Content(text, out bool hasEscapes);
@@ -97,6 +99,7 @@ internal static class Strings
         return content.SequenceEqual(text.Quoted.AsSpan(1..^1));
     }
 
+    [MethodImpl(Hot.Inline)]
     private static int Unescape(ReadOnlySpan<byte> content, bool hasEscapes, Span<char> chars)
     {
         int length = 0;

@@ -70,6 +70,7 @@ internal sealed class JsonText : NodeSource
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public override bool TryGetText(long id, out ReadOnlySpan<byte> text)
     {
         Page page = _tape.PageOf(id);
@@ -81,12 +82,25 @@ internal sealed class JsonText : NodeSource
         return !text.IsEmpty;
     }
 
+    [MethodImpl(Hot.Path)]
+    public override bool TryGetCompactText(long id, out ReadOnlySpan<byte> text)
+    {
+        Page page = _tape.PageOf(id);
+        int token = Tape.TokenOf(id);
+        text = default;
+        if (!page.Span.IsKnownStrict || _options.SkipValidation || !TryGetText(id, out text))
+            return false;
+        return !Symbols.IsOpener(text[0]) || !page.HasBlankBetween(token, page.Links[token]);
+    }
+
+    [MethodImpl(Hot.Path)]
     public override bool TryGetUtf8(long id, out ReadOnlySpan<byte> content)
     {
         content = Strings.Content(_tape.TextFrom(id), out bool hasEscapes);
         return !hasEscapes && (!_options.SkipValidation || Utf8.IsValid(content));
     }
 
+    [MethodImpl(Hot.Path)]
     public override Node Detach(long id)
     {
         var node = new Node(this, id);
@@ -115,6 +129,7 @@ internal sealed class JsonText : NodeSource
 
     public override long? LineOf(long id) => PositionOf(new Node(this, id)).Line;
 
+    [MethodImpl(Hot.Path)]
     public override JsonType TypeOf(long id) => (id & Tape.NameFlag) != 0 ? JsonType.String : (char)_tape.FirstByteOf(id) switch
     {
         '"' or '\'' => JsonType.String,
@@ -125,6 +140,7 @@ internal sealed class JsonText : NodeSource
         _ => JsonType.Number,
     };
 
+    [MethodImpl(Hot.Path)]
     public override bool GetBoolean(long id) => _tape.FirstByteOf(id) == 't';
 
     [MethodImpl(Hot.Path)]
@@ -136,6 +152,7 @@ internal sealed class JsonText : NodeSource
         return isWhole && !_options.SkipValidation ? number : ParseNumber(id);
     }
 
+    [MethodImpl(Hot.Path)]
     public override string GetString(long id)
     {
         if ((id & Tape.NameFlag) == 0)
@@ -144,6 +161,7 @@ internal sealed class JsonText : NodeSource
         return _names.Decode(_tape.PageOf(id), Tape.TokenOf(id)) ?? throw Unsound(FaultKind.BadString, id);
     }
 
+    [MethodImpl(Hot.Path)]
     public override bool StringEquals(long id, EncodedString text) =>
         _tape.PageOf(id).QuickEquals(Tape.TokenOf(id), text) ?? Strings.DecodedEquals(_tape.TextFrom(id), text);
 
@@ -182,20 +200,29 @@ internal sealed class JsonText : NodeSource
         return false;
     }
 
+    [MethodImpl(Hot.Path)]
     public override bool TryGetMember(long id, EncodedString name, out Child member)
     {
-        member = default;
-        if (_tape.FirstByteOf(id) != '{')
-            return false;
-        if (_index?.Of(this, id) is { } indexed)
-            return indexed.TryGetMember(name, out member);
-
-        long found = MemberSearch.Find(_tape, _tape.Next(id), name, stopsAtFirst: _options.SkipValidation);
-        if (found >= 0)
-            member = MemberAt(found);
-        return found >= 0;
+        Node value = MemberValue(id, name);
+        member = value.Exists ? MemberAt(value.Id - 1) : default;
+        return value.Exists;
     }
 
+    [MethodImpl(Hot.Path)]
+    public override Node MemberValue(long id, EncodedString name)
+    {
+        Page page = _tape.PageOf(id);
+        int opener = Tape.TokenOf(id);
+        if (page.FirstByteOf(opener) != '{')
+            return default;
+        if (page.Links[opener] < 0 || _index is not null || _options.SkipValidation)
+            return SearchMember(id, name);
+
+        int found = MemberSearch.FindOnPage(page, opener, name);
+        return found < 0 ? default : new Node(this, id - opener + found + 1);
+    }
+
+    [MethodImpl(Hot.Path)]
     public override bool MoveNext(ref ChildCursor cursor)
     {
         if (cursor.Ordinal == 0)
@@ -224,6 +251,7 @@ internal sealed class JsonText : NodeSource
     }
 
     /// <summary>The member whose name is this token.</summary>
+    [MethodImpl(Hot.Inline)]
     public Child MemberAt(long name) => new(new Node(this, name | Tape.NameFlag), new Node(this, name + 1));
 
     private static Node Parse(MemorySource source, ReadOptions? options) =>
@@ -270,6 +298,16 @@ internal sealed class JsonText : NodeSource
         return JsonNumber.Parse(Numbers.ToStrict(word) ?? throw Unsound(FaultKind.ExpectedValue, id));
     }
 
+    [MethodImpl(Hot.Rare)]
+    private Node SearchMember(long id, EncodedString name)
+    {
+        if (_index?.Of(this, id) is { } indexed)
+            return indexed.TryGetMember(name, out Child member) ? member.Value : default;
+        long found = MemberSearch.Find(_tape, _tape.Next(id), name, stopsAtFirst: _options.SkipValidation);
+        return found < 0 ? default : new Node(this, found + 1);
+    }
+
+    [MethodImpl(Hot.Path)]
     private Node DetachNumber(long id)
     {
         JsonNumber number = GetNumber(id);
@@ -279,13 +317,20 @@ internal sealed class JsonText : NodeSource
             : ComputedValue.Of(number, GetRawText(id));
     }
 
+    [MethodImpl(Hot.Inline)]
     private ReadOnlySpan<byte> ScalarText(long id)
     {
-        ReadOnlySpan<byte> text = _tape.TextFrom(id);
+        Page page = _tape.PageOf(id);
+        int token = Tape.TokenOf(id);
+        if (page.Span.IsKnownStrict && token + 1 < page.TokenCount)
+            return page.StrictScalarAt(token);
+
+        ReadOnlySpan<byte> text = page.TextFrom(token);
         return text[..(Strings.Content(text, out _).Length + (Symbols.IsQuote(text[0]) ? 2 : 0))];
     }
 
     // Text that was not validated is checked where it is used.
+    [MethodImpl(Hot.Inline)]
     private bool IsSoundWord(long id) =>
         !_options.SkipValidation || Words.IsStrict(ScalarText(id)) || Words.IsRelaxed(ScalarText(id));
 

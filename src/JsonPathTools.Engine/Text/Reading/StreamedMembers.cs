@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
@@ -10,6 +11,7 @@ namespace JsonPathTools.Text;
 internal static class StreamedMembers
 {
     /// <summary>Whether this is an object whose end lies too far ahead to wait for.</summary>
+    [MethodImpl(Hot.Path)]
     public static bool AreNeeded(Node node) =>
         node.Source is JsonText { Options.SkipValidation: false, Tape.WaitsForObjects: false } text
         && text.Tape.FirstByteOf(node.Id) == '{'

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using JsonPathTools.Values;
 using static JsonPathTools.Text.VectorKernels;
 
 namespace JsonPathTools.Text;
@@ -26,10 +27,10 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     private const int NoProblem = int.MaxValue;
 
     private readonly VectorKernels _kernels = For(width);
-    private readonly Batch _batch = new();
-    private readonly int[] _firstTokens = new int[Batch.Blocks];
-    private readonly int[] _brackets = new int[Batch.Size + ListSlack];
-    private readonly int[] _words = new int[Batch.Size + ListSlack];
+    private Batch _batch = null!;
+    private int[] _firstTokens = [];
+    private int[] _brackets = [];
+    private int[] _words = [];
     private int _tokenCount;
     private int _bracketCount;
     private int _wordCount;
@@ -61,9 +62,11 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     }
 
     // Returns how much of the text was found sound.
+    [MethodImpl(Hot.Path)]
     private int Scan(Page page, int length, ScanState state, int maxDepth, bool checks)
     {
         containers.Begin(page, state, maxDepth);
+        (_batch, _firstTokens, _brackets, _words) = Scratch.OfThisThread;
         Batch batch = _batch;
         batch.EscapeCarry = batch.StringCarry = batch.WordCarry = 0;
         batch.SeparatorCarry = state.Depth == 0 || state.After == After.Comma ? 1u : 0;
@@ -233,5 +236,15 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         while (at < length && Symbols.IsBlank(bytes[at]))
             at++;
         return at >= length || Symbols.IsOpener(bytes[at]);
+    }
+
+    /// <summary>What a scan works in. A thread has one for all its texts, since a small file would not pay for its own.</summary>
+    private sealed record Scratch(Batch Batch, int[] FirstTokens, int[] Brackets, int[] Words)
+    {
+        [ThreadStatic]
+        private static Scratch? _own;
+
+        public static Scratch OfThisThread => _own ??= new Scratch(
+            new Batch(), new int[Batch.Blocks], new int[Batch.Size + ListSlack], new int[Batch.Size + ListSlack]);
     }
 }

@@ -91,6 +91,34 @@ internal sealed class Page
     public ReadOnlySpan<byte> TextFrom(int token) => Bytes.AsSpan(Offsets[token], End - Offsets[token]);
 
     /// <summary>
+    /// On a strict page, the text of a scalar that is not the last token. Only separators stand before the next one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> StrictScalarAt(int token)
+    {
+        byte[] bytes = Bytes;
+        int start = Offsets[token], end = Offsets[token + 1];
+        while (bytes[end - 1] is <= (byte)' ' or (byte)',' or (byte)':')
+            end--;
+        return bytes.AsSpan(start, end - start);
+    }
+
+    /// <summary>On a strict page, whether a blank stands anywhere between an opener and its closer's token.</summary>
+    [MethodImpl(Hot.Path)]
+    public bool HasBlankBetween(int opener, int closer)
+    {
+        byte[] bytes = Bytes;
+        foreach (int offset in Offsets.AsSpan(opener + 1, closer - opener))
+        {
+            byte before = bytes[offset - 1];
+            if (before <= ' ' || (before is (byte)',' or (byte)':' && bytes[offset - 2] <= ' '))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
     /// Compares a string's bytes. Gives null where that settles nothing: at an escape, or in single quotes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
