@@ -45,6 +45,13 @@ Describe '-Extract' {
     }
 }
 
+Describe 'An object that PowerShell made a string of' {
+    It 'is named as the cause of a miss: <_>' -ForEach 'x.name', 'y[0]' {
+        '{"x":"@{name=web}","y":"System.Object[]"}' | Get-JsonValue $_ -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -BeLike '*-Depth on ConvertTo-Json*'
+    }
+}
+
 Describe 'Relaxed forms' {
     It 'convert to any type, and are written as RFC 8259 has them' {
         '[0x1F, 5.]' | Get-JsonValue '$[*]' -As int | Should -Be 31, 5

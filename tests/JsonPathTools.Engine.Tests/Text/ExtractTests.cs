@@ -27,6 +27,7 @@ public class ExtractTests
 
     [Theory]
     [InlineData("WARNING: in preview [beta]~{~  `a`: 1~}~Done.", "{`a`:1}")]
+    [InlineData("HTTP/2 200~report-to: {`a`:[1,2]}~< NEL: {`a`:1}~X-Page: {`n`:1}~~{`b`:1}~nginx: [3,4]", "{`b`:1}|[3,4]")]
     [InlineData(")]}'~[1,2]", "[1,2]")]
     [InlineData("cb([1]);~var a = ['x', 1], b = {c: 2, d: [3]};", "[1]|[`x`,1]|{`c`:2,`d`:[3]}")]
     [InlineData("cb([1]);~x = [];~y = {}", "[1]|[]|{}")]
@@ -110,7 +111,7 @@ public class ExtractTests
             (string[] documents, string[] around) = RandomLog(seed);
             string log = Interleave(documents, around);
             List<string> alone = [.. documents.Select(document => JsonWriter.ToText(JsonText.Parse(document)))];
-            foreach ((string way, List<string> read) in EveryWayToRead(Encoding.UTF8.GetBytes(log), seed))
+            foreach ((string way, List<string> read) in EveryWayToRead(Encoding.UTF8.GetBytes(log), seed, Extract))
                 Assert.True(alone.SequenceEqual(read), $"seed {seed}, {way}: {JsonString.Quote(log)}\n{string.Join('\n', read)}");
         }
     }
@@ -137,8 +138,12 @@ public class ExtractTests
             (string[] documents, string[] around) = RandomLog(seed);
             var mutator = new ByteMutator(new Random(seed));
             byte[] log = mutator.Mutate(mutator.Mutate(Encoding.UTF8.GetBytes(Interleave(documents, around))));
-            List<string> whole = Reading.Of(ByteSource.FromUtf8(log), Extract);
-            foreach ((string way, List<string> read) in EveryWayToRead(log, seed))
+
+            // Without the switch, a first record makes it JSON Lines, with an error for each other line.
+            ReadOptions options = new() { Extract = seed % 4 > 0, Strict = seed % 7 == 0 };
+            log = options.Extract ? log : [.. "[0]\n"u8, .. log];
+            List<string> whole = Reading.Of(ByteSource.FromUtf8(log), options);
+            foreach ((string way, List<string> read) in EveryWayToRead(log, seed, options))
             {
                 Assert.True(
                     whole.SequenceEqual(read),
@@ -172,15 +177,15 @@ public class ExtractTests
         Assert.InRange(source.BytesRead, 0, (100 << 20) + (50 * source.Length));
     }
 
-    private static IEnumerable<(string Way, List<string> Read)> EveryWayToRead(byte[] log, int seed)
+    private static IEnumerable<(string Way, List<string> Read)> EveryWayToRead(byte[] log, int seed, ReadOptions options)
     {
-        ReadOptions small = Reading.Cramped(32 + (seed % 400), Extract) with { Width = Reading.Widths[seed % Reading.Widths.Length] };
-        yield return ("by vectors", Reading.Of(ByteSource.FromUtf8(log), Extract with { VectorsAfter = 0 }));
+        ReadOptions small = Reading.Cramped(32 + (seed % 400), options) with { Width = Reading.Widths[seed % Reading.Widths.Length] };
+        yield return ("by vectors", Reading.Of(ByteSource.FromUtf8(log), options with { VectorsAfter = 0 }));
         yield return ("in small pages", Reading.Of(ByteSource.FromUtf8(log), small with { SpareCores = 0 }));
         if (seed % 8 == 0)
             yield return ("on several cores", Reading.Of(ByteSource.FromUtf8(log), small with { PageSize = 64, SpareCores = 2 }));
         if (System.Text.Unicode.Utf8.IsValid(log))
-            yield return ("piped", Reading.LineByLine(Encoding.UTF8.GetString(log), Extract));
+            yield return ("piped", Reading.LineByLine(Encoding.UTF8.GetString(log), options));
     }
 
     // Each document has a member, or two elements that stay: a shorter one could pass for a tag, such as [812].

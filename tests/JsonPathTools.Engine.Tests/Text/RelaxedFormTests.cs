@@ -115,6 +115,7 @@ public class RelaxedFormTests
     [InlineData("id: 7\ndata: {\"a\":1}", "starts at line 2, column 7. Add -Extract")]
     [InlineData("done({\"a\":1});", "starts at line 1, column 6. Add -Extract")]
     [InlineData("\u001B[1m{}", "-Extract")]
+    [InlineData("{\"a\":1};", "text stands after the JSON. Add -Extract")]
     [InlineData("404 page not found", "this is text, not JSON")]
     [InlineData("curl: (6) Could not resolve host", "this is text, not JSON")]
     [InlineData("<Root><Test>1</Test></Root>", "Select-Xml")]

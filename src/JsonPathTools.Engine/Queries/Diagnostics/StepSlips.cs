@@ -1,3 +1,4 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Functions;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
@@ -39,7 +40,7 @@ internal static class StepSlips
     {
         if (trace.Failed is not SelectorSegment { IsDescendant: false } step)
             return null;
-        return step.Selectors switch
+        return OfFlattenedObject(trace) ?? step.Selectors switch
         {
             [NameSelector name] => OfArray(trace, name) ?? OfSize(trace, name.Name) ?? OfJsonText(trace),
             [IndexSelector index] => OfJsonText(trace) ?? OfIndexAfterFilter(trace, index.Index),
@@ -47,7 +48,9 @@ internal static class StepSlips
         };
     }
 
-    /// <summary>Mends <c>@.disks.gb &gt; 9</c> to <c>@.disks[?@.gb &gt; 9]</c>, as a test takes only one value.</summary>
+    /// <summary>
+    /// Mends <c>@.disks.gb &gt; 9</c> to <c>@.disks[?@.gb &gt; 9]</c>, as a test takes only one value.
+    /// </summary>
     /// <param name="index">The step of <paramref name="path"/> that met an array.</param>
     public static NearMiss OfArrayInFilter(Trace trace, PathExpression path, int index)
     {
@@ -90,7 +93,8 @@ internal static class StepSlips
         if (step.Selectors is not [NameSelector or NumberSelector] || trace.Tracer.Path.IsDelimited)
             return null;
         Segment named = step with { Selectors = [new NameSelector(near.Name)] };
-        return trace.Path with { Segments = [.. trace.Segments[..start], named, .. trace.Segments[(start + near.KeyCount)..]] };
+        return trace.Path with { Segments =
+            [.. trace.Segments[..start], named, .. trace.Segments[(start + near.KeyCount)..]] };
     }
 
     private static NearMiss? OfArray(Trace trace, NameSelector selector)
@@ -127,7 +131,8 @@ internal static class StepSlips
         bool isPowerShells = name is "Count" or "Length" && !trace.Candidates.Exists(HasCapitalizedName);
         if (!hasLength && !isPowerShells && !(name == "length" && FollowsFilter(trace) && NoSiblingHas(trace)))
             return null;
-        bool countsMatches = !hasLength && !new PathSyntax(IsRelative: true, trace.Segments[..trace.FailedIndex]).IsSingular;
+        bool countsMatches =
+            !hasLength && !new PathSyntax(IsRelative: true, trace.Segments[..trace.FailedIndex]).IsSingular;
         if (!hasLength && !countsMatches && !trace.Candidates.Exists(match => match.Node.IsContainer))
             return null;
 
@@ -163,6 +168,24 @@ internal static class StepSlips
         return WithCall(trace, advice, "index", isTentative: true, argument);
     }
 
+    // What ConvertTo-Json writes below its -Depth, and what "$object" gives.
+    private static NearMiss? OfFlattenedObject(Trace trace)
+    {
+        foreach (Match match in trace.Candidates)
+        {
+            string text = match.Node.Type == JsonType.String ? match.Node.GetString() : "";
+            if (text is ['@', '{', .., '}'] or "System.Object[]" or "System.Collections.Hashtable"
+                or "System.Collections.Specialized.OrderedDictionary")
+            {
+                return new NearMiss(
+                    $"{Place(match)} is the string '{Printable.Of(text, 40)}': PowerShell turned an object into text "
+                    + "when the JSON was written. Write it again, with a higher -Depth on ConvertTo-Json.");
+            }
+        }
+
+        return null;
+    }
+
     private static NearMiss? OfJsonText(Trace trace)
     {
         List<Match> texts = trace.Candidates.FindAll(match => HoldsJson(match.Node));
@@ -170,7 +193,8 @@ internal static class StepSlips
             return null;
 
         var parse = new CallSegment(FunctionTable.Get("json"), []);
-        PathSyntax inside = trace.Tracer.Derive(trace.Failed, "json", () => new PathSyntax(true, [parse, trace.Failed]));
+        PathSyntax inside =
+            trace.Tracer.Derive(trace.Failed, "json", () => new PathSyntax(true, [parse, trace.Failed]));
         if (trace.Follow(inside, texts).HasFailed)
             return null;
         return new NearMiss(

@@ -18,7 +18,8 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
     public LineCounter Lines => field ??= new LineCounter(source);
 
     /// <param name="text">What stands in the document's place, if it does not even start as JSON.</param>
-    public JsonPathToolsException Describe(Fault fault, ForeignText? text = null)
+    /// <param name="followsJson">Whether a document came before that text.</param>
+    public JsonPathToolsException Describe(Fault fault, ForeignText? text = null, bool followsJson = false)
     {
         if (fault.Kind is FaultKind.TooDeep or FaultKind.TokenTooLong)
             return new LimitExceededException($"The JSON {Where(fault.Offset)} {LimitOf(fault.Kind)}");
@@ -29,7 +30,7 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
         ReadContext(fault.Offset, out ReadOnlySpan<byte> before, out ReadOnlySpan<byte> after);
         var advice = new FaultAdvice(before, after, source.Format, options.Strict);
         if (text is not null)
-            return Error(fault.Offset, Explain(text, advice.Recognize(fault.Kind), advice.For(fault.Kind)));
+            return Error(fault.Offset, Explain(text, followsJson, advice.Recognize(fault.Kind), advice.For(fault.Kind)));
         if (!fault.MayLackQuote || fault.MultilineString < Lines.Released)
             return Error(fault.Offset, advice.For(fault.Kind));
         return Error(
@@ -50,7 +51,7 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
             : "has a string, number or comment of more than 256 MiB, which is the limit.";
     }
 
-    private string Explain(ForeignText text, string? recognized, string otherwise)
+    private string Explain(ForeignText text, bool followsJson, string? recognized, string otherwise)
     {
         if (text.IsQuotedJson)
             return QuotedJson;
@@ -71,6 +72,8 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
 
         if (recognized is not null || options.IsOneDocument)
             return recognized ?? otherwise;
+        if (followsJson && !text.StartsWithBracket)
+            return "text stands after the JSON. Add -Extract to pass over the text.";
         string cause = text.IsProse ? "this is text, not JSON; a command may have printed a message here." : otherwise;
         return $"{cause} If the input has JSON amid other text, add -Extract.";
     }

@@ -28,6 +28,9 @@ internal sealed class ForeignText
     /// <summary>Whether its first line has several words.</summary>
     public bool IsProse { get; private set; }
 
+    /// <summary>Whether it starts with a bracket, as a document does that is broken at its very start.</summary>
+    public bool StartsWithBracket { get; private set; }
+
     /// <summary>Null if the text at <paramref name="start"/> does begin as JSON.</summary>
     /// <param name="isOneLine">Whether only that line is in question, as in JSON Lines.</param>
     public static ForeignText? At(ByteSource source, long start, bool isOneLine)
@@ -69,7 +72,8 @@ internal sealed class ForeignText
         JsonStart = hasJson ? start + at : null;
         GoesOn = lines == MostLines || text.Length == MostBytes;
         IsQuotedJson = StartsQuotedJson(text);
-        IsProse = text is [var first, ..] && !Symbols.IsOpener(first) && LineOf(text).Trim(" "u8).Contains((byte)' ');
+        StartsWithBracket = text is [var first, ..] && Symbols.IsBracket(first);
+        IsProse = !StartsWithBracket && LineOf(text).Trim(" "u8).Contains((byte)' ');
 
         // YAML may hold JSON, but not at the margin or as an event's data.
         ReadOnlySpan<byte> before = text[..at];

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace JsonPathTools.Text;
 
@@ -36,11 +37,37 @@ internal static class DocumentFinder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Finding Next(ReadOnlySpan<byte> text, bool isLast)
     {
-        // Most lines of a log: some text without brackets, and then a record.
         int first = text.IndexOfAny(Stops);
+        if (first > 0 && Symbols.IsOpener(text[first]) && StartsHttpHeader(text[..first]))
+            return RestOfLine(text, isLast);
+
+        // Most lines of a log: some text without brackets, and then a record.
         if (first >= 0 && text[first..] is [(byte)'{', (byte)'"', ..])
             return DocumentAt(text, first);
         return Search(text, isLast);
+    }
+
+    // These headers often hold JSON, which is not the answer's. curl -v puts '< ' before each.
+    private static bool StartsHttpHeader(ReadOnlySpan<byte> text)
+    {
+        if (text is [(byte)'<', (byte)' ', .. var marked])
+            text = marked;
+        if (text.IsEmpty || (text[0] | 0x20) is not ('n' or 'r' or 's' or 'x'))
+            return false;
+        int end = text.IndexOfAny((byte)':', (byte)' ');
+        if (end < 0 || text[end] != ':')
+            return false;
+        ReadOnlySpan<byte> name = text[..end];
+        return name is [(byte)'x' or (byte)'X', (byte)'-', ..] || Ascii.EqualsIgnoreCase(name, "NEL"u8)
+            || Ascii.EqualsIgnoreCase(name, "Report-To"u8) || Ascii.EqualsIgnoreCase(name, "Set-Cookie"u8);
+    }
+
+    private static Finding RestOfLine(ReadOnlySpan<byte> text, bool isLast)
+    {
+        int lineEnd = Spacing.IndexOfLineBreak(text);
+        if (lineEnd >= 0)
+            return new Finding(FindingKind.Text, lineEnd + 1);
+        return new Finding(isLast ? FindingKind.Text : FindingKind.Undecided, text.Length);
     }
 
     private static Finding Search(ReadOnlySpan<byte> text, bool isLast)

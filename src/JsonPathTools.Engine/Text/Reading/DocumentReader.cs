@@ -76,7 +76,9 @@ internal sealed class DocumentReader : IDisposable
     public bool IsAtLastDocument() =>
         Tape.FindLast(_root) is >= 0 and long last && Tape.FindNext(last) < 0 && Tape.Pages.Fault is null;
 
-    /// <summary>A document too large to check first is handed out unchecked; its nodes, or the next call, throw its fault.</summary>
+    /// <summary>
+    /// A document too large to check first is handed out unchecked; its nodes, or the next call, throw its fault.
+    /// </summary>
     public bool TryRead(out Node root)
     {
         root = default;
@@ -102,7 +104,9 @@ internal sealed class DocumentReader : IDisposable
         return true;
     }
 
-    /// <summary>Reads the rest of the document last handed out, and throws its fault unless a node has done so.</summary>
+    /// <summary>
+    /// Reads the rest of the document last handed out, and throws its fault unless a node has done so.
+    /// </summary>
     public void Finish()
     {
         if (_root < 0)
@@ -226,10 +230,11 @@ internal sealed class DocumentReader : IDisposable
 
     private JsonPathToolsException Break(Fault fault, ForeignText? text = null)
     {
+        bool followsJson = _followsContainer;
         GiveUpDocument(fault);
         LostOneLine = fault.Kind != FaultKind.DamagedGzip && _broken is { EndsText: false };
         Fault blamed = _records.Blame(fault, _start, _broken);
-        return _text.Report.Describe(blamed, blamed == fault ? text : null);
+        return _text.Report.Describe(blamed, blamed == fault ? text : null, followsJson);
     }
 
     private void GiveUpDocument(Fault fault)
