@@ -10,8 +10,10 @@ public class ProposalTests
         {
           "n": 2, "first name": "Ann", "a": { "b.c": 1, "x": 5 },
           "h": [
-            { "id": "web1", "cpu": 2, "up": true, "tags": ["a"], "ip": "10.0.0.1", "day": "2026-03-01", "who": "O'Neil" },
-            { "id": "DB1", "cpu": 8, "up": false, "tags": [], "ip": "10.0.0.2", "day": "2026-04-01", "code": "007" }
+            { "id": "web1", "cpu": 2, "up": true, "tags": ["a"], "ip": "10.0.0.1", "day": "2026-03-01", "who": "O'Neil",
+              "dir": "D:\\users\\x" },
+            { "id": "DB1", "cpu": 8, "up": false, "tags": [], "ip": "10.0.0.2", "day": "2026-04-01", "code": "007",
+              "dir": "C:\\temp\\new" }
           ]
         }
         """;
@@ -67,6 +69,15 @@ public class ProposalTests
     [InlineData("h[?tags.includes('a')].cpu", "2")]
     [InlineData("h[?id.ToLower() == 'db1'].cpu", "8")]
     [InlineData("h[?lower(id) == 'db1'].cpu", "8")]
+    [InlineData("h[?cpu-gt 2].id", "'DB1'")]
+    [InlineData("h[?cpu -gt2].id", "'DB1'")]
+    [InlineData("h[?$null -eq who].id", "'DB1'")]
+    [InlineData("h[?'a' -in tags].id", "'web1'")]
+    [InlineData(@"h[?dir -eq 'C:\temp\new'].id", "'DB1'")]
+    [InlineData(@"h[?@.dir == 'D:\users\x'].id", "'web1'")]
+    [InlineData(@"a['b\.c']", "1")]
+    [InlineData("h[0].@{i = id}", "{'i':'web1'}")]
+    [InlineData("h[0].tags..length()", "1")]
     [InlineData("h.lenght()", "2")]
     [InlineData("h.Count()", "2")]
     [InlineData("sum(h[*].cpu)", "10")]

@@ -12,7 +12,7 @@ internal sealed class RandomPath(RandomJson random, bool isExtended)
 {
     public string Next() => "$" + Repeat(1, 3, () => Segment(depth: 2));
 
-    private string Segment(int depth) => random.Random.Next(isExtended ? 9 : 6) switch
+    private string Segment(int depth) => random.Random.Next(isExtended ? 11 : 6) switch
     {
         0 => Pick(".", "..") + Pick([.. RandomJson.PlainNames, "*"]),
         1 => Pick(".*", "[*]"),
@@ -20,6 +20,8 @@ internal sealed class RandomPath(RandomJson random, bool isExtended)
         < 6 => $"{Pick("", "", "..")}[{Blank()}{Selector(depth)}{Blank()}]",
         6 => Pick("^", "~", ".0", ".-1", ".$ref", ".@id", ".'a.b'", ".???.a", "[(@.length-1)]", "[/[ab/]\\/?/i]", "[$v]"),
         7 => "." + Pick("length", "keys", "type", "json", "count", "min", "max", "sum", "avg", "stddev", "first", "last", "distinct", "reverse", "sort") + "()",
+        8 => "." + Pick("lower()", "upper()", "number()", "round(1)", "round(-1)", "truncate()", "median()", "percentile(90)", "index(@.length() - 1)"),
+        9 => Pick("['a','b']", $".{{a, 'x y': {Nodes(0)}, n: {Value(0)}, t: {Test(0, size: 1)}, k: ~}}"),
         _ => "." + Pick("split(',')", "replace(/(a)/, '$1')", $"concat({Value(0)})", $"append({Value(0)}, @.*)", "index(-2)", "join($v)", "sort(@.a, @.b)"),
     };
 
@@ -32,7 +34,7 @@ internal sealed class RandomPath(RandomJson random, bool isExtended)
         _ => "?" + Test(depth - 1, size: 2),
     };
 
-    private string Test(int depth, int size) => random.Random.Next(size > 0 ? 0 : 3, isExtended ? 10 : 8) switch
+    private string Test(int depth, int size) => random.Random.Next(size > 0 ? 0 : 3, isExtended ? 14 : 8) switch
     {
         0 => $"{Test(depth, size - 1)}{Blank()}{Pick("&&", "||")}{Blank()}{Test(depth, size - 1)}",
         1 or 2 => Negated($"({Test(depth, size - 1)})"),
@@ -41,6 +43,9 @@ internal sealed class RandomPath(RandomJson random, bool isExtended)
         5 => $"{Value(depth)}{Blank()}{Pick("<=", ">=")}{Blank()}{Pick("1", "0.5", "'b'")}",
         < 8 => $"{Pick(Singular(depth), Value(depth))}{Blank()}{Pick("==", "!=", "<", ">")}{Blank()}{Value(depth)}",
         8 => $"{Value(depth)} {Pick("in", "nin", "contains", "subsetof", "anyof", "noneof", "size", "empty", "=", "!==")} {Value(depth)}",
+        9 => $"({Pick("a", "$_.b", Nodes(depth))} {Pick("-eq", "-cne", "-lt", "-ge", "-in", "-notin", "-contains")} {Value(depth)})",
+        10 => $"({Value(depth)} {Pick("-like", "-cnotlike", "-match")} {Pick("'t*'", "'[a-c]?'", "$v", "@.a")})",
+        11 or 12 => $"({Pick("a", "-not b", "!@.c", Value(depth))} {Pick("-and", "-or")} ({Test(depth, size - 1)}))",
         _ => $"{Value(depth)} =~ {Pick("/a|b/i", "'t.*'", "$v")}",
     };
 

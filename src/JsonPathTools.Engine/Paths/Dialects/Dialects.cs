@@ -1,6 +1,8 @@
 namespace JsonPathTools.Paths;
 
-/// <summary>Hands a path to the parser of its dialect, and names another dialect if only that one can read it.</summary>
+/// <summary>
+/// Hands a path to the parser of its dialect, and names another dialect if only that one can read it.
+/// </summary>
 internal static class Dialects
 {
     public static PathSyntax Parse(string text, JsonPathDialect dialect)
@@ -27,7 +29,9 @@ internal static class Dialects
         }
     }
 
-    /// <summary>Reads a filter without its brackets, as -Where takes it. A lone path in it is tested for truth.</summary>
+    /// <summary>
+    /// Reads a filter without its brackets, as -Where takes it. A lone path in it is tested for truth.
+    /// </summary>
     public static Expression ParseRecordTest(string text, JsonPathDialect dialect)
     {
         try
@@ -54,7 +58,7 @@ internal static class Dialects
                 : $"The default dialect reads this path as it stands: leave out -Dialect {failed}.";
         }
 
-        if (isOneSlip)
+        if (isOneSlip || LikelyFix.HasDashedOperator(text))
             return null;
         if (TryParse(text, JsonPathDialect.Jayway) is not null)
             return "If the path was written for Jayway JsonPath, add -Dialect Jayway.";

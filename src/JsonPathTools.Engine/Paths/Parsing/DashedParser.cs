@@ -17,22 +17,50 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
         return found;
     }
 
-    public Expression ParseRight(DashedTest test) => test switch
+    public Expression ParseRight(DashedTest test)
     {
-        DashedTest.In => ParseList(),
-        DashedTest.Like or DashedTest.Match => ParsePattern(isRegex: test == DashedTest.Match),
-        _ => ParseOperand(takesLists: false),
-    };
+        int start = scanner.SkipBlanks();
+        Expression right = test switch
+        {
+            DashedTest.In => ParseList(),
+            DashedTest.Like or DashedTest.Match => ParsePattern(isRegex: test == DashedTest.Match),
+            _ => ParseOperand(takesLists: false),
+        };
 
-    private Expression ParseOperand(bool takesLists) => expressions.ParseDashedOperand(takesLists);
+        // In [?a -eq 'x', 'y'] the 'y' would be a second selector, and pass in silence.
+        if (!AtListComma())
+            return right;
+        throw scanner.Error(
+            start,
+            "this operator takes one value, not a list",
+            "Write -in for a list, or join several tests with -or.");
+    }
 
-    // As in PowerShell, commas make a list without parentheses. Another selector after the comma would be a silent
-    // slip.
+    private Expression ParseOperand(bool takesLists)
+    {
+        int start = scanner.SkipBlanks();
+        Expression operand = expressions.ParseDashedOperand(takesLists);
+
+        // "C:\temp" is valid, but holds a tab.
+        ReadOnlySpan<char> typed = scanner.Text.AsSpan(start);
+        if (typed is ['"' or '\'', >= 'A' and <= 'Z', ':', '\\', 'b' or 'f' or 'n' or 'r' or 't', ..])
+            throw scanner.Error(start + 3, "this backslash starts an escape", LikelyFix.ForBackslash(scanner, start));
+        return operand;
+    }
+
+    private bool AtListComma() =>
+        !scanner.IsAmongMembers && scanner.Rest.TrimStart() is [',', .. var next] && next.TrimStart() is not ['?', ..];
+
+    // As in PowerShell, commas make a list without parentheses.
     private Expression ParseList()
     {
         List<Expression> items = [ParseOperand(takesLists: true)];
-        while (items[0] is LiteralExpression or VariableExpression && scanner.TryReadPastBlanks(","))
+        while (items[0] is LiteralExpression or VariableExpression && AtListComma())
+        {
+            scanner.TryReadPastBlanks(",");
             items.Add(ParseOperand(takesLists: false));
+        }
+
         return items is [not LiteralExpression and var only] ? only : new ArrayExpression(items.ToArray());
     }
 

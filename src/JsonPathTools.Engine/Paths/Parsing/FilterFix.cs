@@ -22,12 +22,12 @@ internal static class FilterFix
             '{' when before is [] or [.., '?'] => WithoutBraces(scanner),
             '{' => "Pass an object with -Variable, or compare its members one by one.",
             '>' or '<' when scanner.Peek(-1) is '=' or '<' => ForReversedOperator(scanner),
-            _ when word.Length == 0 && before is [] or [.., '?' or '&' or '|' or '!'] => "Add a test, such as a -eq 1.",
+            _ when word.Length == 0 && ExpectsTest(before) => "Add a test, such as a -eq 1.",
             _ when word.Length == 0 => SingleQuotes,
             _ when word.ToLowerInvariant() is ("true" or "false" or "null") and var literal =>
                 scanner.Replace(word.Length, literal, $"Write it in lower case: {literal}."),
             _ when word.Equals("not", StringComparison.OrdinalIgnoreCase) => ForNot(scanner),
-            _ when scanner.IsStrict && before is [.., '?' or '&' or '|' or '!'] =>
+            _ when scanner.IsStrict && ExpectsTest(before) =>
                 scanner.Replace(0, "@.", $"Write @.{Shown(word)} for a member."),
             _ => ForBareWord(scanner, word, before),
         };
@@ -55,8 +55,10 @@ internal static class FilterFix
     public static Fix AfterOperand(PathScanner scanner)
     {
         const string QuoteIt = "Quote text, and a name that holds blanks or punctuation: @['a b'] -eq 'c d'.";
-        if (ForOperatorWord(scanner) is { } fix)
+        if ((ForMissingBlank(scanner) ?? ForOperatorWord(scanner)) is { } fix)
             return fix;
+        if (scanner.PeekDashedWord() is [>= 'A', _, ..])
+            return $"The operators are {string.Join<DashedOperator>(", ", DashedOperator.All)}, -and, -or and -not.";
 
         return scanner.Peek() switch
         {
@@ -91,6 +93,27 @@ internal static class FilterFix
         ? scanner.Replace(1, "", $"Remove the '{scanner.Peek()}', or open it earlier.")
         : AfterOperand(scanner);
 
+    // a-gt 1, where the operator became part of the name, and a -gt1.
+    private static Fix? ForMissingBlank(PathScanner scanner)
+    {
+        const string Advice = "An operator needs a blank on each side.";
+        string before = scanner.Text[..scanner.Position].TrimEnd();
+        int dash = before.LastIndexOf('-');
+        if (dash > 0 && before[dash - 1] != ' ' && DashedOperator.Find(before[(dash + 1)..]) is not null)
+            return scanner.Replace(dash..dash, " ", Advice);
+
+        string word = scanner.PeekDashedWord();
+        int digit = word.AsSpan().IndexOfAnyInRange('0', '9');
+        if (digit < 0 || DashedOperator.Find(word[..digit]) is null)
+            return null;
+        return scanner.Replace(1 + digit, $"-{word[..digit]} ", Advice);
+    }
+
+    private static bool ExpectsTest(ReadOnlySpan<char> before) =>
+        before is [] or [.., '?' or '&' or '|' or '!'] || LastWordOf(before) is "-and" or "-or" or "-not";
+
+    private static ReadOnlySpan<char> LastWordOf(ReadOnlySpan<char> text) => text[(text.LastIndexOfAny(" (?") + 1)..];
+
     private static Fix? ForOperatorWord(PathScanner scanner)
     {
         string typed = Ahead(scanner, " @$'\"([/");
@@ -98,6 +121,10 @@ internal static class FilterFix
         string word = (hasDash ? typed[1..] : typed).ToLowerInvariant();
         if (hasDash && word is "is" or "isnot")
             return new Fix("Test a type with type(), as in a.type() -eq 'string'.");
+        if (hasDash && word == "xor")
+            return new Fix("Write a -xor b as (a -or b) -and -not (a -and b).");
+        if (word == "like" && scanner.Rest.Contains('%'))
+            return new Fix("Write -like, with * for any text and ? for one character.");
         if (hasDash && DashedOperator.Find(word) is not null && !scanner.IsStrict)
             return new Fix("Join two comparisons with -and, as in a -gt 1 -and a -lt 5.");
         if (word == "not" && scanner.Rest[typed.Length..].TrimStart() is var after && !scanner.IsStrict)
@@ -148,9 +175,15 @@ internal static class FilterFix
         if (!isPath)
             return scanner.Replace(word.Length, $"\"{word}\"", $"Quote text: {Quoted(word)}.");
 
-        // In arithmetic a member is the likelier meaning.
+        if (scanner.Peek(-1) == '(' && word.StartsWith("Get-", StringComparison.OrdinalIgnoreCase))
+            return "A filter runs no command. Pass the value with -Variable @{ v = ... }, and write $v here.";
+
+        // In arithmetic, and where the left side is a constant, a member is the likelier meaning.
+        ReadOnlySpan<char> left = before[..^LastWordOf(before).Length].TrimEnd();
+        bool followsConstant = before is not [.., ',']
+            && (left is [.., '"' or '\''] || LastWordOf(left) is "$null" or "$true" or "$false" or "null");
         string advice = $"Write {Quoted(word)} for text, or @.{Shown(word)} for a member.";
-        return before is [.., '+' or '-' or '*' or '/'] || word.AsSpan().ContainsAny('[', '(')
+        return followsConstant || before is [.., '+' or '-' or '*' or '/'] || word.AsSpan().ContainsAny('[', '(')
             ? scanner.Replace(0, "@.", advice)
             : scanner.Replace(word.Length, JsonString.Quote(word), advice);
     }
@@ -171,5 +204,5 @@ internal static class FilterFix
     }
 
     private static bool EndsInDashedWord(ReadOnlySpan<char> text) =>
-        text[(text.LastIndexOf(' ') + 1)..] is ['-', .. var word] && DashedOperator.Find(word.ToString()) is not null;
+        LastWordOf(text) is ['-', .. var word] && DashedOperator.Find(word.ToString()) is not null;
 }

@@ -76,6 +76,8 @@ internal static class LikelyFix
         ']' or ')' or '}' => scanner.Replace(1, "", $"Remove the '{scanner.Peek()}', or open it earlier."),
         '|' => "A path has no pipes: go on with a dot, as in a[*].b or a.length().",
         ',' => "Pass several paths as separate strings, or make one object of them with .{a, b}.",
+        '{' when scanner.Peek(-1) == '@' && !scanner.IsStrict => scanner.Replace(
+            (scanner.Position - 1)..scanner.Position, scanner.Peek(-2) == '.' ? "" : ".", "A new object is .{a: b}."),
         '{' when !scanner.IsStrict => scanner.Replace(0, ".", "A dot stands before the braces of a new object."),
         '=' when scanner.Peek(1) is '$' && scanner.Peek(2) is '.' or '[' => ForNamedPaths(scanner),
         _ when AtComparison(scanner) => "A comparison stands in a filter, as in items[?a -eq 1], or in -Where.",
@@ -87,6 +89,26 @@ internal static class LikelyFix
         _ when PathScanner.IsBlank(scanner.Peek()) => "Remove the blank.",
         _ => QuoteName(scanner),
     };
+
+    /// <summary>
+    /// For a string, which opens at <paramref name="opening"/>, whose backslashes were meant as they are.
+    /// </summary>
+    public static Fix ForBackslash(PathScanner scanner, int opening)
+    {
+        const string Advice = "Write \\\\ for a backslash. A dot inside quotes needs none.";
+        int closing = scanner.Text.IndexOf(scanner.Text[opening], opening + 1);
+        if (closing < 0)
+            return Advice;
+
+        string text = scanner.Text[opening..closing];
+        bool isDottedName = opening > 0 && scanner.Text[opening - 1] == '[' && !text.Replace("\\.", "").Contains('\\');
+        string mended = isDottedName ? text.Replace("\\", "") : text.Replace(@"\\", @"\").Replace(@"\", @"\\");
+        return scanner.Replace(opening..closing, mended, Advice);
+    }
+
+    /// <summary>Whether the text has one of PowerShell's comparisons, and so was written for no other tool.</summary>
+    public static bool HasDashedOperator(string text) =>
+        Array.Exists(text.Split(' '), word => word is ['-', .. var name] && DashedOperator.Find(name) is not null);
 
     /// <summary>The text from here up to one of <paramref name="stops"/>.</summary>
     public static string Ahead(PathScanner scanner, string stops)
@@ -105,7 +127,7 @@ internal static class LikelyFix
     private static bool StartsTest(string item) =>
         item is ['@', '.' or '[' or ' ', ..] or ['$', '_', ..]
         || item.AsSpan().ContainsAny('=', '<', '>')
-        || Array.Exists(item.Split(' '), word => word is ['-', .. var name] && DashedOperator.Find(name) is not null);
+        || HasDashedOperator(item);
 
     // a=$..x;b=$..y, as some tools take several paths in one argument.
     private static Fix ForNamedPaths(PathScanner scanner)

@@ -11,6 +11,7 @@ internal sealed class PathScanner
     /// <summary>The greatest index of RFC 9535: what a double holds exactly.</summary>
     private const long MaxIndex = (1L << 53) - 1;
 
+    private readonly Stack<char> _openers = new();
     private int _nesting;
 
     public PathScanner(string text, JsonPathDialect dialect)
@@ -32,6 +33,9 @@ internal sealed class PathScanner
 
     /// <summary>Whether only RFC 9535 is accepted.</summary>
     public bool IsStrict => Dialect == JsonPathDialect.Rfc9535;
+
+    /// <summary>Whether a comma here starts the next member of a new object.</summary>
+    public bool IsAmongMembers => _openers.TryPeek(out char opener) && opener == '{';
 
     public bool AtEnd => Position >= Text.Length;
 
@@ -163,6 +167,7 @@ internal sealed class PathScanner
     public int Open()
     {
         Deepen();
+        _openers.Push(Peek());
         return Position++;
     }
 
@@ -188,6 +193,7 @@ internal sealed class PathScanner
             throw Expected($"'{closing}' to close the '{Text[opening]}' at position {opening}", fix);
         }
 
+        _openers.Pop();
         _nesting--;
     }
 

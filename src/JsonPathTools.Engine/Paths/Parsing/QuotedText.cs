@@ -7,8 +7,6 @@ namespace JsonPathTools.Paths;
 /// <summary>Reads the tokens that stand between delimiters: strings and regular expressions.</summary>
 internal static class QuotedText
 {
-    private const string BackslashAdvice = "Write \\\\ for a backslash. A dot inside quotes needs none.";
-
     // Word processors and chat tools put these in the place of ' and ".
     private const char FirstTypographic = '\u2018', FirstDoubleTypographic = '\u201C', LastTypographic = '\u201E';
 
@@ -42,7 +40,7 @@ internal static class QuotedText
             }
 
             if (scanner.Peek() == '\\')
-                ReadEscape(scanner, quote, text);
+                ReadEscape(scanner, opening, text);
             else
                 ReadCharacter(scanner, text);
         }
@@ -119,11 +117,11 @@ internal static class QuotedText
         text.Append(scanner.Read());
     }
 
-    private static void ReadEscape(PathScanner scanner, char quote, StringBuilder text)
+    private static void ReadEscape(PathScanner scanner, int opening, StringBuilder text)
     {
         int start = scanner.Position;
         char letter = scanner.Peek(1);
-        if (letter == 'u')
+        if (letter == 'u' && char.IsAsciiHexDigit(scanner.Peek(2)))
         {
             ReadUnicodeEscape(scanner, text);
             return;
@@ -131,16 +129,16 @@ internal static class QuotedText
 
         bool standsForItself = scanner.Dialect switch
         {
-            JsonPathDialect.Rfc9535 => letter == quote,
+            JsonPathDialect.Rfc9535 => letter == scanner.Text[opening],
             JsonPathDialect.Default => letter is '\'' or '"' || IsTypographic(letter),
-            _ => start + 1 < scanner.Text.Length,
+            _ => start + 1 < scanner.Text.Length && letter != 'u',
         };
         if ("bfnrt/\\".IndexOf(letter) is >= 0 and int known)
             text.Append("\b\f\n\r\t/\\"[known]);
         else if (standsForItself)
             text.Append(letter);
         else
-            throw scanner.Error(start, "this backslash starts no escape", BackslashAdvice);
+            throw scanner.Error(start, "this backslash starts no escape", LikelyFix.ForBackslash(scanner, opening));
         scanner.Position += 2;
     }
 

@@ -64,7 +64,14 @@ internal static class PathPrinter
 
     private static string Print(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
-    private static string Print(Selector[] selectors) => $"[{string.Join(",", Array.ConvertAll(selectors, Print))}]";
+    private static string Print(Selector[] selectors) =>
+        selectors is [var only] ? $"[{Print(only)}]" : $"[{string.Join(",", selectors.Select(PrintInList))}]";
+
+    // After a dashed operator, a comma would go on with its right side.
+    private static string PrintInList(Selector selector) =>
+        selector is FilterSelector { Test: var test } && SyntaxRewriter.Walk(test).Any(part => part is DashedExpression)
+            ? $"?({Print(test)})"
+            : Print(selector);
 
     private static string Print(Selector selector) => selector switch
     {
