@@ -96,6 +96,11 @@ Describe 'Dates and versions' -Tag Once {
         }
     }
 
+    It 'orders a live date as its text against text that is no timestamp' {
+        $live = '{"t":["2023-06-01T10:00:00Z","2024-06-01T10:00:00Z"]}' | ConvertFrom-Json
+        $live | Get-JsonValue 't[?@ > "2024"]~', 't[?"2024-05" < @]~', 't[?@ -ge "2024-05"]~' | Should -Be 1, 1, 1
+    }
+
     It 'passes <Want> for <Filter>' -ForEach @(
         @{ Filter = '@ > $v'; Value = [version] '2.5'; Want = '2.15,v3.0.0-rc.1' }
         @{ Filter = '@ -lt $v'; Value = [version] '3.0.0'; Want = '2.4,2.15,v3.0.0-rc.1' }

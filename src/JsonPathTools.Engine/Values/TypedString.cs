@@ -23,14 +23,17 @@ internal static class TypedString
     public static bool AreOneValue(Node x, Node y) =>
         x.Type == JsonType.String && y.Type == JsonType.String && IsEither(x, y) && Compare(x, y) == 0;
 
-    /// <summary>Orders two strings of which one is typed; null if the other does not read as that type.</summary>
-    public static int? Compare(Node x, Node y)
+    /// <summary>
+    /// Orders a value against a bound, where one of the two strings is typed. A value that does not read as the bound's
+    /// type has no order: null. A bound that is mere text, such as '2024', orders the value's text.
+    /// </summary>
+    public static int? Compare(Node value, Node bound)
     {
-        if (x.StringKind == StringKind.Date || y.StringKind == StringKind.Date)
-            return Instant.Of(x) is { } first && Instant.Of(y) is { } second ? first.CompareTo(second) : null;
-        return VersionText.Of(x.GetString()) is { } own && VersionText.Of(y.GetString()) is { } other
-            ? own.CompareTo(other)
-            : null;
+        bool isDate = value.StringKind == StringKind.Date || bound.StringKind == StringKind.Date;
+        int? order = isDate ? CompareInstants(value, bound) : CompareVersions(value, bound);
+        if (order is null && bound.StringKind == StringKind.Text)
+            return CodePoints.Compare(value.GetString(), bound.GetString());
+        return order;
     }
 
     /// <summary>Text that puts dates in the order of their instants, and versions in that of their numbers.</summary>
@@ -49,4 +52,12 @@ internal static class TypedString
     /// <summary>A hash that all the spellings of one instant or one version share.</summary>
     public static int HashOf(string text) =>
         Instant.Of(text)?.UtcTicks.GetHashCode() ?? VersionText.Of(text)?.GetHashCode() ?? text.GetHashCode();
+
+    private static int? CompareInstants(Node x, Node y) =>
+        Instant.Of(x) is { } first && Instant.Of(y) is { } second ? first.CompareTo(second) : null;
+
+    private static int? CompareVersions(Node x, Node y) =>
+        VersionText.Of(x.GetString()) is { } first && VersionText.Of(y.GetString()) is { } second
+            ? first.CompareTo(second)
+            : null;
 }
