@@ -125,6 +125,13 @@ Describe 'An edit of a live object' {
         $copy.element.GetType().Name | Should -Be JsonElement
     }
 
+    It 'comes before the text for -OutFile is made' {
+        $ring = [ordered] @{ n = 1; list = 1, 2 }
+        $ring.next = $ring
+        $ring | Set-JsonValue -Map @{ next = 1.10d; 'list[2]' = 3 } -Coerce -OutFile "$TestDrive/ring.json"
+        Format-Json "$TestDrive/ring.json" -Compress | Should -BeExactly '{"n":1,"list":[1,2,3],"next":1.10}'
+    }
+
     It 'goes round a cycle as often as its path says' {
         $ring = @{ n = 1 }
         $ring.next = $ring

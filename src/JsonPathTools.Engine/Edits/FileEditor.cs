@@ -42,7 +42,7 @@ internal sealed class FileEditor(TextEditor editor, CancellationToken cancellati
 
     private void Write(string path, bool isInPlace, Func<ByteSource> open)
     {
-        using OutputFile? output = IsDryRun ? null : new OutputFile(LocalFileSystem.Instance, path, Force, cancellation);
+        using OutputFile? output = IsDryRun ? null : new(LocalFileSystem.Instance, path, Force, cancellation);
         using ByteSource source = open();
         try
         {

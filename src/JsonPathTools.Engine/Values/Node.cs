@@ -72,6 +72,9 @@ internal readonly struct Node(NodeSource source, long id)
     /// <summary>Whether part of this document has been let go, after <see cref="PassOnce"/>.</summary>
     public bool IsPassed => Source.IsPassed(Id);
 
+    /// <summary>Whether the value stands in a text, with a spelling and comments of its own.</summary>
+    public bool IsText => Source is { IsText: true };
+
     /// <summary>The line on which the value starts, if it is text.</summary>
     public long? FindLine() => Source.LineOf(Id);
 

@@ -54,6 +54,8 @@ internal abstract class NodeSource
 
     public virtual bool IsPassed(long id) => false;
 
+    public virtual bool IsText => false;
+
     public virtual long? LineOf(long id) => null;
 
     public virtual long CountChildren(long id)

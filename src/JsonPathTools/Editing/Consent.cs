@@ -4,8 +4,8 @@ using JsonPathTools.Edits;
 namespace JsonPathTools.Editing;
 
 /// <summary>
-/// Asks -WhatIf and -Confirm about one input. Text and objects change nothing outside the pipeline, so for them only a switch on the
-/// call itself counts: a script run with -WhatIf must still get the results that it goes on to use.
+/// Asks -WhatIf and -Confirm about one input. Text and objects change nothing outside the pipeline, so for them only a
+/// switch on the call itself counts: a script run with -WhatIf must still get the results that it goes on to use.
 /// </summary>
 internal sealed class Consent
 {
@@ -15,8 +15,8 @@ internal sealed class Consent
     public Consent(PSCmdlet cmdlet, bool isForFile, bool isVerbose)
     {
         _cmdlet = cmdlet;
-        IsWhatIf = Switch(cmdlet, "WhatIf") ?? (isForFile && LanguagePrimitives.IsTrue(cmdlet.GetVariableValue("WhatIfPreference")));
-        bool confirms = Switch(cmdlet, "Confirm") ?? (isForFile && cmdlet.GetVariableValue("ConfirmPreference")?.ToString() is "Low" or "Medium");
+        IsWhatIf = Switch("WhatIf") ?? (isForFile && LanguagePrimitives.IsTrue(Preference("WhatIf")));
+        bool confirms = Switch("Confirm") ?? (isForFile && Preference("Confirm")?.ToString() is "Low" or "Medium");
         _isAsked = isForFile || IsWhatIf || confirms;
         Log = IsWhatIf || confirms || (isForFile && isVerbose) ? new ChangeLog() : null;
     }
@@ -26,9 +26,13 @@ internal sealed class Consent
     /// <summary>Where to name the changes; null if no one will read them.</summary>
     public ChangeLog? Log { get; }
 
-    public bool IsGiven(string target) =>
-        !_isAsked || _cmdlet.ShouldProcess($"Changing {target}{Log}", $"Change {target}{Log}", _cmdlet.MyInvocation.MyCommand.Name);
+    private InvocationInfo Invocation => _cmdlet.MyInvocation;
 
-    private static bool? Switch(PSCmdlet cmdlet, string name) =>
-        cmdlet.MyInvocation.BoundParameters.TryGetValue(name, out object? value) ? LanguagePrimitives.IsTrue(value) : null;
+    public bool IsGiven(string target) => !_isAsked
+        || _cmdlet.ShouldProcess($"Changing {target}{Log}", $"Change {target}{Log}", Invocation.MyCommand.Name);
+
+    private object? Preference(string name) => _cmdlet.GetVariableValue(name + "Preference");
+
+    private bool? Switch(string name) =>
+        Invocation.BoundParameters.TryGetValue(name, out object? value) ? LanguagePrimitives.IsTrue(value) : null;
 }

@@ -134,15 +134,13 @@ internal sealed class EditedCopy(CancellationToken cancellation)
             model = default;
 
         bool holdsHashtables = HoldsHashtables(model, type, inHashtable);
-        IEnumerable<NewChild> children = value.ListChildren();
-        if (type == JsonType.Object && value.Children is null)
-            children = children.Reverse().DistinctBy(member => member.Name).Reverse();
         List<string?> names = [];
         List<object?> items = [];
-        foreach ((string? name, NewValue child) in children)
+        foreach ((string? name, NewValue child) in value.ListDistinctChildren())
         {
             names.Add(name);
-            items.Add(Make(child, child.Node.IsContainer ? ChildOf(model, name, items.Count) : default, holdsHashtables));
+            Node old = child.Node.IsContainer ? ChildOf(model, name, items.Count) : default;
+            items.Add(Make(child, old, holdsHashtables));
         }
 
         object made = Assemble(type, model, names, items, inHashtable);

@@ -48,7 +48,7 @@ internal sealed class HeldInput(ReadOptions options, bool collects) : IDisposabl
             Add(() => TextOf(root));
     }
 
-    /// <summary>Ends the input. If it is collected, this gives the array, and <see cref="Inputs"/> holds just its text.</summary>
+    /// <summary>Ends the input. Collected input gives its array, whose text is then the only input.</summary>
     public Node Close()
     {
         _text?.Close();
@@ -76,5 +76,5 @@ internal sealed class HeldInput(ReadOptions options, bool collects) : IDisposabl
     }
 
     private static ByteSource TextOf(Node root) =>
-        root.Source is JsonText ? DocumentStrings.Around(root) : ByteSource.FromText(JsonWriter.ToText(root, Style.Indented));
+        root.IsText ? DocumentStrings.Around(root) : ByteSource.FromText(JsonWriter.ToText(root, Style.Indented));
 }

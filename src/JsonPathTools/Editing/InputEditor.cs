@@ -23,6 +23,7 @@ internal sealed class InputEditor : InputStage
     private JsonEdit _edit = null!;
     private bool _hasFiles;
     private long _objectCount;
+    private Node _objectToSave;
 
     public InputEditor(EditParameters parameters)
         : base(parameters.Input)
@@ -48,6 +49,9 @@ internal sealed class InputEditor : InputStage
 
     private PSCmdlet Cmdlet => Call.Cmdlet;
 
+    // For the text that is made of an object. NaN is no fault in an object, even under -Strict.
+    private ReadOptions ObjectOptions => Input.Options with { Strict = false, Extract = false };
+
     /// <summary>Names the edit, which the stage then owns.</summary>
     public PipelineStage Start(JsonEdit edit)
     {
@@ -67,6 +71,8 @@ internal sealed class InputEditor : InputStage
         if (isObject && _objectCount == 2 && !Input.Collect)
             SecondObjectArrived?.Invoke();
 
+        if (isObject && _outFile is not null)
+            _objectToSave = root;
         if (Input.Collect || _outFile is not null || !isObject)
             _held.AddNode(root);
         else
@@ -88,7 +94,7 @@ internal sealed class InputEditor : InputStage
         if (Input.Collect || _outFile is not null)
             _held.Add(open);
         else if (EditsInPlace)
-            Save(fullPath, editor => editor.EditInPlace(fullPath, open));
+            Save(fullPath, (editor, _) => editor.EditInPlace(fullPath, open));
         else
             Print(open);
     }
@@ -96,8 +102,14 @@ internal sealed class InputEditor : InputStage
     protected override void EndInput()
     {
         Node collected = _held.Close();
-        if (collected is { Exists: true, Source: not JsonText } && _objectCount > 0 && _outFile is null)
+        bool hasObjects = collected is { Exists: true, IsText: false } && _objectCount > 0;
+        if (Input.Collect)
+            _objectToSave = hasObjects ? collected : default;
+
+        if (hasObjects && _outFile is null)
             EditObject(collected, enumerates: Call.IsPiped);
+        else if (_objectToSave.Exists && _held.Inputs.Count == 1 && CopiesObjects)
+            Call.Attempt(() => SaveObject(_objectToSave, _outFile!), _outFile);
         else
             EditHeldInput(_held.Inputs);
         Edited?.Invoke();
@@ -118,21 +130,31 @@ internal sealed class InputEditor : InputStage
             if (_outFile is null)
                 Call.Attempt(() => Print(open), null);
             else
-                Call.Attempt(() => Save(_outFile, editor => editor.EditInto(_outFile, open)), _outFile);
+                Call.Attempt(() => Save(_outFile, (editor, _) => editor.EditInto(_outFile, open)), _outFile);
         }
     }
 
-    private void Save(string file, Action<FileEditor> edit)
+    private void SaveObject(Node root, string file) => Save(file, isEditedAlready: true, write: (editor, log) =>
+    {
+        TreeSite site = EditTree(root, log);
+        string text = site.IsRemoved ? "" : JsonWriter.ToText(site.ToNode(), Style.Indented);
+        editor.EditInto(file, () => ByteSource.FromText(text));
+    });
+
+    private void Save(string file, Action<FileEditor, ChangeLog?> write, bool isEditedAlready = false)
     {
         var consent = new Consent(Cmdlet, isForFile: true, Call.IsVerbose);
+        using var noEdit = new NoEdit();
+        TextEditor text = isEditedAlready ? new(noEdit, ObjectOptions) : NewTextEditor(consent, file);
         ByteSource? saved = null;
-        edit(new FileEditor(NewTextEditor(consent, file), Call.Cancellation)
+        var editor = new FileEditor(text, Call.Cancellation)
         {
             Force = _parameters.Force,
             IsDryRun = consent.IsWhatIf,
             Approve = path => consent.IsGiven($"'{Printable.Of(path)}'"),
-            OnSaved = _parameters.PassThru ? file => saved = file : null,
-        });
+            OnSaved = _parameters.PassThru ? source => saved = source : null,
+        };
+        write(editor, consent.Log);
         using (saved)
         {
             Edited?.Invoke();
@@ -158,26 +180,29 @@ internal sealed class InputEditor : InputStage
     {
         if (!CopiesObjects)
         {
-            // NaN is no fault in an object, even under -Strict.
-            ReadOptions options = Input.Options with { Strict = false, Extract = false };
-            Print(() => ByteSource.FromText(JsonWriter.ToText(root)), options);
+            Print(() => ByteSource.FromText(JsonWriter.ToText(root)), ObjectOptions);
             return;
         }
 
         var consent = new Consent(Cmdlet, isForFile: false, Call.IsVerbose);
-        var site = new TreeSite(root, consent.Log, Call.Cancellation);
+        TreeSite site = EditTree(root, consent.Log);
+        if (consent.IsGiven("the input") && !site.IsRemoved)
+            Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(site), enumerates);
+    }
+
+    private TreeSite EditTree(Node root, ChangeLog? log)
+    {
+        var site = new TreeSite(root, log, Call.Cancellation);
         try
         {
             _edit.Apply(site);
+            return site;
         }
         catch
         {
             _edit.ForgetInput();
             throw;
         }
-
-        if (consent.IsGiven("the input") && !site.IsRemoved)
-            Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(site), enumerates);
     }
 
     private TextEditor NewTextEditor(Consent consent, string? file, ReadOptions? options = null) =>
@@ -196,4 +221,11 @@ internal sealed class InputEditor : InputStage
     }
 
     private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Input.Options);
+
+    private sealed class NoEdit : JsonEdit
+    {
+        public override void Apply(EditSite root)
+        {
+        }
+    }
 }

@@ -69,7 +69,8 @@ internal static class MapArgument
     {
         if (item is DictionaryEntry entry)
             return entry;
-        if (item?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>))
+        Type? type = item?.GetType();
+        if (type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>))
             return new(type.GetProperty("Key")!.GetValue(item) ?? "", type.GetProperty("Value")!.GetValue(item));
         throw new UsageException(
             "-Map takes a dictionary, such as @{ 'a.b' = 1 }, or a list of its entries, as Get-ChildItem env: gives. "

@@ -35,7 +35,8 @@ internal sealed class NameRule(ScriptBlock block, CancellationToken cancellation
         throw Failure(member, $"gave {given}. It must output one name, as {{ $_.ToLower() }} does; to keep it, $_.");
     }
 
-    private static bool IsText(object name) => LiveScalars.TypeOf(LiveValue.Unwrap(name)) is not (null or JsonType.Null);
+    private static bool IsText(object name) =>
+        LiveScalars.TypeOf(LiveValue.Unwrap(name)) is not (null or JsonType.Null);
 
     private static EditFailedException Failure(EditSite member, string problem, Exception? cause = null) =>
         member.Failure($"For {member.ShownPath}, -NewName {problem}", JsonPathMissReason.NoResult, cause: cause);

@@ -14,6 +14,9 @@ namespace JsonPathTools.Editing;
 /// <param name="warn">Takes the one warning of the call.</param>
 internal sealed class ScriptTransform(ScriptBlock block, ReadOptions options, Action<string>? warn)
 {
+    private const string NoOutput =
+        "gave no output. It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.";
+
     private readonly UserScript _script = new(block, options.Cancellation);
     private readonly BlockOutput _expected = BlockOutput.Of(block);
     private bool _hasWarned;
@@ -24,13 +27,10 @@ internal sealed class ScriptTransform(ScriptBlock block, ReadOptions options, Ac
         Collection<PSObject?> output = Run(match, trace.Give(NewValue.Of(match.Origin)));
         bool keepsArray = _expected.IsList && match.Value.Type == JsonType.Array;
         if (output.Count == 0 && !(keepsArray && (_expected.IsSelection || !match.Value.Children.MoveNext())))
-        {
-            const string Advice = "It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.";
-            throw Failure(match, $"gave no output. {Advice}");
-        }
+            throw Failure(match, NoOutput);
 
-        bool isList = output.Count > 1 || keepsArray;
-        NewValue value = trace.Take(LiveValue.From(isList ? output : output[0], options.MaxDepth, options.Cancellation));
+        object? result = output.Count > 1 || keepsArray ? output : output[0];
+        NewValue value = trace.Take(LiveValue.From(result, options.MaxDepth, options.Cancellation));
         if (!_hasWarned && !_expected.IsOneValue && CollapseWarning(match, value) is { } warning)
         {
             _hasWarned = true;

@@ -28,7 +28,8 @@ internal static class TypeChange
             return null;
         string text = Printable.Of(value.GetString(), 60);
         return $"The string '{text}' replaces {TypePhrase.Of(old)} at {match.ShownPath}. To keep the type, write "
-            + $"{literal} or use -KeepType. If a string is meant, -RawValue '\"{text}\"' gives it without this warning.";
+            + $"{literal} or use -KeepType. "
+            + $"If a string is meant, -RawValue '\"{text}\"' gives it without this warning.";
     }
 
     /// <summary>The value in the type of the match, as -KeepType asks.</summary>

@@ -14,7 +14,7 @@ namespace JsonPathTools.Editing;
 /// <param name="parameter">Where the value came from, for an error.</param>
 internal sealed class ValueSnapshot(string parameter)
 {
-    /// <summary>A hashtable's order differs between processes, and the same script should write the same file.</summary>
+    /// <summary>A hashtable's order differs between processes, and a script should always write one text.</summary>
     public static bool IsUnordered(object? bare) => bare?.GetType() == typeof(Hashtable);
 
     public static List<Child> ChildrenInOrder(Node container)

@@ -42,17 +42,6 @@ internal sealed class ValueTrace(CancellationToken cancellation)
 
     private static bool IsScriptClass(object? bare) => bare?.GetType().Assembly.IsDynamic == true;
 
-    // A name counts once, where it stands last.
-    private static List<NewChild> DistinctChildrenOf(NewValue container)
-    {
-        List<NewChild> children = [.. container.ListChildren()];
-        if (container.Node.Source is LiveValue || children is not [{ Name: not null }, _, ..])
-            return children;
-        if (children.Count == container.Node.CountChildren())
-            return children;
-        return [.. Enumerable.Reverse(children).DistinctBy(member => member.Name).Reverse()];
-    }
-
     private static object CopyOfInstance(object instance, string[] names, object?[] items)
     {
         const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
@@ -108,11 +97,12 @@ internal sealed class ValueTrace(CancellationToken cancellation)
         }
 
         bool isArray = part.Value.Node.Type == JsonType.Array;
-        List<NewChild> children = DistinctChildrenOf(part.Value);
+        List<NewChild> children = part.Value.ListDistinctChildren();
         if (ValueSnapshot.IsUnordered(bare))
             children.Sort((x, y) => string.CompareOrdinal(x.Name, y.Name));
         part.Names = isArray ? [] : [.. children.Select(member => member.Name!)];
-        part.Children = children.ConvertAll(child => Build(child.Value, bare is IDictionary || (inHashtable && isArray)));
+        bool holdsHashtables = bare is IDictionary || (inHashtable && isArray);
+        part.Children = children.ConvertAll(child => Build(child.Value, holdsHashtables));
         object?[] items = [.. part.Children.Select(child => child.Item)];
         if (isArray)
             part.Item = CollectionCopy.ListLike(bare, items);
@@ -129,7 +119,7 @@ internal sealed class ValueTrace(CancellationToken cancellation)
             return new NewValue(output);
         object? bare = LiveValue.Unwrap(live.Value);
         bool isExpected = expected is not null && ReferenceEquals(LiveValue.Unwrap(expected.Item), bare);
-        Part? part = isExpected ? expected : bare is null ? null : _partOfItem.GetValueOrDefault(bare);
+        Part? part = isExpected ? expected : PartOf(bare);
         if (part is { Children: null })
             return part.Value;
         if (part?.Result is { } known)
@@ -145,6 +135,8 @@ internal sealed class ValueTrace(CancellationToken cancellation)
             part.Result = result;
         return result;
     }
+
+    private Part? PartOf(object? item) => item is null ? null : _partOfItem.GetValueOrDefault(item);
 
     private NewValue ReadContainer(Node output, NormalizedPath path, Part? part)
     {

@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Writes one document for <see cref="FormatEdit"/>. Each comment stays with the child that it stands beside or above.</summary>
+/// <summary>Writes one document anew. Each comment stays with the child that it stands beside or above.</summary>
 internal sealed class Formatter(Planner planner, string? unit, string lineBreak, bool sortsKeys)
 {
     private readonly DocumentText _document = planner.Document;
@@ -59,7 +59,7 @@ internal sealed class Formatter(Planner planner, string? unit, string lineBreak,
 
         members?.Sort((x, y) => x.Name == y.Name ? x.Position - y.Position : string.CompareOrdinal(x.Name, y.Name));
         for (int i = 0; i < members?.Count; i++)
-            WriteChild(members[i].Leading, members[i].Child, members[i].Trailing, indent, hasNext: i + 1 < members.Count);
+            WriteChild(members[i].Leading, members[i].Child, members[i].Trailing, indent, i + 1 < members.Count);
         return leading;
     }
 

@@ -18,7 +18,7 @@ internal static class GapRules
         return [.. Gap.Blank(blanks[0]), Trivia.Comma, .. Gap.Blank(blanks[1])];
     }
 
-    /// <summary>Makes <paramref name="before"/> the gap that remains when the child between the two goes, with its comments.</summary>
+    /// <summary>Turns the first gap into what remains when the child between the two goes with its comments.</summary>
     public static void Join(Gap before, Gap after, bool isFirst, bool isLast)
     {
         if (before.HasBreak && after.HasBreak)
@@ -46,7 +46,8 @@ internal static class GapRules
     {
         if (gap.HasBreak && separator.HasBreak)
             return SplitAtLineEnd(gap, separator);
-        int cut = gap.Comma >= 0 && (!gap.HasBreak || gap.Comma < gap.FirstBreak) ? gap.Comma + 1 : gap.EndOfTrailingComments;
+        bool hasCommaOnFirstLine = gap.Comma >= 0 && (!gap.HasBreak || gap.Comma < gap.FirstBreak);
+        int cut = hasCommaOnFirstLine ? gap.Comma + 1 : gap.EndOfTrailingComments;
         return ([.. gap[..cut], .. separator], gap[cut..]);
     }
 
@@ -75,15 +76,21 @@ internal static class GapRules
     {
         Gap rest = after[(after.FirstBreak + 1)..];
         if (makesNextFirst && after.IsCommaFirst)
-            rest.ReplaceFrom(rest.LastBreak + 1, [.. Gap.Blank(before.Indent), .. after[after.StartOfLeadingComments..]]);
+        {
+            Gap withoutComma = [.. Gap.Blank(before.Indent), .. after[after.StartOfLeadingComments..]];
+            rest.ReplaceFrom(rest.LastBreak + 1, withoutComma);
+        }
+
         before.ReplaceFrom(before.LastBreak + 1, rest);
     }
 
     // The bracket moves up to the child before, unless a comment is in its way.
     private static void RemoveStartOfClosingLine(Gap before, Gap after)
     {
-        bool movesUp = !HasCommentLines(before) && !(before.FirstBreak > 0 && before[before.FirstBreak - 1].IsLineComment);
-        before.ReplaceFrom(movesUp ? before.FirstBreak : before.StartOfLeadingComments, after[after.EndOfTrailingComments..]);
+        bool followsLineComment = before.FirstBreak > 0 && before[before.FirstBreak - 1].IsLineComment;
+        bool movesUp = !followsLineComment && !HasCommentLines(before);
+        int cut = movesUp ? before.FirstBreak : before.StartOfLeadingComments;
+        before.ReplaceFrom(cut, after[after.EndOfTrailingComments..]);
     }
 
     private static bool HasCommentLines(Gap gap) => gap[gap.FirstBreak..gap.LastBreak].HasComment;

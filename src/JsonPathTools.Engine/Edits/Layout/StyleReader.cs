@@ -3,7 +3,7 @@ using JsonPathTools.Writing;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Learns a container's style from its first children. What they do not show is taken from the style around it.</summary>
+/// <summary>Learns a container's style from its first children. The style around it fills in the rest.</summary>
 internal static class StyleReader
 {
     // A longer container is not walked to its end just to see how it closes.
@@ -20,12 +20,13 @@ internal static class StyleReader
         Gap? between = children.MoveNext() ? document.GapAfter(first.Value) : null;
         Gap sample = opening.HasBreak ? opening : between ?? opening;
         string? colon = first.IsMember ? ColonOf(document, first) : ColonWithin(document, first.Value);
-        return sample.HasBreak
-            ? ReadLines(document, container, sample, outer) with { Colon = colon ?? (outer.LineBreak is null ? ": " : outer.Colon) }
-            : ReadOneLine(container.Type, opening, between, colon, outer);
+        if (!sample.HasBreak)
+            return ReadOneLine(container.Type, opening, between, colon, outer);
+        colon ??= outer.LineBreak is null ? ": " : outer.Colon;
+        return ReadLines(document, container, sample, outer) with { Colon = colon };
     }
 
-    /// <summary>The colon of a member, with the blanks around it; null if comments or line breaks make it no model.</summary>
+    /// <summary>A member's colon with the blanks around it; null if a comment or a line break stands there.</summary>
     public static string? ColonOf(DocumentText document, Child member)
     {
         Gap gap = document.GapAfter(member.Name);
@@ -42,19 +43,24 @@ internal static class StyleReader
         // With nothing else to go by, whoever left space between the brackets does not write compact text.
         if (inside.Count > 0 && ReferenceEquals(outer, Style.Compact))
             outer = Style.Indented with { LineBreak = null };
-        return inside.HasBreak ? outer with { LineBreak = inside[inside.FirstBreak].Text, Margin = inside.Indent } : outer;
+        if (!inside.HasBreak)
+            return outer;
+        return outer with { LineBreak = inside[inside.FirstBreak].Text, Margin = inside.Indent };
     }
 
     private static Style ReadLines(DocumentText document, Node container, Gap sample, Style outer)
     {
         // The closing bracket shows the margin even of a value that was cut out of a larger text.
         Gap? closing = ClosingGap(document, container);
-        string margin = closing is { HasBreak: true } && closing.Indent != sample.Indent ? closing.Indent : document.Window.IndentAt(document.StartOf(container));
+        string margin = closing is { HasBreak: true } && closing.Indent != sample.Indent
+            ? closing.Indent
+            : document.Window.IndentAt(document.StartOf(container));
+        bool showsUnit = sample.Indent.StartsWith(margin, StringComparison.Ordinal);
         return outer with
         {
             LineBreak = sample[sample.FirstBreak].Text,
             Margin = margin,
-            Unit = sample.Indent.StartsWith(margin, StringComparison.Ordinal) ? sample.Indent[margin.Length..] : outer.Unit,
+            Unit = showsUnit ? sample.Indent[margin.Length..] : outer.Unit,
             Comma = ", ",
             HasTrailingComma = closing is null ? outer.HasTrailingComma : closing.Comma >= 0,
         };
@@ -63,7 +69,7 @@ internal static class StyleReader
     private static Style ReadOneLine(JsonType type, Gap opening, Gap? between, string? colon, Style outer)
     {
         string padding = opening.BlankAt(0).Length > 0 ? " " : "";
-        string comma = between?.ToSeparator().ToString() ?? (padding.Length > 0 ? ", " : colon is null ? outer.Comma : colon[^1] == ':' ? "," : ", ");
+        string comma = between?.ToSeparator().ToString() ?? GuessComma(padding, colon, outer);
         return outer with
         {
             LineBreak = null,
@@ -72,6 +78,16 @@ internal static class StyleReader
             ObjectPadding = type == JsonType.Object || padding.Length > 0 ? padding : outer.ObjectPadding,
             ArrayPadding = type == JsonType.Array ? padding : outer.ArrayPadding,
         };
+    }
+
+    // One child shows no comma, but whoever puts a blank after a bracket or a colon puts one after a comma too.
+    private static string GuessComma(string padding, string? colon, Style outer)
+    {
+        if (padding.Length > 0)
+            return ", ";
+        if (colon is null)
+            return outer.Comma;
+        return colon[^1] == ':' ? "," : ", ";
     }
 
     private static string? ColonWithin(DocumentText document, Node element)

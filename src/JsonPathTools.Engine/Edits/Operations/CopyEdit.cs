@@ -99,7 +99,7 @@ internal sealed class CopyEdit(Query source, Query destination) : PathEdit([sour
         if (path == Source)
         {
             if (match.Parent is null)
-                throw match.Failure($"Cannot move {match.ShownPath}, the document itself.", WrongType, path.LastSegment);
+                throw match.Failure("Cannot move the document itself.", WrongType, path.LastSegment);
             match.Remove(isMoved: true);
             return false;
         }

@@ -5,13 +5,14 @@ using static JsonPathTools.JsonPathMissReason;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Builds the objects and arrays that lead from the last value that paths found to those they create.</summary>
+/// <summary>Builds the objects and arrays between the last value that paths found and those they create.</summary>
 /// <param name="site">The last value found.</param>
 /// <param name="leafOf">Gives the value for the end of a path.</param>
 /// <param name="coerces">Whether -Coerce was given.</param>
 internal sealed class MissingParents(EditSite site, Func<EditPath, NewValue> leafOf, bool coerces)
 {
     private const int LongestPadding = 1_000_000;
+    private const string NoNames = "an array has no names. Use [*] for each of its elements, or an index.";
 
     public KeyIndex? Index { get; init; }
 
@@ -105,7 +106,7 @@ internal sealed class MissingParents(EditSite site, Func<EditPath, NewValue> lea
             long end = length + elements.Count, index = first.Appends ? end : group.Key;
             string size = $"the array has {TypePhrase.OfElements(end)}";
             if (index == long.MinValue)
-                throw Failure(first, WrongType, "an array has no names. Use [*] for each of its elements, or an index.");
+                throw Failure(first, WrongType, NoNames);
             if (index < 0)
                 throw Failure(first, IndexOutOfRange, $"{size}, so {index} lies before its start.");
             if (index > end && !coerces)

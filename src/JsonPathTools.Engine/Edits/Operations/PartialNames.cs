@@ -53,8 +53,9 @@ internal sealed class PartialNames
         string pattern = Printable.Of(_regex.Pattern, 200), flags = _regex.Flags;
         string grouped = pattern.Contains('|') ? $"({pattern})" : pattern;
         string widened = $"{(grouped[0] == '^' ? "" : ".*")}{grouped}{(grouped[^1] == '$' ? "" : ".*")}";
+        string anchored = $"^{grouped.Trim('^', '$')}$";
         return $"The pattern /{pattern}/{flags} must match a whole name, so '{Printable.Of(name, 200)}' was left as it "
-            + $"is. To include it, write /{widened}/{flags}; to leave it out, write /^{grouped.Trim('^', '$')}$/{flags}.";
+            + $"is. To include it, write /{widened}/{flags}; to leave it out, write /{anchored}/{flags}.";
 
         bool Check(in Match match)
         {

@@ -91,7 +91,8 @@ internal sealed class RenameEdit : PathEdit
 
     private static EditFailedException Twin(Renaming renaming, string other) => Clash(
         renaming,
-        $"it would be a twin of '{Shown(other)}', which differs only by letter case. To rename it anyway, use -Coerce.");
+        $"it would be a twin of '{Shown(other)}', which differs only by letter case. "
+        + "To rename it anyway, use -Coerce.");
 
     private void Claim(RenamedMembers members, Renaming renaming)
     {

@@ -24,12 +24,15 @@ internal sealed class ShadowedMembers
             _name = new EncodedString(member.Name.GetString());
 
         List<Node>? shadowed = null;
-        for (ChildCursor others = parent.WrittenChildren; others.MoveNext() && others.Current.Value.Id != member.Value.Id;)
+        ChildCursor others = parent.WrittenChildren;
+        while (others.MoveNext() && others.Current.Value.Id != member.Value.Id)
         {
             if (others.Ordinal == SearchedMembers)
                 return Index(parent)?.GetValueOrDefault(_name.Text);
-            if (others.Current.Name.StringEquals(_name))
-                (shadowed ??= []).Add(others.Current.Value);
+            if (!others.Current.Name.StringEquals(_name))
+                continue;
+            shadowed ??= [];
+            shadowed.Add(others.Current.Value);
         }
 
         return shadowed;
@@ -42,8 +45,12 @@ internal sealed class ShadowedMembers
         foreach (Child member in parent.WrittenChildren)
         {
             string name = member.Name.GetString();
-            if (latest.TryGetValue(name, out Node earlier) && !shadowed.TryAdd(name, [earlier]))
+            if (latest.TryGetValue(name, out Node earlier))
+            {
+                shadowed.TryAdd(name, []);
                 shadowed[name].Add(earlier);
+            }
+
             latest[name] = member.Value;
         }
 
@@ -59,6 +66,7 @@ internal sealed class ShadowedMembers
 
         if (_indexes is null || _indexes.Count == KeptIndexes)
             _indexes = [];
-        return _indexes[parent.Id] = written.Ordinal == parent.CountChildren() ? null : GroupShadowed(parent);
+        _indexes[parent.Id] = written.Ordinal == parent.CountChildren() ? null : GroupShadowed(parent);
+        return _indexes[parent.Id];
     }
 }

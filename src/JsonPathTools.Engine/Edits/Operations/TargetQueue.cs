@@ -52,7 +52,15 @@ internal sealed class TargetQueue(int capacity = 1 << 19) : IDisposable
 
     public void Dispose() => _spilled?.Dispose();
 
-    private Target Read() => _spilled?.Take() ?? (_next < _count ? _buffer[_next++] : Target.End);
+    private Target Read()
+    {
+        if (_spilled is not null)
+            return _spilled.Take();
+        if (_next == _count)
+            return Target.End;
+        _next++;
+        return _buffer[_next - 1];
+    }
 
     private void Sort()
     {
@@ -64,7 +72,8 @@ internal sealed class TargetQueue(int capacity = 1 << 19) : IDisposable
     private void Spill()
     {
         Sort();
-        (_spilled ??= new SpilledTargets()).AddRun(_buffer.AsSpan(0, _count));
+        _spilled ??= new SpilledTargets();
+        _spilled.AddRun(_buffer.AsSpan(0, _count));
         _count = 0;
     }
 }

@@ -4,7 +4,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>Where a path led: to a match, to a string that it goes on in, or to a value that lacks its next step.</summary>
+/// <summary>Where a path led: to a match, to a string that it enters, or to a value that lacks a step.</summary>
 /// <param name="Offset">Where that value starts, if it is text.</param>
 /// <param name="Path">Which of the edit's paths it was.</param>
 /// <param name="Step">Which of that path's trailing keys is missing, or one of the two constants.</param>

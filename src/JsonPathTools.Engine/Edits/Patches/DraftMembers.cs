@@ -2,7 +2,7 @@ using JsonPathTools.Queries;
 
 namespace JsonPathTools.Edits;
 
-/// <summary>The members of an object in a <see cref="Draft"/>. A name removed and added again keeps its place.</summary>
+/// <summary>The members of a <see cref="Draft"/>. A name that is removed and added again keeps its place.</summary>
 internal sealed class DraftMembers
 {
     // A removed member stays as null, so the names keep their order: first the document's, then the added ones.

@@ -30,6 +30,8 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
 
     public override bool StartsWithArray => layers[0].Type == JsonType.Array;
 
+    private ChildKey? Key => ArrayKey is null ? null : field ??= new ChildKey(ArrayKey, KeyMatch);
+
     public override void Apply(EditSite root)
     {
         _cancellation = root.Cancellation;
@@ -40,7 +42,7 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
                 RefuseToReplace(root, layer);
             var patch = new NewValue(layer)
             {
-                Origin = layer.FindLine() is null ? null : Origin.OfRoot(layer),
+                Origin = layer.IsText ? Origin.OfRoot(layer) : null,
                 BringsComments = true,
             };
             document = Merge(document, patch);
@@ -94,7 +96,7 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
         var draft = new Draft(patch) { IsNew = true };
         if (KeepsNull || draft.Type != JsonType.Object)
             return draft;
-        foreach ((string? name, NewValue value) in DistinctMembersOf(patch))
+        foreach ((string? name, NewValue value) in patch.ListDistinctChildren())
         {
             _cancellation.ThrowIfCancellationRequested();
             if (value.Node.Type == JsonType.Null)
@@ -114,7 +116,7 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
         target.IsChanged = true;
         DraftMembers members = target.Members;
         bool hasAdded = false;
-        foreach ((string? given, NewValue value) in DistinctMembersOf(patch))
+        foreach ((string? given, NewValue value) in patch.ListDistinctChildren())
         {
             _cancellation.ThrowIfCancellationRequested();
             string name = members.Resolve(given!, KeyMatch);
@@ -187,17 +189,18 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
             _cancellation.ThrowIfCancellationRequested();
             Node value = element.ToValue().Node;
             if (KeyOf(value) is not { Exists: true } key)
+            {
                 present?.Add(value);
-            else if (!byKey.TryAdd(key, [element]))
-                byKey[key].Add(element);
+                return;
+            }
+
+            byKey.TryAdd(key, []);
+            byKey[key].Add(element);
         }
     }
 
     private Node KeyOf(Node element) =>
-        ArrayKey is not null && new ChildKey(ArrayKey, KeyMatch).TryFind(element, out Child key)
-        && key.Value.Type != JsonType.Null
-            ? key.Value
-            : default;
+        Key is not null && Key.TryFind(element, out Child key) && key.Value.Type != JsonType.Null ? key.Value : default;
 
     // "Api.Port" beside an Api that has a Port, or the other way round.
     private static string? DottedTwinWarning(Draft target, string name, Node value)
@@ -235,14 +238,6 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
         }
 
         return reached is not null;
-    }
-
-    private static Dictionary<string, NewChild>.ValueCollection DistinctMembersOf(NewValue patch)
-    {
-        var members = new Dictionary<string, NewChild>();
-        foreach (NewChild member in patch.ListChildren())
-            members[member.Name!] = member;
-        return members.Values;
     }
 
     private static string Shown(string name) => Printable.Of(name, 200);

@@ -6,6 +6,9 @@ namespace JsonPathTools.Edits;
 /// <summary>One operation of an RFC 6902 patch, checked for form.</summary>
 internal sealed class PatchOperation
 {
+    private const string Example = """{"op": "remove", "path": "/a"}""";
+    private const string KnownNames = "add, remove, replace, move, copy or test";
+
     private readonly string _title;
 
     /// <param name="operation">The operation's object.</param>
@@ -14,11 +17,11 @@ internal sealed class PatchOperation
     {
         _title = $"Operation {number} of the patch";
         if (operation.Type != JsonType.Object)
-            throw Malformed($"is {TypePhrase.Of(operation.Type)}, not an object such as {{\"op\": \"remove\", \"path\": \"/a\"}}");
+            throw Malformed($"is {TypePhrase.Of(operation.Type)}, not an object such as {Example}");
 
         Name = TextOf(operation, "op");
         if (Name is not ("add" or "remove" or "replace" or "move" or "copy" or "test"))
-            throw Malformed($"has the op '{Printable.Of(Name, 40)}', which is not add, remove, replace, move, copy or test");
+            throw Malformed($"has the op '{Printable.Of(Name, 40)}', which is not {KnownNames}");
         string path = TextOf(operation, "path");
         Path = TokensOf(path);
         From = Name is "move" or "copy" ? TokensOf(TextOf(operation, "from")) : [];
@@ -58,22 +61,26 @@ internal sealed class PatchOperation
 
     private string[] TokensOf(string pointer)
     {
+        string shown = Printable.Of(pointer, 200);
         if (pointer.Length > 0 && pointer[0] != '/')
-            throw Malformed($"has '{Printable.Of(pointer, 200)}' for a JSON Pointer, which starts with a slash, as in /a/0/b");
+            throw Malformed($"has '{shown}' for a JSON Pointer, which starts with a slash, as in /a/0/b");
         if (JsonPointer.TrySplit(pointer, out string[] tokens, out _))
             return tokens;
-        throw Malformed(
-            $"has a bare ~ in the JSON Pointer '{Printable.Of(pointer, 200)}': write ~0 for a tilde and ~1 for a slash");
+        throw Malformed($"has a bare ~ in the JSON Pointer '{shown}': write ~0 for a tilde and ~1 for a slash");
     }
 
     private string TextOf(Node operation, string name)
     {
         Node value = MemberOf(operation, name);
-        return value.Type == JsonType.String ? value.GetString() : throw Malformed($"has {TypePhrase.Of(value.Type)} as its \"{name}\", not a string");
+        return value.Type == JsonType.String
+            ? value.GetString()
+            : throw Malformed($"has {TypePhrase.Of(value.Type)} as its \"{name}\", not a string");
     }
 
     private Node MemberOf(Node operation, string name) =>
-        operation.TryGetMember(new EncodedString(name), out Child member) ? member.Value : throw Malformed($"has no \"{name}\"{CaseHint(operation, name)}");
+        operation.TryGetMember(new EncodedString(name), out Child member)
+            ? member.Value
+            : throw Malformed($"has no \"{name}\"{CaseHint(operation, name)}");
 
     private EditFailedException Malformed(string problem) => new($"{_title} {problem}.");
 }

@@ -23,7 +23,7 @@ internal sealed class ChangeLog
         return Printable.Of(string.Join(' ', start.Split(['\r', '\n'], Trimmed)), ShownLength);
     }
 
-    /// <summary>The start of any value as JSON. It reads no more than it shows: a live object may have no end.</summary>
+    /// <summary>The start of any value as JSON. Only that is read, since a live object may have no end.</summary>
     public static string Excerpt(Node value)
     {
         var json = new StringBuilder();

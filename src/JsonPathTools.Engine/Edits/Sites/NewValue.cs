@@ -48,8 +48,17 @@ internal sealed class NewValue(Node node, bool isRaw = false)
         static Child MemberOf(NewChild member) => new(ComputedValue.Of(member.Name!), member.Value.Node);
     }
 
-    /// <summary>Its children as values of their own. Of duplicate names, the last one counts.</summary>
+    /// <summary>Its children as values of their own, duplicate names included.</summary>
     public IEnumerable<NewChild> ListChildren() => Children ?? ReadChildren();
+
+    /// <summary>The same with one member a name: the last, in its own place.</summary>
+    public List<NewChild> ListDistinctChildren()
+    {
+        List<NewChild> children = [.. ListChildren()];
+        if (!node.IsText || node.Type != JsonType.Object || children.Count == node.CountChildren())
+            return children;
+        return [.. Enumerable.Reverse(children).DistinctBy(member => member.Name).Reverse()];
+    }
 
     private IEnumerable<NewChild> ReadChildren()
     {

@@ -1,6 +1,5 @@
 using System.Text;
 using JsonPathTools.Errors;
-using JsonPathTools.Text;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 
@@ -22,7 +21,7 @@ internal sealed class NewText(Planner planner)
     public bool KeepsText(NewValue value)
     {
         Node original = OriginalOf(value);
-        if (!(value.IsRaw || value.BringsComments) || original.Source is not JsonText)
+        if (!(value.IsRaw || value.BringsComments) || !original.IsText)
             return false;
         if (!value.IsRaw)
             return TakesComments(original) && DocumentOf(original).HasCommentIn(original);
@@ -86,7 +85,10 @@ internal sealed class NewText(Planner planner)
     private static void EnsureWritable(long length)
     {
         if (length > Limits.TokenBytes)
-            throw new LimitExceededException("One new value comes to more than 256 MiB of JSON text. Write it in parts.");
+        {
+            throw new LimitExceededException(
+                "One new value comes to more than 256 MiB of JSON text. Write it in parts.");
+        }
     }
 
     private bool IsOwn(Node value) => value.Source == planner.Document.Text;
@@ -96,7 +98,7 @@ internal sealed class NewText(Planner planner)
 
     private ChildComments? CommentsAround(NewValue value, bool isMember)
     {
-        if (value.Origin is not { Parent: { } parent, Value.Source: JsonText } origin || !TakesComments(origin.Value))
+        if (value.Origin is not { Parent: { } parent, Value.IsText: true } origin || !TakesComments(origin.Value))
             return null;
         var comments = ChildComments.Read(DocumentOf(origin.Value), parent.Value, origin.Previous, origin.Child);
         if (!isMember)

@@ -57,6 +57,29 @@ internal sealed class TreeSite : EditSite
         return site;
     }
 
+    /// <summary>The value with its changes made. What has not changed is the very node that it was.</summary>
+    public Node ToNode()
+    {
+        if (Replacement is not null || !HasChanges)
+            return Replacement?.Node ?? Value;
+
+        Limits.EnsureStack();
+        List<NewChild> children = [];
+        int inserted = 0;
+        for (ChildCursor old = Value.Children; old.MoveNext();)
+        {
+            for (; inserted < Insertions.Count && Insertions[inserted].Ordinal <= old.Ordinal; inserted++)
+                children.Add(Insertions[inserted].Child);
+            TreeSite? site = Find(old.Current);
+            var value = new NewValue(site?.ToNode() ?? old.Current.Value);
+            if (site is not { IsRemoved: true })
+                children.Add(new NewChild(site?.NewName ?? NameOf(old.Current), value));
+        }
+
+        children.AddRange(Insertions.Skip(inserted).Select(insertion => insertion.Child));
+        return NewValue.Container(Value.Type, children).Node;
+    }
+
     public override void Replace(NewValue value)
     {
         if ((value.Children is null && value.Origin?.IsOf(Value) == true) || IsSameScalar(value.Node))

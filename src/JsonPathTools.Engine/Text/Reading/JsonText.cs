@@ -127,6 +127,8 @@ internal sealed class JsonText : NodeSource
 
     public override bool IsPassed(long id) => _releasedFrom >= id;
 
+    public override bool IsText => true;
+
     public override long? LineOf(long id) => PositionOf(new Node(this, id)).Line;
 
     [MethodImpl(Hot.Path)]
