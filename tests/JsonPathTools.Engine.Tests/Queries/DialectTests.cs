@@ -48,6 +48,8 @@ public class DialectTests
     [InlineData("@.v == @.u", "3")]
     [InlineData("@.v !== @.u", "0,1,2,4,5,6")]
     [InlineData("@.v <= @.u || @.v >= 7", "0")]
+    [InlineData("@.v <= '1'", "2")]
+    [InlineData("@.v >= '1'", "1")]
     [InlineData("@.v in ['7']", "0,1")]
     [InlineData("@.v nin [7]", "2,3,4,5,6")]
     [InlineData("1 nin @.v", "4")]

@@ -1,5 +1,7 @@
+using JsonPathTools.Functions;
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
@@ -15,9 +17,10 @@ internal sealed class JaywayCompiler(ExpressionCompiler expressions)
             ComparisonOperator.NotEqual =>
                 new NotCondition(Compile(comparison with { Operator = ComparisonOperator.Equal })),
             ComparisonOperator.Less or ComparisonOperator.Greater => AsDefault(comparison with { IsLoose = false }),
-            ComparisonOperator.LessOrEqual or ComparisonOperator.GreaterOrEqual =>
-                OnlyFor(JsonType.Number, JsonType.String, comparison with { IsLoose = false }),
-            ComparisonOperator.Size => OnlyFor(JsonType.Array, JsonType.String, comparison),
+            ComparisonOperator.LessOrEqual => new JaywayAtMostCondition(ValueOf(left), ValueOf(right)),
+            ComparisonOperator.GreaterOrEqual => new JaywayAtMostCondition(ValueOf(right), ValueOf(left)),
+            ComparisonOperator.Size =>
+                new SizeCondition(new CallOperand(SizeOf, [ValueOf(left)]), ValueOf(right), asksIfEmpty: false),
             ComparisonOperator.Contains => new JaywaySetCondition(ValueOf(right), kind, ValueOf(left)),
             ComparisonOperator.In or ComparisonOperator.Nin =>
                 new JaywaySetCondition(ValueOf(left), kind, expressions.CompileList(right)),
@@ -27,11 +30,12 @@ internal sealed class JaywayCompiler(ExpressionCompiler expressions)
         };
     }
 
+    // An object has no size.
+    private static Node SizeOf(in FunctionCall call) =>
+        call[0] is { Exists: true, Type: not JsonType.Object } value ? ValueFunctions.Length(value) : default;
+
     private Operand ValueOf(Expression expression) => expressions.CompileValue(expression);
 
     private Condition AsDefault(ComparisonExpression comparison) =>
         expressions.CompileTest(comparison with { IsJayway = false });
-
-    private LogicalCondition OnlyFor(JsonType one, JsonType other, ComparisonExpression comparison) =>
-        new(needsAll: true, [AsDefault(comparison), new TypeCondition(ValueOf(comparison.Left), one, other)]);
 }

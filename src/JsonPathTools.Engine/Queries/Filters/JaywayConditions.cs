@@ -32,11 +32,22 @@ internal sealed class JaywayEqualCondition(Operand left, Operand right, bool isL
     }
 }
 
-/// <summary>Whether an operand gives a value of one of two types.</summary>
-internal sealed class TypeCondition(Operand operand, JsonType one, JsonType other) : Condition
+/// <summary>
+/// <c>a &lt;= b</c>, which holds only between numbers or between strings, however equal others may be.
+/// </summary>
+internal sealed class JaywayAtMostCondition(Operand left, Operand right) : Condition
 {
-    public override bool Holds(in Match current, Evaluation run) =>
-        operand.Evaluate(current, run) is { Exists: true, Type: var type } && (type == one || type == other);
+    public override bool Holds(in Match current, Evaluation run)
+    {
+        Node x = left.Evaluate(current, run), y = right.Evaluate(current, run);
+        return x.Exists && y.Exists && x.Type == y.Type && x.Type switch
+        {
+            JsonType.Number => x.GetNumber() is { IsNaN: false } number && number.CompareTo(y.GetNumber()) <= 0,
+            JsonType.String when left.Prepared(run) is { } constant => constant.OrderOfString(y) >= 0,
+            JsonType.String => (right.Prepared(run) ?? new Comparand(y)).OrderOfString(x) <= 0,
+            _ => false,
+        };
+    }
 }
 
 /// <summary>
