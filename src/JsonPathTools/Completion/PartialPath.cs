@@ -15,7 +15,7 @@ internal sealed record PartialPath(
     public static PartialPath? Of(string text, Grammar grammar, JsonPathDialect dialect, string? delimiter)
     {
         if (grammar == Grammar.Path && !string.IsNullOrEmpty(delimiter))
-            return OfSteps(text, delimiter, name => name.Contains(delimiter, StringComparison.Ordinal) ? null : name);
+            return OfSteps(text, delimiter, name => name);
         if (grammar == Grammar.Path && text.StartsWith('/'))
             return OfSteps(text, "/", JsonPointer.Escape);
 

@@ -43,6 +43,8 @@ public class PlanTests
     [InlineData("n.min()")]
     [InlineData("n.max()")]
     [InlineData("n.stddev()")]
+    [InlineData("n.median()")]
+    [InlineData("n.percentile(95)")]
     [InlineData("s.first()")]
     [InlineData("s.last()")]
     [InlineData("s.index(7)")]
