@@ -3,6 +3,7 @@ Describe 'Tab completion' {
         $json = '{"region":{"name":"n","a.b":1,"it''s":2,"$(x)":3,"a/b":4},"rows":[{"id":1,"net":{"ip":"x"}},{"id":2,"note":null}]}'
         $global:file = New-TestFile $json
         $global:text = $json
+        $global:rows = $json | Get-JsonValue rows -Raw
         $global:lines = '{', '"region": 1', '}'
         $global:object = $json | ConvertFrom-Json
         $global:wrapped = [pscustomobject] @{ reply = @{ body = $json } }
@@ -14,7 +15,7 @@ Describe 'Tab completion' {
         }
     }
 
-    AfterAll { Remove-Variable file, text, lines, object, wrapped, indexed, probe -Scope Global -ErrorAction Ignore }
+    AfterAll { Remove-Variable file, text, rows, lines, object, wrapped, indexed, probe -Scope Global -ErrorAction Ignore }
 
     It 'finishes <Typed>' -ForEach @(
         @{ Typed = '-JsonPath ¦'; Offered = 'region', 'rows' }
@@ -53,6 +54,21 @@ Describe 'Tab completion' {
         @{ Typed = 'rows, reg¦'; Offered = 'region' }
     ) {
         Get-Completion "Get-JsonValue $Typed -Path `$file" | Should -BeExactly $Offered
+    }
+
+    It 'finishes a name of the records in <Line>' -ForEach @(
+        @{ Line = '$rows | Get-JsonValue id -Where no¦'; Offered = 'note' }
+        @{ Line = '$rows | Get-JsonValue ne¦ -Where id'; Offered = 'net' }
+        @{ Line = "`$rows | Remove-JsonNode -Where 'id -gt 1 -and net.¦'"; Offered = "'id -gt 1 -and net.ip'" }
+        @{ Line = "Get-JsonTable rows `$file -Where '@.no¦'"; Offered = "'@.note'" }
+        @{ Line = 'Get-JsonTable rows $file -Column id, net.¦'; Offered = 'net.ip' }
+        @{ Line = "Get-JsonTable 'rows[*]' `$file -Column 'Id:id,IP:net.i¦'"; Offered = "'Id:id,IP:net.ip'" }
+        @{ Line = "Get-JsonTable rows `$file -Column 'Id:.i¦'"; Offered = "'Id:id'" }
+        @{ Line = '$rows | Get-JsonTable -GroupBy no¦'; Offered = 'note' }
+        @{ Line = '$rows | Get-JsonTable -SortBy i¦'; Offered = 'id' }
+        @{ Line = 'Get-JsonTable $file -Column reg¦'; Offered = 'region' }
+    ) {
+        Get-Completion $Line | Should -BeExactly $Offered
     }
 
     It 'finds the document in <_>' -ForEach @(

@@ -47,6 +47,7 @@ Describe 'The path that a warning offers' {
         @{ Path = 'hosts[?age > 5 && cpu == "2"].name'; Says = 'the string "26"'; Meant = 'web1' }
         @{ Path = 'hosts[?age in [3, 7]].count()'; Says = 'A number and a string'; Meant = '2' }
         @{ Path = 'hosts[?tags == "tls"].name'; Says = 'contains'; Meant = 'web1' }
+        @{ Path = 'hosts[?name -contains "WEB"].cpu'; Says = '-like'; Meant = '2 4' }
         @{ Path = 'hosts[?cpu > 2][0].name'; Says = 'first()'; Meant = 'web2' }
         @{ Path = 'hosts[?cpu > 1].name[-1]'; Says = 'last()'; Meant = 'db1' }
         @{ Path = 'hosts[?cpu > 1][1].name'; Says = 'index(1)'; Meant = 'web2' }
@@ -105,6 +106,14 @@ Describe 'The path that a warning offers' {
         $run = Invoke-Warned { $hosts | Get-JsonValue name -Where $Where }
         $run.Warnings.Count | Should -Be 1
         "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $hosts name)" | Should -BeExactly $Meant
+    }
+
+    It 'moves -Where <Where> to the array that has its name' -ForEach @(
+        @{ Where = 'cpu -gt 2'; Meant = 'web2 db1' }
+        @{ Where = 'up'; Meant = 'web1 db1' }
+    ) {
+        $run = Invoke-Warned { $farm | Get-JsonValue name -Where $Where }
+        "$($farm | Get-JsonValue ($run.Warnings[0] -replace ".* starts with '(.*)'", '$1.name'))" | Should -BeExactly $Meant
     }
 
     It 'finds a record that lies far beyond the sample' {
@@ -176,5 +185,86 @@ Describe 'A query that is probably not meant' {
     ) {
         $run = Invoke-Warned { '{"p":"\\d","l":["1"]}' | Get-JsonValue "l[?match(@, $Pattern)]" -Variable @{ p = '\d' } }
         Invoke-Offer $run.Warnings[0] Get-JsonValue '{"p":"\\d","l":["1"]}' '-Variable @{ p = "\d" }' | Should -Be 1
+    }
+}
+
+Describe 'An edit that is probably not meant' {
+    It 'is refused, and offers the command that was: <Path>' -ForEach @(
+        @{ Path = '[?@.level != "error"]'; Before = 'log'; After = '{"level":"error","ms":2}' }
+        @{ Path = '[?level -ne "info"].ms'; Before = 'log'; After = '{"level":"info","ms":1} {"level":"error"} {"level":"info","ms":3}' }
+        @{ Path = '$[?!match(@, "vm\\d+")]'; Before = '["vm1","lab"]'; After = '["vm1"]' }
+    ) {
+        $text = $Before -eq 'log' ? ($log -join "`n") : $Before
+        $file = New-TestFile $text
+        Remove-JsonNode $Path $file -ErrorVariable failure -ErrorAction SilentlyContinue
+        $failure.FullyQualifiedErrorId | Should -BeLike 'EditFailed,*'
+        $failure.Exception.SegmentIndex | Should -Be 0
+        [IO.File]::ReadAllText($file) | Should -BeExactly $text
+        Invoke-Offer "$failure" Remove-JsonNode (Get-Item $file)
+        (Get-Content $file) -join ' ' | Should -BeExactly $After
+    }
+
+    It 'is refused for the last of many records, and for <_>' -ForEach 'text', 'objects' {
+        $json = '[' + '{"a":{"on":1}},' * 5000 + '{"on":1,"b":2}]'
+        $source = $_ -eq 'text' ? $json : ($json | ConvertFrom-Json)
+        { Set-JsonValue '[*][?@.on != 1]' 0 -InputObject $source -ErrorAction Stop } | Should -Throw -ErrorId 'EditFailed,*'
+    }
+
+    It 'is made without a word under <Option.Keys>' -ForEach @(@{ Option = @{ Coerce = $true } }, @{ Option = @{ Dialect = 'Rfc9535' } }) {
+        $run = Invoke-Warned { $log[0] | Remove-JsonNode '$[?@.level != "error"]' @Option }
+        $run.Output | Should -Be '{}'
+        $run.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'only warns of a bare test' {
+        $run = Invoke-Warned { '[{"on":false},{}]' | Remove-JsonNode '[?@.on]' }
+        $run.Output | Should -Be '[{}]'
+        $run.Warnings | Should -BeLike '*== true*'
+    }
+
+    It 'removes no records by a misspelled name' {
+        $file = New-TestFile ($log -join "`n")
+        { Remove-JsonNode -Where 'levl -ne "error"' -Path $file -ErrorAction Stop } | Should -Throw "*-Coerce*'level'*"
+        Get-Content $file | Should -Be $log
+    }
+
+    It 'is one in JMESPath' {
+        { $farm | Remove-JsonNode site -Dialect JmesPath } | Should -Throw '*JMESPath only reads*'
+    }
+}
+
+Describe 'A removal that misses' {
+    It 'offers the path that was meant' {
+        $json = '{"hosts":[{"key":1}]}'
+        $run = Invoke-Warned { $json | Remove-JsonNode hosts.key }
+        Invoke-Offer $run.Warnings[0] Remove-JsonNode $json | Should -Be '{"hosts":[{}]}'
+    }
+
+    It 'is silent if the value is simply gone' {
+        (Invoke-Warned { $farm | Remove-JsonNode site.owner, 'hosts[?cpu > 99]' }).Warnings | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A name that no record has' {
+    It 'warns once in <Name>' -ForEach @(
+        @{ Name = '-Where'; Run = { $log | Get-JsonValue ms -Where 'levl -ne "error"' } }
+        @{ Name = '-Where in JMESPath'; Run = { $log | Get-JsonValue ms -Where "levl == 'error'" -Dialect JmesPath } }
+        @{ Name = '-Where of a removal'; Run = { $log | Remove-JsonNode -Where 'levl -eq "error"' } }
+        @{ Name = '-Where of a change'; Run = { $log | Set-JsonValue ms 0 -Where 'levl -eq "error"' } }
+        @{ Name = '-Where of a schema'; Run = { $log | Get-JsonSchema -Where 'levl -ne "error"' } }
+        @{ Name = '-Where of a table'; Run = { $log | Get-JsonTable -Where 'Level -eq "error"' } }
+        @{ Name = '-Column'; Run = { $log | Get-JsonTable -Column ms, levl } }
+        @{ Name = '-GroupBy'; Run = { $log | Get-JsonTable -GroupBy levl } }
+        @{ Name = 'a total'; Run = { $log | Get-JsonTable -GroupBy ms -Column 'N:levl.count()' } }
+        @{ Name = '-SortBy'; Run = { $log | Get-JsonTable -SortBy levl } }
+    ) {
+        $warnings = (Invoke-Warned $Run).Warnings
+        $warnings.Count | Should -Be 1
+        $warnings[0] | Should -Match "'level'"
+    }
+
+    It 'is silent if it is close to none, or if one record has it' {
+        (Invoke-Warned { $log | Get-JsonTable -Column ms, owner }).Warnings | Should -BeNullOrEmpty
+        (Invoke-Warned { $log + '{"levels":2}' | Get-JsonTable -Column levels }).Warnings | Should -BeNullOrEmpty
     }
 }

@@ -31,6 +31,9 @@ public sealed class JsonPath : IEquatable<JsonPath>
 
     internal JsonPathDialect Dialect { get; }
 
+    /// <summary>The path that the user gave, of which this may be a part.</summary>
+    internal JsonPath Whole { get => field ?? this; private init; }
+
     /// <summary>Whether <see cref="Source"/> is literal steps between delimiters.</summary>
     internal bool IsDelimited { get; private init; }
 
@@ -80,6 +83,9 @@ public sealed class JsonPath : IEquatable<JsonPath>
             ? known
             : Parsed.Keep(text, new JsonPath(Dialects.Parse(text, dialect), text, dialect));
     }
+
+    /// <summary>Some of this path's segments, as a path whose messages still speak of the whole.</summary>
+    internal JsonPath Part(PathSyntax part) => new(part, Source, Dialect) { Whole = Whole };
 
     private static object? KeyOf(Segment segment) => segment switch
     {

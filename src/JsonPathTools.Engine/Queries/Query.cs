@@ -134,7 +134,7 @@ internal sealed class Query
     /// </summary>
     public Query Unmerged() => Path.Syntax.Segments is [.., MergeSegment] ? With(Path.Syntax.Unmerged) : this;
 
-    private Query With(PathSyntax syntax) => new(new JsonPath(syntax, Path.Source, Path.Dialect), Options);
+    private Query With(PathSyntax syntax) => new(Path.Part(syntax), Options);
 
     [MethodImpl(Hot.Rare)]
     private Node RunToFirst(Node root)

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using JsonPathTools.Completion;
 using JsonPathTools.Conversion;
 using JsonPathTools.Input;
 using JsonPathTools.Parameters;
@@ -19,6 +20,7 @@ public sealed class GetJsonSchemaCommand : JsonQueryCommand
     public override string[]? Path { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 

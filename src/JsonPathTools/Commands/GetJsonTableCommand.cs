@@ -33,15 +33,18 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
     public object[] JsonPath { get; set; } = ["$"];
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public object[]? GroupBy { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public object[]? Column { get; set; }
 
     [Parameter]
@@ -57,6 +60,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public object[] Expand { get; set; } = [];
 
     [Parameter]
@@ -72,6 +76,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public object[] SortBy { get; set; } = [];
 
     [Parameter]

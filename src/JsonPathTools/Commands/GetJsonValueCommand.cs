@@ -9,7 +9,6 @@ using JsonPathTools.Jobs;
 using JsonPathTools.LiveObjects;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
-using JsonPathTools.Paths;
 using JsonPathTools.Pipeline;
 using JsonPathTools.Queries;
 using JsonPathTools.Runtime;
@@ -40,6 +39,7 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 
@@ -163,8 +163,9 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             if (_feed.IsStopped)
                 return;
             _misses.WarnIfUnrolled(path.Query);
+            _lastItem = null;
             if (document.Root.Exists && path.Read(document))
-                WarnIfTotalOfNothing(path.Query, document.Root);
+                _misses.NoteMatch(path.Query, document.Root, _lastItem);
             else if (!ReadFallback(document))
                 HandleMiss(path.Query, document);
         }
@@ -206,16 +207,6 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             Emit(Default);
     }
 
-    // The total of nothing is 0, which hides a misspelled name.
-    private void WarnIfTotalOfNothing(Query query, Node root)
-    {
-        if (query.Path.Syntax.Segments is [.., CallSegment { Function.IsTotal: true }]
-            && IsZero(_lastItem))
-        {
-            _misses.WarnOfMiss(query, root);
-        }
-    }
-
     private void Finish()
     {
         if (_file is not null)
@@ -224,14 +215,8 @@ public sealed class GetJsonValueCommand : JsonQueryCommand
             WriteObject(_gathered.ToArray(), enumerateCollection: false);
     }
 
-    private static bool IsZero(object? item) => item is "0" || !LanguagePrimitives.IsTrue(item);
-
-    private Query Compile(object argument)
-    {
-        JsonPath path = PathOptions.Parse(argument);
-        bool isJayway = Dialect == JsonPathDialect.Jayway && Delimiter is null;
-        return new Query(isJayway ? new JsonPath(JaywayParser.MergeLastNames(path.Syntax), path.Source) : path, PathOptions.ForStreaming(JsonPath.Length + Fallback.Length));
-    }
+    private Query Compile(object argument) =>
+        new(PathOptions.Parse(argument), PathOptions.ForStreaming(JsonPath.Length + Fallback.Length));
 
     private bool Emit(object? item)
     {

@@ -21,6 +21,7 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 
@@ -43,7 +44,7 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     [Parameter]
     public SwitchParameter Coerce { get; set; }
 
-    private protected PathOptions PathOptions => field ??= new(Variable, KeyMatch, Dialect, Delimiter, Cancellation);
+    private protected PathOptions PathOptions => field ??= ReadPathOptions();
 
     private protected PathEditParameters PathParameters => new(PathOptions.CompileWhere(Where), Required, Coerce);
 
@@ -52,4 +53,17 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
     private protected Query CompileOnlyPath() => JsonPath is [var path]
         ? PathOptions.Compile(path)
         : throw new UsageException($"{MyInvocation.MyCommand.Name} takes one path, and one -Destination.");
+
+    private PathOptions ReadPathOptions()
+    {
+        if (Dialect == JsonPathDialect.JmesPath)
+        {
+            throw new UsageException(
+                "JMESPath only reads: it builds a new value, which has no place in the document to edit. Leave out "
+                + "-Dialect JmesPath, and write [*] for [] and plain literals, as in 'items[?size > 2].name'.");
+        }
+
+        Call.Watch.Policy = Coerce ? DoubtPolicy.Allow : DoubtPolicy.Refuse;
+        return new PathOptions(Variable, KeyMatch, Dialect, Delimiter, Cancellation) { Observer = Call.Watch };
+    }
 }

@@ -32,6 +32,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
     public object[]? JsonPath { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 
@@ -102,7 +103,7 @@ public sealed class SelectJsonPathCommand : JsonQueryCommand
             if (_emitted == before)
                 _misses.ReportMiss(_queries[i], document, Required, _wanted);
             else
-                _misses.NoteMatch(_queries[i], document.Root);
+                _queries[i].NoteMatch();
         }
     }
 

@@ -35,6 +35,7 @@ public sealed class TestJsonPathCommand : JsonQueryCommand
     public object[] JsonPath { get; set; } = [];
 
     [Parameter]
+    [ArgumentCompleter(typeof(WhereCompleter))]
     [Where]
     public object? Where { get; set; }
 

@@ -26,6 +26,7 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
         edit.IsRequired = parameters.Required;
         edit.Coerces = parameters.Coerce;
         edit.ExplainsMisses = WarnsOfMisses || Call.IsVerbose;
+        edit.Watch = WarnsOfMisses ? null : Call.Watch;
         edit.OnWarning = Call.Warn;
         Editor.Edited += () => edit.TakeMisses().ForEach(ReportMiss);
         if (parameters.Where is not { } where)
@@ -34,7 +35,11 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
             return Editor.Start(edit);
         }
 
-        var records = new RecordEdit(edit, where.Passes);
+        var records = new RecordEdit(edit, where.Passes)
+        {
+            // With a misspelled name, levl -ne "error" holds for every record.
+            Confirm = edit is RemoveEdit ? Call.Watch.RefuseIfMisspelled : null,
+        };
         Editor.Edited += () => ReportRejection(records);
         return Editor.Start(records);
     }
@@ -43,7 +48,7 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
     {
         _isUnrolled = queries.Any(query => UnrolledArray.IsExpectedBy(query.Path));
         if (_isUnrolled)
-            Call.Warn(UnrolledArray.Warning);
+            Call.Watch.Explain(UnrolledArray.Warning);
     }
 
     private void ReportRejection(RecordEdit records)
@@ -52,6 +57,8 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
             return;
         if (parameters.Required)
             Call.Report(rejection, null);
+        else if (WarnsOfMisses && Call.Watch.TakeExplanation() is { } cause)
+            Call.Warn($"Nothing was changed. {cause}");
         else
             ReportMiss(rejection.Message);
     }

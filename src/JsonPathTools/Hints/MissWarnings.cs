@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using JsonPathTools.Input;
 using JsonPathTools.Paths;
 using JsonPathTools.Pipeline;
@@ -34,20 +35,14 @@ internal sealed class MissWarnings
     }
 
     /// <summary>Called for a document in which the path has matched.</summary>
-    /// <param name="isBlank">
-    /// Whether the result is 0 or has no items, as a total or a projection of nothing has.
-    /// </param>
-    public void NoteMatch(Query query, Node root, bool isBlank = false)
+    /// <param name="lastItem">The last item that it gave there, if any.</param>
+    public void NoteMatch(Query query, Node root, object? lastItem)
     {
-        if (isBlank && HidesMisses(query))
+        if (GivesResultOfNothing(query.Path) && IsBlank(lastItem))
             WarnOfMiss(query, root);
         else
             query.NoteMatch();
     }
-
-    /// <summary>Whether a path gives a result even where its steps find nothing.</summary>
-    public static bool HidesMisses(Query query) => query.Path.Dialect == JsonPathDialect.JmesPath
-        || query.Path.Syntax.Segments is [.., CallSegment { Function.IsTotal: true }];
 
     /// <summary>Warns once of a miss with a known cause.</summary>
     public void WarnOfMiss(Query query, Node root)
@@ -70,6 +65,12 @@ internal sealed class MissWarnings
         if (!isRequired && document.Root.Exists)
             WarnOfMiss(query, document.Root);
     }
+
+    // The total of nothing is 0, and JMESPath's projection of nothing is an empty array. Both hide a misspelled name.
+    private static bool GivesResultOfNothing(JsonPath path) => path.Dialect == JsonPathDialect.JmesPath
+        || path.Syntax.Segments is [.., CallSegment { Function.IsTotal: true }];
+
+    private static bool IsBlank(object? item) => item is "0" or "[]" || !LanguagePrimitives.IsTrue(item);
 
     private JsonPathNotFoundException Explain(Query query, InputDocument document, string wanted)
     {

@@ -56,7 +56,7 @@ internal sealed class PathLeg
         if (end - firstSegment < _segments.Length)
         {
             var part = new PathSyntax(IsRelative: true, _segments[firstSegment..end]);
-            query = new Query(new JsonPath(part, query.Path.Source), query.Options);
+            query = new Query(query.Path.Part(part), query.Options);
         }
 
         Prefix = query.SplitTrailingKeys(out ChildKey[] keys);

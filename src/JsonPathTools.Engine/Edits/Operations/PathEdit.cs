@@ -52,6 +52,9 @@ internal abstract class PathEdit : JsonEdit
     /// <summary>Whether <see cref="TakeMisses"/> is to have anything to tell.</summary>
     public bool ExplainsMisses { get; set; }
 
+    /// <summary>Looks into the misses, where only those with a known cause are worth a warning.</summary>
+    public QueryWatch? Watch { get; set; }
+
     public override bool StartsWithArray => Paths is [{ FirstLeg: var leg }, ..]
         && leg.Keys is [var first, ..] && MissingParents.StartsArray(first, leg.Appends(0));
 
@@ -183,6 +186,12 @@ internal abstract class PathEdit : JsonEdit
             throw Miss.Explain(path.Query, root.Value, root.File);
         if (!path.HasTargets && ExplainsMisses)
             path.Miss ??= Miss.Explain(path.Query, root.Value, root.File).Message;
+        if (Watch is null)
+            return;
+        if (hasMatch)
+            path.Query.NoteMatch();
+        else
+            Watch.Missed(path.Query, root.Value);
     }
 
     /// <summary>Visits the targets inside a container, and inserts new children at an index or at the end.</summary>

@@ -13,6 +13,9 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
     private bool _hasDocument;
     private string? _file;
 
+    /// <summary>Called at the end of an input in which records have passed. It may still refuse the edit.</summary>
+    public Action? Confirm { get; init; }
+
     public override void Apply(EditSite root)
     {
         (_hasDocument, _file) = (true, root.File);
@@ -45,6 +48,12 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
     }
 
     public override void ApplyToEmptyInput(string? file) => edit.ApplyToEmptyInput(file);
+
+    public override void EndInput()
+    {
+        if (_hasPassed)
+            Confirm?.Invoke();
+    }
 
     public override void ForgetInput()
     {

@@ -19,6 +19,11 @@ internal abstract class JsonEdit : IDisposable
     {
     }
 
+    /// <summary>Called after the last document of a text, before the result is kept.</summary>
+    public virtual void EndInput()
+    {
+    }
+
     /// <summary>Called when an input has failed, so that nothing learned from it is told of the next.</summary>
     public virtual void ForgetInput()
     {

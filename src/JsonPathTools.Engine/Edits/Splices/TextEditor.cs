@@ -56,6 +56,7 @@ internal sealed class TextEditor(JsonEdit edit, ReadOptions options)
                 WriteFirstDocument(FirstDocument, window, output);
             else if (count == 0)
                 edit.ApplyToEmptyInput(source.Path);
+            edit.EndInput();
         }
         catch
         {

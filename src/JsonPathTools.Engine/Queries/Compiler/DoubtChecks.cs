@@ -35,7 +35,7 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
         AddNames(filter.Test);
         if (names.Count == 0 || (readsOnlyNames && !Holds(test, ComputedValue.Null)))
             return step;
-        var doubt = new Doubt(DoubtKind.FilterOnMembers, path, filter.Test);
+        var doubt = new Doubt(DoubtKind.FilterOnMembers, path.Whole, filter.Test);
         return new MembersCheck([.. names], test, reading, doubt, observer, step);
 
         void AddNames(Expression expression)
@@ -52,9 +52,9 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
     /// <summary>A test for existence that notices when a <c>false</c> decides its filter; null if none can.</summary>
     public Condition? CheckExistence(ExistsExpression exists, Operand operand)
     {
-        if (path.Dialect != JsonPathDialect.Default || _filter?.IsBare(exists) != true)
+        if (path.Whole is not { Dialect: JsonPathDialect.Default, IsDelimited: false } || _filter?.IsBare(exists) != true)
             return null;
-        var doubt = new Doubt(DoubtKind.ExistingFalse, path, exists);
+        var doubt = new Doubt(DoubtKind.ExistingFalse, path.Whole, exists);
         return new ExistenceCheck(operand, _filter.Compile(), doubt, observer);
     }
 
@@ -62,7 +62,8 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
     public Operand CheckPattern(FunctionExpression call, Operand pattern)
     {
         bool isValid = pattern is ConstantPatternOperand { Pattern: not IRegexp { IsValid: false } };
-        return isValid ? pattern : new PatternCheck(pattern, new Doubt(DoubtKind.ForeignPattern, path, call), observer);
+        var doubt = new Doubt(DoubtKind.ForeignPattern, path.Whole, call);
+        return isValid ? pattern : new PatternCheck(pattern, doubt, observer);
     }
 
     private bool Holds(Condition test, Node value) =>

@@ -15,6 +15,26 @@ internal static class DoubtAdvice
         _ => ForExistingFalse(doubt),
     };
 
+    /// <summary>The index of the segment that holds the test in doubt.</summary>
+    public static int SegmentOf(Doubt doubt)
+    {
+        bool isFound = false;
+        var search = new SyntaxRewriter(each =>
+        {
+            isFound |= ReferenceEquals(each, doubt.Test);
+            return null;
+        });
+        Segment[] segments = doubt.Path.Syntax.Segments;
+        for (int i = 0; i < segments.Length; i++)
+        {
+            search.Rewrite(new PathSyntax(IsRelative: true, [segments[i]]));
+            if (isFound)
+                return i;
+        }
+
+        return 0;
+    }
+
     /// <summary>The ways to test an object itself, for a path whose filter at this index tests its members.</summary>
     public static string ToTestTheObject(JsonPath original, PathSyntax path, int index)
     {

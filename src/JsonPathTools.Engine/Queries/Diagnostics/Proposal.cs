@@ -41,10 +41,11 @@ internal static class Proposal
         return dropsDelimiter ? $" Without -Delimiter, try: {arguments}" : $" Try: {arguments}";
     }
 
-    private static string? PathArgument(JsonPath original, PathSyntax mended)
+    /// <summary>The path in quotes; null if it is too long, or its dialect cannot say it.</summary>
+    public static string? PathArgument(JsonPath original, PathSyntax mended)
     {
         string printed = PathPrinter.Print(mended);
-        bool isShort = original.Source is not ['$', ..] && original.Dialect != JsonPathDialect.Rfc9535;
+        bool isShort = original.Source is not ['$', '.' or '[', ..] && original.Dialect != JsonPathDialect.Rfc9535;
         string text = isShort && printed is ['$', '.', not ('.' or '{'), ..] ? printed[2..] : printed;
         return Argument(Respell(text, each => ReadsAs(each, printed, original.Dialect)));
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using JsonPathTools.Paths;
 using JsonPathTools.Values;
@@ -14,8 +15,8 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     private readonly Doubt?[] _doubts = new Doubt?[(int)DoubtKind.ExistingFalse + 1];
     private readonly bool[] _isTold = new bool[(int)DoubtKind.ExistingFalse + 1];
     private readonly List<NameWatch> _names = [];
-    private readonly object _gate = new();
-    private volatile NearMissWatch[] _misses = [];
+    private readonly List<NearMissWatch> _misses = [];
+    private readonly ConcurrentDictionary<object, NearMissWatch> _missesByPath = new(ReferenceEqualityComparer.Instance);
     private int _thread = Environment.CurrentManagedThreadId;
     private bool _hasExplained;
 
@@ -23,6 +24,21 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     public DoubtPolicy Policy { get; set; }
 
     private bool IsOnOwnThread => Environment.CurrentManagedThreadId == _thread;
+
+    private string? Misspellings
+    {
+        get
+        {
+            string? all = null;
+            foreach (NameWatch names in _names)
+            {
+                if (names.Warning is { } warning)
+                    all = all is null ? warning : $"{all} {warning}";
+            }
+
+            return all;
+        }
+    }
 
     public override bool Wants(DoubtKind kind) => Policy switch
     {
@@ -36,8 +52,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         if (Policy == DoubtPolicy.Refuse && doubt.Kind != DoubtKind.ExistingFalse)
         {
             _hasExplained = true;
-            throw new EditFailedException(
-                $"The edit is probably not what was meant; -Coerce makes it all the same. {DoubtAdvice.For(doubt)}");
+            throw Refusal(DoubtAdvice.For(doubt), DoubtAdvice.SegmentOf(doubt));
         }
 
         Interlocked.CompareExchange(ref _doubts[(int)doubt.Kind], doubt, null);
@@ -84,11 +99,41 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     {
         _thread = Environment.CurrentManagedThreadId;
         TellDoubts();
-        string[] misspelled = [.. _names.Select(names => names.Warning).OfType<string>()];
-        Explain(misspelled is [] ? null : string.Join(' ', misspelled));
-        foreach (NearMissWatch misses in _misses)
-            Explain(misses.Warning);
+        if (TakeExplanation() is { } explanation)
+            warn(explanation);
     }
+
+    /// <summary>The warning that the input so far calls for, to go into another message instead.</summary>
+    public string? TakeExplanation()
+    {
+        if (_hasExplained)
+            return null;
+        string? explanation = Misspellings;
+        lock (_misses)
+        {
+            foreach (NearMissWatch misses in _misses)
+                explanation ??= misses.Warning;
+        }
+
+        _hasExplained = explanation is not null;
+        return explanation;
+    }
+
+    /// <summary>Refuses an edit whose records were chosen by a name that none of them has, and that is close to one.</summary>
+    public void RefuseIfMisspelled()
+    {
+        if (Policy != DoubtPolicy.Refuse || Misspellings is not { } misspellings)
+            return;
+        _hasExplained = true;
+        throw Refusal(misspellings, segmentIndex: 0);
+    }
+
+    private static EditFailedException Refusal(string advice, int segmentIndex) =>
+        new($"The edit is probably not what was meant, and is made only with -Coerce. {advice}")
+        {
+            Reason = JsonPathMissReason.NothingSelected,
+            SegmentIndex = segmentIndex,
+        };
 
     // A path, and those in the objects that it builds from the row itself.
     private static IEnumerable<PathSyntax> PathsOf(Segment[] steps) => steps is [ValueSegment computed, ..]
@@ -104,18 +149,19 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
 
     private NearMissWatch MissesOf(JsonPath path, QueryOptions options)
     {
-        foreach (NearMissWatch known in _misses)
-        {
-            if (ReferenceEquals(known.Path, path))
-                return known;
-        }
+        if (_missesByPath.TryGetValue(path, out NearMissWatch? misses))
+            return misses;
 
-        lock (_gate)
+        lock (_misses)
         {
-            if (Array.Find(_misses, known => ReferenceEquals(known.Path, path)) is { } added)
-                return added;
-            _misses = [.. _misses, new NearMissWatch(path, options)];
-            return _misses[^1];
+            if (!_missesByPath.TryGetValue(path, out misses))
+            {
+                misses = new NearMissWatch(path, options);
+                _misses.Add(misses);
+                _missesByPath[path] = misses;
+            }
+
+            return misses;
         }
     }
 

@@ -1,5 +1,6 @@
 using JsonPathTools.Paths;
 using JsonPathTools.Runtime;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
@@ -9,7 +10,8 @@ internal static class RecordSlips
     private const string LinesAreDocuments = "The path starts as if the document were an array, but it is an object. "
         + "In JSON Lines each line is a document: add -Collect to take them as one array";
 
-    public static NearMiss? Find(Trace trace) => trace.HasFailed ? OfFilter(trace) ?? OfArrayStep(trace) : null;
+    public static NearMiss? Find(Trace trace) =>
+        trace.HasFailed ? OfFilter(trace) ?? OfArrayStep(trace) ?? OfInnerRecords(trace) : null;
 
     /// <summary>Whether a path's first step is one for an array. <c>$.*</c> is how one asks for an object's members.</summary>
     public static bool ExpectsArray(JsonPath path) => path.Syntax.Segments switch
@@ -39,6 +41,31 @@ internal static class RecordSlips
             return null;
         return new NearMiss($"{ways} {DoubtAdvice.ToTestTheObject(trace.Tracer.Path, trace.Path, trace.FailedIndex)}");
     }
+
+    // A reply such as {"value": [...]} is one record to -Where.
+    private static NearMiss? OfInnerRecords(Trace trace)
+    {
+        if (Proposal.TestOfWhere(trace.Path) is not { } test || trace.Root.Type != JsonType.Object)
+            return null;
+        if (trace.FilterPaths().FirstOrDefault() is not ({ } path, { FailedIndex: 0, FailedSelector: NameSelector name }))
+            return null;
+
+        var any = new WildcardSelector();
+        List<Match> arrays = trace.Select(any, trace.Candidates).FindAll(match => match.Node.Type == JsonType.Array);
+        if (trace.Follow(path.Path, trace.Select(any, arrays)).Before(1) is not [{ Location.Parent.Parent: { } array }, ..])
+            return null;
+
+        var toArray = new SelectorSegment([new NameSelector(array.Child.Name.GetString())]);
+        var filter = new SelectorSegment([new FilterSelector(test is PathExpression or TruthExpression ? IsTrue(test) : test)]);
+        string? filtered = Proposal.PathArgument(trace.Tracer.Path, new PathSyntax(IsRelative: false, [toArray, filter]));
+        string advice = $"-Where tests whole documents, and {Wording.Quoted(name.Name)} is a name of the elements of "
+            + $"{Wording.Place(new Match(array))}. Filter those in the path instead, which then starts with {filtered}";
+        return filtered is null ? null : new NearMiss(advice) { IsTentative = true };
+    }
+
+    // Alone in brackets, a path would ask for existence.
+    private static DashedExpression IsTrue(Expression value) =>
+        new(value, DashedOperator.Find("eq")!, new LiteralExpression(ComputedValue.Of(true), "true"));
 
     // The records that would pass may be too rare to be among those that are looked into.
     private static bool ReadsNameOfRecord(Trace trace, List<Match> objects) =>

@@ -75,8 +75,20 @@ internal static class ValueSlips
         FunctionExpression { Function.Name: "match" } call =>
             call with { Function = FunctionTable.Get("search", Notation.Filter) },
         ComparisonExpression comparison => WithDash(comparison),
+        DashedExpression { Operator: { Test: DashedTest.Contains, IsNegated: false } } contains => WithLike(contains),
         _ => null,
     };
+
+    private static DashedExpression? WithLike(DashedExpression contains)
+    {
+        if (contains.Right is not LiteralExpression { Value: { Type: JsonType.String } part })
+            return null;
+        string text = part.GetString();
+        if (text.AsSpan().ContainsAny("*?[`'"))
+            return null;
+        var pattern = new LiteralExpression(ComputedValue.Of($"*{text}*"), $"'*{text}*'");
+        return new(contains.Left, DashedOperator.Find(contains.Operator.IgnoresCase ? "like" : "clike")!, pattern);
+    }
 
     private static DashedExpression? WithDash(ComparisonExpression comparison)
     {
@@ -105,12 +117,12 @@ internal static class ValueSlips
         string example = $"For example, {Example(value)}.";
         if (twin.Loose is not DashedExpression { Operator: var dashed })
             return $"{example} match() must match the whole string, and search() looks anywhere in it.";
+        if (dashed.Test is DashedTest.Match or DashedTest.Like && type != JsonType.String)
+            return null;
         if (dashed.Test == DashedTest.Match)
-        {
-            return type == JsonType.String
-                ? $"{example} The pattern of =~ must match the whole string; -match and -cmatch look anywhere in it."
-                : null;
-        }
+            return $"{example} The pattern of =~ must match the whole string; -match and -cmatch look anywhere in it.";
+        if (dashed.Test == DashedTest.Like)
+            return $"{example} As in PowerShell, -contains looks for an element of a list, and -like for a part of text.";
 
         if (dashed.Test == DashedTest.Equal && type == JsonType.Array)
             return $"{example} To look for an element, write contains, or -eq.";
@@ -123,11 +135,11 @@ internal static class ValueSlips
     // In id == "7" the one record that was meant need not be in the sample: any record shows the types.
     private static string? FindTypeMismatch(Trace trace, Twin twin)
     {
-        if (twin.Loose is not DashedExpression { Operator.Test: not (DashedTest.Match or DashedTest.Contains) } loose
-            || Array.Find(loose.Parts, part => !SyntaxRewriter.PathsIn(part).Any()) is not { } constant)
-        {
+        if (twin.Loose is not DashedExpression loose)
             return null;
-        }
+        Expression? constant = Array.Find(loose.Parts, part => !SyntaxRewriter.PathsIn(part).Any());
+        if (constant is null || loose.Operator.Test is DashedTest.Match or DashedTest.Like or DashedTest.Contains)
+            return null;
 
         List<Match> tested = trace.Select(new WildcardSelector(twin.PassesOnlyLoose.Scope), trace.Candidates);
         List<Match> values = tested.Count == 0 ? [] : trace.Follow(twin.Subject, tested).Matches;
