@@ -520,7 +520,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -1223,7 +1223,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -1756,7 +1756,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -2880,7 +2880,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -3432,7 +3432,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -4124,7 +4124,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -6081,7 +6081,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -6524,7 +6524,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -6985,7 +6985,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -7419,7 +7419,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -8474,7 +8474,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>
@@ -9000,7 +9000,7 @@ With `-Where` there is one answer for each record that passes, and a single `$fa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ.</maml:para>
+          <maml:para>The language of the path. The default is RFC 9535 with short forms and functions added; `Rfc9535` is the standard alone; `Jayway` and `JsonPathNg` follow those libraries where they differ. `JmesPath` is the language of `az --query` and `aws --query`, and only reads.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonPathDialect</command:parameterValue>
         <dev:type>

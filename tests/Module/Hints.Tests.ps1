@@ -54,6 +54,7 @@ Describe 'The path that a warning offers' {
         @{ Path = 'hosts[2].body.id'; Says = 'json()'; Meant = '9' }
         @{ Path = 'site[?name == "north"].name'; Says = 'object itself'; Meant = 'north' }
         @{ Path = 'hosts[*][?cpu == 4].name'; Says = 'object itself'; Meant = 'web2' }
+        @{ Path = 'hosts.{n: name}.n'; Says = 'whole array'; Meant = 'web1 web2 db1' }
         @{ Path = 'hosts[?@.up].name'; Says = 'false too'; Meant = 'web1 db1' }
         @{ Path = 'hosts[?!@.up].name'; Says = 'false too'; Meant = 'web2' }
         @{ Path = 'hosts[?search(@.name, "b\\d")].cpu'; Says = 'I-Regexp'; Meant = '2 4 12' }
@@ -254,6 +255,8 @@ Describe 'A name that no record has' {
         @{ Name = '-Where of a schema'; Run = { $log | Get-JsonSchema -Where 'levl -ne "error"' } }
         @{ Name = '-Where of a table'; Run = { $log | Get-JsonTable -Where 'Level -eq "error"' } }
         @{ Name = '-Column'; Run = { $log | Get-JsonTable -Column ms, levl } }
+        @{ Name = 'an object'; Run = { $log | Get-JsonValue '.{ms, levl}' } }
+        @{ Name = 'an object in JMESPath'; Run = { $log | Get-JsonValue '{L: Level}' -Dialect JmesPath } }
         @{ Name = '-GroupBy'; Run = { $log | Get-JsonTable -GroupBy levl } }
         @{ Name = 'a total'; Run = { $log | Get-JsonTable -GroupBy ms -Column 'N:levl.count()' } }
         @{ Name = '-SortBy'; Run = { $log | Get-JsonTable -SortBy levl } }

@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>The valid queries whose result by RFC 9535 is probably not what was meant.</summary>
+/// <summary>The valid queries whose result is probably not what was meant.</summary>
 internal enum DoubtKind
 {
     /// <summary>A filter passes members of an object, but reads a name that only the object itself has.</summary>
@@ -14,6 +14,9 @@ internal enum DoubtKind
 
     /// <summary>A test for existence holds for <c>false</c>.</summary>
     ExistingFalse,
+
+    /// <summary>An object is built from the names of an array, which only its elements have.</summary>
+    ObjectOfArray,
 }
 
 /// <param name="Path">The path that was run.</param>

@@ -154,7 +154,7 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
             CallSegment call => CompileForEach(call, next),
             ProjectionSegment projection => Compile(projection, next),
             NotNullSegment => new NotNullStep(next),
-            ValueSegment computed => new ComputeStep(Expressions.CompileValue(computed.Value), segment, next),
+            ValueSegment computed => Compile(computed, next),
             MergeSegment merge => Compile(merge, reading, next),
             UnionSegment union => CompileEach(union.Paths, next),
             ArithmeticSegment arithmetic => new PairwiseStep(arithmetic, Expressions.CompileValue, next),
@@ -215,6 +215,12 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
         Condition test = Doubts?.CompileTest(filter.Test) ?? Expressions.CompileTest(filter.Test);
         var step = new ChildrenStep(reading, next, filter.Scope, test, testNeedsLocation: LocationUses > usesBefore);
         return Doubts?.CheckMembers(filter, test, reading, step) ?? step;
+    }
+
+    private Step Compile(ValueSegment computed, Step next)
+    {
+        var step = new ComputeStep(Expressions.CompileValue(computed.Value), computed, next);
+        return ObjectCheck.Before(step, computed, path, this);
     }
 
     private ProjectionStep Compile(ProjectionSegment projection, Step next)

@@ -12,7 +12,8 @@ internal static class DoubtAdvice
     {
         DoubtKind.FilterOnMembers => ForFilterOnMembers(doubt),
         DoubtKind.ForeignPattern => ForForeignPattern(doubt),
-        _ => ForExistingFalse(doubt),
+        DoubtKind.ExistingFalse => ForExistingFalse(doubt),
+        _ => ForObjectOfArray(doubt),
     };
 
     /// <summary>The index of the segment that holds the test in doubt.</summary>
@@ -107,6 +108,20 @@ internal static class DoubtAdvice
         return $"The test {shown} asks whether there is such a value, and so holds for false too. If that is meant, "
             + $"write count({shown}) > 0; otherwise compare it with true."
             + Offer(doubt, new ComparisonExpression(operand, ComparisonOperator.Equal, yes));
+    }
+
+    private static string ForObjectOfArray(Doubt doubt)
+    {
+        bool isJmesPath = doubt.Path.Dialect == JsonPathDialect.JmesPath;
+        string advice = $"The step {{...}} builds one object from a whole array, which has no {Quoted(doubt.Text)}. "
+            + $"For an object from each element, put {(isJmesPath ? "[]" : "[*]")} before it.";
+        Segment[] segments = doubt.Path.Syntax.Segments;
+        int index = Array.FindIndex(segments, each => ReferenceEquals((each as ValueSegment)?.Value, doubt.Test));
+        if (isJmesPath || index < 0)
+            return advice;
+
+        Segment[] mended = [.. segments[..index], new SelectorSegment([new WildcardSelector()]), .. segments[index..]];
+        return advice + Proposal.Offer(doubt.Path, doubt.Path.Syntax with { Segments = mended });
     }
 
     private static string Offer(Doubt doubt, Expression mended) =>

@@ -12,8 +12,10 @@ namespace JsonPathTools.Queries;
 /// <param name="warn">Writes a warning.</param>
 internal sealed class QueryWatch(Action<string> warn) : QueryObserver
 {
-    private readonly Doubt?[] _doubts = new Doubt?[(int)DoubtKind.ExistingFalse + 1];
-    private readonly bool[] _isTold = new bool[(int)DoubtKind.ExistingFalse + 1];
+    private const int DoubtKinds = (int)DoubtKind.ObjectOfArray + 1;
+
+    private readonly Doubt?[] _doubts = new Doubt?[DoubtKinds];
+    private readonly bool[] _isTold = new bool[DoubtKinds];
     private readonly List<NameWatch> _names = [];
     private readonly List<NearMissWatch> _misses = [];
     private readonly ConcurrentDictionary<object, NearMissWatch> _missesByPath = new(ReferenceEqualityComparer.Instance);
@@ -32,7 +34,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
             string? all = null;
             foreach (NameWatch names in _names)
             {
-                if (names.Warning is { } warning)
+                if (names.Warning is { } warning && all?.Contains(warning) != true)
                     all = all is null ? warning : $"{all} {warning}";
             }
 
@@ -43,13 +45,13 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     public override bool Wants(DoubtKind kind) => Policy switch
     {
         DoubtPolicy.Ignore => false,
-        DoubtPolicy.Allow when kind != DoubtKind.ExistingFalse => false,
+        DoubtPolicy.Allow when RefusesEdit(kind) => false,
         _ => _doubts[(int)kind] is null,
     };
 
     public override void Report(Doubt doubt)
     {
-        if (Policy == DoubtPolicy.Refuse && doubt.Kind != DoubtKind.ExistingFalse)
+        if (Policy == DoubtPolicy.Refuse && RefusesEdit(doubt.Kind))
         {
             _hasExplained = true;
             throw Refusal(DoubtAdvice.For(doubt), DoubtAdvice.SegmentOf(doubt));
@@ -70,7 +72,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     }
 
     public override RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options) =>
-        Watch(parameter, paths.SelectMany(path => PathsOf(Tracer.StepsOf(path).Segments)), options);
+        Watch(parameter, paths.Select(Tracer.StepsOf), options);
 
     public override void Matched(JsonPath path, QueryOptions options) => MissesOf(path, options).HasMatched = true;
 
@@ -128,17 +130,14 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         throw Refusal(misspellings, segmentIndex: 0);
     }
 
+    private static bool RefusesEdit(DoubtKind kind) => kind is DoubtKind.FilterOnMembers or DoubtKind.ForeignPattern;
+
     private static EditFailedException Refusal(string advice, int segmentIndex) =>
         new($"The edit is probably not what was meant, and is made only with -Coerce. {advice}")
         {
             Reason = JsonPathMissReason.NothingSelected,
             SegmentIndex = segmentIndex,
         };
-
-    // A path, and those in the objects that it builds from the row itself.
-    private static IEnumerable<PathSyntax> PathsOf(Segment[] steps) => steps is [ValueSegment computed, ..]
-        ? SyntaxRewriter.PathsIn(computed.Value).Select(each => each.Path)
-        : [new PathSyntax(IsRelative: true, steps)];
 
     private NameWatch Watch(string parameter, IEnumerable<PathSyntax> paths, QueryOptions options)
     {

@@ -71,9 +71,19 @@ internal sealed class Tracer(JsonPath path, QueryOptions options)
 
         Work += CompilingWork;
         var probes = new Probe[syntax.Segments.Length + 1];
-        Step first = _compiler.Compile(syntax, new Probe(null), (i, step) => probes[i] = new Probe(step));
+        PathSyntax steps = ReferenceEquals(syntax, Steps) ? syntax : WithoutDelimiters(syntax);
+        Step first = _compiler.Compile(steps, new Probe(null), (i, step) => probes[i] = new Probe(step));
         return _chains[syntax] = new Chain(first, probes);
     }
+
+    // A mended path is offered as JSONPath, in which no name spans two steps.
+    private static PathSyntax WithoutDelimiters(PathSyntax syntax) =>
+        syntax with { Segments = Array.ConvertAll(syntax.Segments, WithoutDelimiter) };
+
+    private static Segment WithoutDelimiter(Segment segment) =>
+        segment is SelectorSegment { Selectors: [KeySelector { Delimiter: not null } key] } step
+            ? step with { Selectors = [key with { Delimiter = null }] }
+            : segment;
 
     private void Run(Step first, Node root, List<Match> starts, long budget)
     {
