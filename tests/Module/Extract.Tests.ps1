@@ -34,6 +34,11 @@ Describe '-Extract' {
         ($log | Merge-Json -Patch '{"b":{"c":1}}' -Extract) -join "`n" -split "`n" | Should -HaveCount 5
     }
 
+    It 'lets a path be completed' {
+        $line = "Get-JsonValue -Extract -LiteralPath '$(New-TestFile 'x = {"alpha":1};')' -JsonPath al"
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be alpha
+    }
+
     It 'leaves objects as they are' {
         @{ a = 1 } | Get-JsonValue a -Extract | Should -Be 1
         5 | Format-Json -Extract | Should -Be 5

@@ -19,8 +19,11 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
         "Get-Content", "gc", "cat", "type", "Get-Item", "gi", "Get-ChildItem", "gci", "Import-JsonDocument",
     };
 
+    private bool _extracts;
+
     public IEnumerable<Node> Documents(CommandAst command, IDictionary bound)
     {
+        _extracts = LanguagePrimitives.IsTrue(bound["Extract"]);
         if ((bound["LiteralPath"] ?? bound["Path"]) is { } path)
             return OfFiles(path, isLiteral: bound.Contains("LiteralPath"));
         if (bound["InputObject"] is { } input)
@@ -43,7 +46,8 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
 
     /// <param name="names">One name, or a list of them.</param>
     public IEnumerable<Node> OfFiles(object? names, bool isLiteral) =>
-        FilesOf(names, isLiteral).SelectMany(file => OfText(() => ByteSource.OpenFile(file, encoding: null, cancellation)));
+        FilesOf(names, isLiteral)
+            .SelectMany(file => OfText(() => ByteSource.OpenFile(file, encoding: null, cancellation)));
 
     private static CommandBaseAst? SourceOf(CommandAst command) =>
         (command.Parent as PipelineAst)?.PipelineElements.TakeWhile(element => element != command).LastOrDefault();
@@ -104,7 +108,7 @@ internal sealed class CommandLineInput(SessionState session, CancellationToken c
     private IEnumerable<Node> OfText(Func<ByteSource> open)
     {
         using ByteSource source = open();
-        var options = new ReadOptions { SkipValidation = true, Cancellation = cancellation };
+        var options = new ReadOptions { SkipValidation = true, Extract = _extracts, Cancellation = cancellation };
         using var reader = new DocumentReader(source, options);
         while (reader.TryRead(out Node root))
             yield return root;

@@ -30,7 +30,11 @@ internal sealed class FaultReport(ByteSource source, ReadOptions options)
         ReadContext(fault.Offset, out ReadOnlySpan<byte> before, out ReadOnlySpan<byte> after);
         var advice = new FaultAdvice(before, after, source.Format, options.Strict);
         if (text is not null)
-            return Error(fault.Offset, Explain(text, followsJson, advice.Recognize(fault.Kind), advice.For(fault.Kind)));
+        {
+            string cause = Explain(text, followsJson, advice.Recognize(fault.Kind), advice.For(fault.Kind));
+            return Error(fault.Offset, cause);
+        }
+
         if (!fault.MayLackQuote || fault.MultilineString < Lines.Released)
             return Error(fault.Offset, advice.For(fault.Kind));
         return Error(

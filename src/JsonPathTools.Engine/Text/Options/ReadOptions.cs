@@ -9,7 +9,9 @@ internal sealed record ReadOptions
     /// <summary>Accept RFC 8259 only.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>Read no further than needed, pass over what can be passed, and let the first of duplicate names win.</summary>
+    /// <summary>
+    /// Read no further than needed, pass over what can be passed, and let the first of duplicate names win.
+    /// </summary>
     public bool SkipValidation { get; init; }
 
     /// <summary>Find the objects and arrays amid other text, and pass over the rest.</summary>
@@ -50,7 +52,9 @@ internal sealed record ReadOptions
 
     public int RunSize { get; init; } = Sizes.Run;
 
-    /// <summary>The first documents are read one by one: they fix a table's columns, and show a path's mistakes.</summary>
+    /// <summary>
+    /// The first documents are read one by one: they fix a table's columns, and show a path's mistakes.
+    /// </summary>
     public int DocumentsBeforeRuns { get; init; } = 100;
 
     /// <summary>For a reader that is one of many. It cannot reach the user, so anything to warn of ends it.</summary>

@@ -7,7 +7,9 @@ namespace JsonPathTools.Text;
 
 internal delegate void TextSink(ReadOnlySpan<byte> text);
 
-/// <summary>The values of a JSON text, as nodes. A node is a token on the tape; nothing is decoded until it is asked for.</summary>
+/// <summary>
+/// The values of a JSON text, as nodes. A node is a token on the tape; nothing is decoded until it is asked for.
+/// </summary>
 internal sealed class JsonText : NodeSource
 {
     private readonly Tape _tape;
@@ -55,7 +57,8 @@ internal sealed class JsonText : NodeSource
 
     public TextPosition PositionOf(Node node) => Report.Lines.PositionOf(StartOf(node));
 
-    public byte[] CopyBytes(Node node) => TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadAcrossPages(node);
+    public byte[] CopyBytes(Node node) =>
+        TryGetText(node.Id, out ReadOnlySpan<byte> text) ? text.ToArray() : ReadAcrossPages(node);
 
     /// <summary>Hands over the text of a value of any size, a page at a time.</summary>
     public void CopyTo(Node node, TextSink write)
@@ -77,8 +80,10 @@ internal sealed class JsonText : NodeSource
         int token = Tape.TokenOf(id);
         if (!Symbols.IsOpener(page.FirstByteOf(token)))
             text = ScalarText(id);
+        else if (page.Links[token] < 0)
+            text = default;
         else
-            text = page.Links[token] < 0 ? default : page.Bytes.AsSpan(page.Offsets[token]..(page.Offsets[page.Links[token]] + 1));
+            text = page.Bytes.AsSpan(page.Offsets[token]..(page.Offsets[page.Links[token]] + 1));
         return !text.IsEmpty;
     }
 
@@ -132,8 +137,9 @@ internal sealed class JsonText : NodeSource
     public override long? LineOf(long id) => PositionOf(new Node(this, id)).Line;
 
     [MethodImpl(Hot.Path)]
-    public override JsonType TypeOf(long id) => (id & Tape.NameFlag) != 0 ? JsonType.String : (char)_tape.FirstByteOf(id) switch
+    public override JsonType TypeOf(long id) => (char)_tape.FirstByteOf(id) switch
     {
+        _ when (id & Tape.NameFlag) != 0 => JsonType.String,
         '"' or '\'' => JsonType.String,
         '{' => JsonType.Object,
         '[' => JsonType.Array,
@@ -171,7 +177,9 @@ internal sealed class JsonText : NodeSource
     {
         try
         {
-            return TextFormat.Plain.Encoding.GetString(TryGetText(id, out ReadOnlySpan<byte> text) ? text : ReadAcrossPages(new Node(this, id)));
+            if (!TryGetText(id, out ReadOnlySpan<byte> text))
+                text = ReadAcrossPages(new Node(this, id));
+            return TextFormat.Plain.Encoding.GetString(text);
         }
         catch (DecoderFallbackException)
         {
@@ -244,7 +252,9 @@ internal sealed class JsonText : NodeSource
             next = PassScalars(next, ref cursor);
         if (Symbols.IsCloser(_tape.FirstByteOf(next)))
             return false;
-        if (isFirst && cursor.IsInObject && cursor.Mode != ChildMode.Written && (cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent)) is not null)
+        if (isFirst && cursor.IsInObject && cursor.Mode != ChildMode.Written)
+            cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent);
+        if (cursor.State is not null)
             return cursor.MoveNextListed();
         if (cursor.Parent.Id == _passedArray)
             ReleaseBefore(next);
@@ -336,7 +346,8 @@ internal sealed class JsonText : NodeSource
     private bool IsSoundWord(long id) =>
         !_options.SkipValidation || Words.IsStrict(ScalarText(id)) || Words.IsRelaxed(ScalarText(id));
 
-    private JsonPathToolsException Unsound(FaultKind kind, long id) => Report.Describe(new Fault(kind, _tape.OffsetOf(id)));
+    private JsonPathToolsException Unsound(FaultKind kind, long id) =>
+        Report.Describe(new Fault(kind, _tape.OffsetOf(id)));
 
     private byte[] ReadAcrossPages(Node node)
     {

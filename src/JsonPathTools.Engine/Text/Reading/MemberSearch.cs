@@ -10,7 +10,7 @@ namespace JsonPathTools.Text;
 internal static class MemberSearch
 {
     /// <summary>The token of the last name that matches, in an object that closes on the page; or -1.</summary>
-    /// <remarks>Bounds: each token lies before the closer, and the page's padding covers the eight bytes read.</remarks>
+    /// <remarks>Bounds: each token lies before the closer, and the padding covers the eight bytes read.</remarks>
     [MethodImpl(Hot.Inline)]
     public static int FindOnPage(Page page, int opener, EncodedString name)
     {

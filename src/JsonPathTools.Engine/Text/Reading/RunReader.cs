@@ -17,7 +17,9 @@ internal sealed class RunReader : IDisposable
     private readonly bool _isStrict;
     private long _next;
 
-    /// <summary>Takes the records from the first line after <paramref name="from"/> to that after <paramref name="to"/>.</summary>
+    /// <summary>
+    /// Takes the records from the first line after <paramref name="from"/> to that after <paramref name="to"/>.
+    /// </summary>
     public RunReader(ByteSource source, ReadOptions options, long from, long to)
     {
         _text = new JsonText(source, options);

@@ -16,11 +16,9 @@ internal sealed class TokenScanner(OpenContainers containers)
     // The longest escape, and more than any UTF-8 sequence: a fault this near the end may be just a cut.
     private const int LookAhead = 6;
 
-    private static readonly SearchValues<byte> StrictStringStops = SearchValues.Create(
-        "\"\\\0\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0A\x0B\x0C\x0D\x0E\x0F"u8
+    private static readonly SearchValues<byte> StringStops = SearchValues.Create(
+        "\"'\\\0\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0A\x0B\x0C\x0D\x0E\x0F"u8
         + "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F"u8);
-
-    private static readonly SearchValues<byte> StringStops = SearchValues.Create("\"'\\\n\r"u8);
 
     private Page _page = null!;
     private byte[] _bytes = null!;
@@ -195,10 +193,9 @@ internal sealed class TokenScanner(OpenContainers containers)
     private bool ReadString()
     {
         byte quote = _bytes[_at];
-        SearchValues<byte> stops = _isStrict && !_isLenient ? StrictStringStops : StringStops;
         for (int at = _at + 1; at < _length; at++)
         {
-            int plain = _bytes.AsSpan(at, _length - at).IndexOfAny(stops);
+            int plain = _bytes.AsSpan(at, _length - at).IndexOfAny(StringStops);
             if (plain < 0)
                 break;
             at += plain;
@@ -215,7 +212,7 @@ internal sealed class TokenScanner(OpenContainers containers)
                 if (!IsEscape(at) && at < _length)
                     return MayBeCut(at) ? RunOutInString() : Fail(FaultKind.BadEscape, at - 1);
             }
-            else if (stop < ' ' && !TryTakeLineBreak())
+            else if (stop < ' ' && !TryTakeControl(stop))
             {
                 return Fail(FaultKind.ControlInString, at);
             }
@@ -223,6 +220,9 @@ internal sealed class TokenScanner(OpenContainers containers)
 
         return RunOutInString();
     }
+
+    private bool TryTakeControl(byte control) =>
+        Spacing.IsLineBreak(control) ? TryTakeLineBreak() : !_isStrict || _isLenient;
 
     // In a document that has so far kept to one line, a break in a string is where a record was cut off.
     private bool TryTakeLineBreak()

@@ -238,7 +238,9 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         return at >= length || Symbols.IsOpener(bytes[at]);
     }
 
-    /// <summary>What a scan works in. A thread has one for all its texts, since a small file would not pay for its own.</summary>
+    /// <summary>
+    /// What a scan works in. A thread has one for all its texts, since a small file would not pay for its own.
+    /// </summary>
     private sealed record Scratch(Batch Batch, int[] FirstTokens, int[] Brackets, int[] Words)
     {
         [ThreadStatic]

@@ -25,7 +25,8 @@ internal abstract class ByteSource : IDisposable
     /// <summary>Where the text read so far first has stored bytes that its encoding does not define.</summary>
     public virtual long? FirstUndecodable => null;
 
-    public static ByteSource OpenFile(string path, Encoding? encoding = null, CancellationToken cancellation = default) =>
+    public static ByteSource OpenFile(
+        string path, Encoding? encoding = null, CancellationToken cancellation = default) =>
         DecodeFile(FileSource.Open(path, cancellation), path, encoding, cancellation);
 
     /// <summary>Null for a file that is larger or empty, and for a pipe or a device, which are left unopened.</summary>
@@ -36,7 +37,8 @@ internal abstract class ByteSource : IDisposable
             : null;
 
     /// <summary>Reads from the stream's current position, and leaves it open.</summary>
-    public static ByteSource FromStream(Stream stream, Encoding? encoding = null, CancellationToken cancellation = default) =>
+    public static ByteSource FromStream(
+        Stream stream, Encoding? encoding = null, CancellationToken cancellation = default) =>
         Decode(new StreamSource(stream, ownsStream: false, cancellation), encoding, cancellation);
 
     public static ByteSource FromText(string text) => MemorySource.Of(text);
@@ -83,7 +85,9 @@ internal abstract class ByteSource : IDisposable
         return filled;
     }
 
-    /// <summary>For a look at the text around a fault: a damaged archive, or text that is gone, gives nothing.</summary>
+    /// <summary>
+    /// For a look at the text around a fault: a damaged archive, or text that is gone, gives nothing.
+    /// </summary>
     public int ReadWhatIsThere(long offset, Span<byte> buffer)
     {
         try
@@ -96,7 +100,9 @@ internal abstract class ByteSource : IDisposable
         }
     }
 
-    /// <summary>The share of the stored bytes that lies before <paramref name="offset"/>, where their number is known.</summary>
+    /// <summary>
+    /// The share of the stored bytes that lies before <paramref name="offset"/>, where their number is known.
+    /// </summary>
     public virtual double? ShareBefore(long offset) => null;
 
     /// <summary>Promises that nothing before <paramref name="offset"/> will be read again.</summary>
@@ -112,7 +118,8 @@ internal abstract class ByteSource : IDisposable
         return copy;
     }
 
-    public IOException Changed() => new($"{Path} shrank or changed while it was being read. Try again, or query a copy of it.");
+    public IOException Changed() =>
+        new($"{Path} shrank or changed while it was being read. Try again, or query a copy of it.");
 
     public abstract void Dispose();
 

@@ -9,7 +9,7 @@ namespace JsonPathTools.Text;
 /// </summary>
 internal sealed class DecodingStream : ForwardStream
 {
-    private const int StoredSize = 16 << 10;
+    private const int StoredSize = 8 << 10;
     private const byte NotUtf8 = 0xFF;
 
     // A decoder can only give characters. No text holds this pair of noncharacters.

@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace JsonPathTools.Text;
 
-/// <summary>A file that can be read at any offset. It is not mapped: a mapped file that shrinks ends the process.</summary>
+/// <summary>
+/// A file that can be read at any offset. It is not mapped: a mapped file that shrinks ends the process.
+/// </summary>
 internal sealed class FileSource : ByteSource
 {
     private readonly SafeFileHandle _file;

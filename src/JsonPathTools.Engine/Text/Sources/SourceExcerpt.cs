@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace JsonPathTools.Text;
 
-/// <summary>A copy of a stretch of a text that only one thread may read, at the same offsets, for another thread.</summary>
+/// <summary>
+/// A copy of a stretch of a text that only one thread may read, at the same offsets, for another thread.
+/// </summary>
 internal sealed class SourceExcerpt : ByteSource
 {
     private readonly byte[] _bytes;

@@ -52,7 +52,9 @@ internal sealed class StreamSource : Spool
         {
             bool neverWaits = _stored is not null || _stream.GetType() == typeof(MemoryStream);
             int read = neverWaits ? _stream.Read(Room()) : ReadCancellably(Room());
-            Commit(read == 0 || _stored?.HasProbed != true ? read : throw new InvalidDataException());
+            if (read > 0 && _stored is { HasProbed: true })
+                throw new InvalidDataException();
+            Commit(read);
             _isAtEnd = read == 0;
         }
         catch (InvalidDataException damage)
