@@ -74,11 +74,7 @@ internal abstract class InputStage : PipelineStage, IInputSink
 
     void IInputSink.AddFile(string path) => AddNamed([path], isLiteral: true);
 
-    void IInputSink.AddErrorLine(string line)
-    {
-        if (!string.IsNullOrWhiteSpace(line))
-            Call.Warn(Printable.Of(line));
-    }
+    void IInputSink.AddErrorLine(string line) => Call.Warn(line);
 
     public abstract void AddText(string piece);
 

@@ -74,7 +74,8 @@ internal sealed class ValueReader
             return true;
 
         _hasMatched = true;
-        return TakesArraysWhole ? Deliver(match, KeepsArrays) : Query.ForEachItem(match, _takeItem);
+        bool isOneItem = !Query.IsSingular || TakesArraysWhole;
+        return isOneItem ? Deliver(match, KeepsArrays) : Query.ForEachItem(match, _takeItem);
     }
 
     private bool Deliver(in Match match, bool keepsArray)
