@@ -17,6 +17,10 @@ Describe 'Get-JsonTable on records' {
         @{ Option = @{ Column = 'id'; SortBy = { -$_.ms }; First = 2 }; Expected = 'id | 2 | 3' }
         @{ Option = @{ Column = 'id', 't'; Expand = 't'; SortBy = 'T'; Descending = $true; First = 2 }; Expected = 'id,t | 3,3 | 1,2' }
         @{ Option = @{ Column = 'id', 't'; Expand = 't'; SortBy = 'ms' }; Expected = 'id,t | 1,1 | 1,2 | 3,3 | 2,' }
+        @{ Option = @{ GroupBy = 'Slow:ms -gt 15'; SortBy = 'Count, Slow' }; Expected = 'Slow,Count | False,1 | True,2' }
+        @{ Option = @{ Column = 'Half:id / 2', '$.t'; Expand = '$.t'; First = 2 }; Expected = 'Half,$.t | 0.5,1 | 0.5,2' }
+        @{ Option = @{ GroupBy = 'host'; Column = '$.id.max()'; Dialect = 'Jayway' }; Expected = 'host,$.id.max() | a,3 | b,2' }
+        @{ Option = @{ GroupBy = 'L:length(t)'; Column = 'count()'; First = 1; Dialect = 'JmesPath' }; Expected = 'L,count() | 2,1' }
         @{ Option = @{ Flatten = $true; Where = { $_.id -eq 3 } }; Expected = 'id,host,ms,t | 3,a,20,[3]' }
     ) {
         $array = "[$($lines -join ',')]"
@@ -42,6 +46,17 @@ Describe 'Get-JsonTable on records' {
         $null = $lines | Get-JsonTable @Option -WarningVariable said 3>$null
         $said | Should -HaveCount 1
         $said | Should -BeLike "*'host'*"
+    }
+
+    It 'shows how to write <Option.Column>' -ForEach @(
+        @{ Option = @{ GroupBy = 'id'; Column = 'host.max()' }; Says = "*'host.sort().last()'" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'host.sum()' }; Says = "*'host.number().sum()'" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'ms.Average' }; Says = "*'ms.avg()'" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'sum(ms)' }; Says = "*'ms.sum()'*" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'N:count(*)' }; Says = '*count()*' }
+        @{ Option = @{ Column = 'count()' }; Says = '*Without -GroupBy*-Collect' }
+    ) {
+        { $lines | Get-JsonTable @Option -WarningAction Stop 3>$null } | Should -Throw $Says
     }
 
     It 'does not warn of a name that only some rows have' {

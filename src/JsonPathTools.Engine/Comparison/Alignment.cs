@@ -130,7 +130,8 @@ internal sealed class Alignment
         }
 
         var anchors = new Stack<Point>();
-        for (int input = chainEnds.LastOrDefault(Pairing.None); input != Pairing.None; input = links[input].PreviousInput)
+        int last = chainEnds.LastOrDefault(Pairing.None);
+        for (int input = last; input != Pairing.None; input = links[input].PreviousInput)
             anchors.Push(new Point(links[input].Reference, input));
         return anchors;
     }

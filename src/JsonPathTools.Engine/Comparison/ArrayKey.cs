@@ -99,9 +99,11 @@ internal sealed class ArrayKey
     // No value if the element has no key, or null for one.
     private Node KeyOf(Node element)
     {
+        if (element.Type != JsonType.Object)
+            return default;
         foreach (Query reading in _readings)
         {
-            if (element.Type == JsonType.Object && reading.TryFindFirst(element, out Node key) && key.Type != JsonType.Null)
+            if (reading.TryFindFirst(element, out Node key) && key.Type != JsonType.Null)
                 return key;
         }
 

@@ -12,5 +12,7 @@ namespace JsonPathTools.Comparison;
 internal readonly record struct Difference(NormalizedPath Path, NormalizedPath PatchPath, Node Reference, Node Input)
 {
     public JsonDifferenceKind Kind =>
-        !Reference.Exists ? JsonDifferenceKind.Added : !Input.Exists ? JsonDifferenceKind.Removed : JsonDifferenceKind.Changed;
+        !Reference.Exists ? JsonDifferenceKind.Added
+        : !Input.Exists ? JsonDifferenceKind.Removed
+        : JsonDifferenceKind.Changed;
 }

@@ -16,7 +16,8 @@ internal sealed class DifferenceWalk(Equivalence equivalence, Action<Difference>
 
     private void Compare(ComparedValue reference, ComparedValue input, Trail trail)
     {
-        bool isDescent = reference.Type == input.Type && reference.IsContainer && !reference.IsExcluded && !input.IsExcluded;
+        bool isExcluded = reference.IsExcluded || input.IsExcluded;
+        bool isDescent = reference.Type == input.Type && reference.IsContainer && !isExcluded;
 
         // Asking first would read large values twice. Only extra items need it, as an alignment can miss their order.
         bool asksFirst = !isDescent
@@ -69,7 +70,8 @@ internal sealed class DifferenceWalk(Equivalence equivalence, Action<Difference>
     // In the patched array, the reference's element i stands at i + shift. Returns the shift after the stretch.
     private long ComparePairs(Stretch stretch, int[] partners, bool isOrdered, Trail trail, long shift)
     {
-        var additions = new Queue<int>(Options.IgnoreExtraItem ? [] : Pairing.SingleInputs(partners, stretch.Input.Length));
+        var additions =
+            new Queue<int>(Options.IgnoreExtraItem ? [] : Pairing.SingleInputs(partners, stretch.Input.Length));
         for (int i = 0; i < partners.Length; i++)
         {
             ComparedValue element = stretch.Reference[i];

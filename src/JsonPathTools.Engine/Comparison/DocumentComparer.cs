@@ -65,5 +65,6 @@ internal sealed class DocumentComparer
         return ComputedValue.ObjectOf(members);
     }
 
-    private ComparedValue Read(Node input) => new Side(input, _equivalence.Options, _exclusions, isReference: false).Root;
+    private ComparedValue Read(Node input) =>
+        new Side(input, _equivalence.Options, _exclusions, isReference: false).Root;
 }

@@ -71,7 +71,9 @@ internal sealed class Equivalence(CompareOptions options)
     {
         foreach ((ComparedValue? own, ComparedValue? other) in Stretches.OfMembers(reference, input))
         {
-            bool holds = own is not null && other is not null ? Holds(own, other) : !IsMissed(own ?? other!, own is null);
+            bool holds = own is not null && other is not null
+                ? Holds(own, other)
+                : !IsMissed(own ?? other!, isInInput: own is null);
             if (!holds)
                 return false;
         }
@@ -88,7 +90,8 @@ internal sealed class Equivalence(CompareOptions options)
         if (!HasFittingLength(reference, input))
             return false;
         int[] partners = Options.ArrayKey!.Pair(reference, input, this);
-        return !partners.Contains(Pairing.None) && reference.Zip(partners).All(pair => Holds(pair.First, input[pair.Second]));
+        return !partners.Contains(Pairing.None)
+            && reference.Zip(partners).All(pair => Holds(pair.First, input[pair.Second]));
     }
 
     private bool HoldsInAnyOrder(Stretch elements) =>

@@ -54,7 +54,8 @@ internal static class Stretches
     private static Stretch Whole(ComparedValue reference, ComparedValue input) =>
         new(reference.Children, input.Children, reference.Children is [.., var last] ? last.Index + 1 : 0);
 
-    private static IEnumerable<(ComparedValue?, ComparedValue?)> LookUpMembers(ComparedValue reference, ComparedValue input)
+    private static IEnumerable<(ComparedValue?, ComparedValue?)> LookUpMembers(
+        ComparedValue reference, ComparedValue input)
     {
         foreach (ComparedValue member in reference.Children)
             yield return (member, input.Member(member.Name!, member.Index));
@@ -65,7 +66,8 @@ internal static class Stretches
         }
     }
 
-    private static IEnumerable<(ComparedValue?, ComparedValue?)> StreamMembers(ComparedValue reference, ComparedValue input)
+    private static IEnumerable<(ComparedValue?, ComparedValue?)> StreamMembers(
+        ComparedValue reference, ComparedValue input)
     {
         ChildStream references = new(reference), inputs = new(input);
         var passed = new Dictionary<string, UnreadMember>();
@@ -95,7 +97,8 @@ internal static class Stretches
     }
 
     // From each difference, a window of both arrays is aligned, and widened until it shows them in step again.
-    private static IEnumerable<Stretch> StreamInOrder(ChildStream references, ChildStream inputs, Equivalence equivalence)
+    private static IEnumerable<Stretch> StreamInOrder(
+        ChildStream references, ChildStream inputs, Equivalence equivalence)
     {
         for (int window = FirstWindow; ;)
         {
@@ -121,7 +124,7 @@ internal static class Stretches
                 start = Array.FindLastIndex(partners, partner => partner != Pairing.None);
             (int ownEnd, int otherEnd) = start < 0 ? (own.Length, other.Length) : (start, partners[start]);
             length = start < 0 ? 0 : Math.Max(length, 1);
-            long end = ownEnd > 0 ? own[ownEnd - 1].Index + 1 : own is [var first, ..] ? first.Index : references.EndIndex;
+            long end = ownEnd > 0 ? own[ownEnd - 1].Index + 1 : own.FirstOrDefault()?.Index ?? references.EndIndex;
             yield return new Stretch(own[..ownEnd], other[..otherEnd], end);
             references.Skip(ownEnd + length);
             inputs.Skip(otherEnd + length);

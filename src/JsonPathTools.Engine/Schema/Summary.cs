@@ -9,8 +9,8 @@ internal static class Summary
     /// <summary>Objects with more names than this are maps whatever they hold, which keeps memory flat.</summary>
     public const int NameLimit = 1000;
 
-    // The fewest names of a map. Containers of one shape are a better sign of one than scalars of one type.
-    private const int LeastContainers = 10, LeastScalars = 32, LeastRecurring = 256;
+    // The fewest names of a map. The better the sign of one, the fewer are needed.
+    private const int LeastIds = 5, LeastContainers = 10, LeastScalars = 32, LeastRecurring = 256;
 
     public static List<(string Path, Profile Place)> Of(Profile documents)
     {
@@ -40,8 +40,12 @@ internal static class Summary
     // Null unless the objects here have many names whose values have one shape.
     private static Profile? ValuesOfMap(Profile place)
     {
-        if (place.AnyMember is not null || place.NameCount < LeastContainers)
+        if (place.AnyMember is not null || place.NameCount < LeastIds)
             return place.AnyMember;
+
+        bool namesAreIds = place.Members.All(member => IsId(member.Name));
+        if (!namesAreIds && place.NameCount < LeastContainers)
+            return null;
 
         // Names that most of the objects have are the fields of a record.
         long values = place.Members.Sum(member => member.Value.Count);
@@ -53,6 +57,7 @@ internal static class Summary
         Profile merged = place.MergeMembers();
         bool isMap = merged.Types.Where(type => type != JsonType.Null).ToArray() switch
         {
+            [_] when namesAreIds => true,
             [JsonType.Object] => AreAlike(merged),
             [JsonType.Array] when merged.Elements is { NameCount: > 0 } rows => ShareAName(rows),
             [_] => place.NameCount >= LeastScalars,
@@ -60,6 +65,11 @@ internal static class Summary
         };
         return isMap ? merged : null;
     }
+
+    // A number, a date, an address or a GUID.
+    private static bool IsId(string name) =>
+        name.Any(char.IsAsciiDigit)
+        && (!name.Any(char.IsLetter) || (name.Length >= 16 && name.All(c => c == '-' || char.IsAsciiHexDigit(c))));
 
     private static bool AreAlike(Profile objects) =>
         objects.NameCount == 0 || ShareAName(objects) || ValuesOfMap(objects) is not null;

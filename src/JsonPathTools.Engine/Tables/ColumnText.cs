@@ -28,7 +28,7 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
         {
             return new Column(path, new Query(parse(path), options));
         }
-        catch (InvalidJsonPathException) when (!path.Any("[]{}.$'\"".Contains))
+        catch (InvalidJsonPathException) when (IsPlainName(path))
         {
             return Column.OfMember(path, options);
         }
@@ -53,6 +53,9 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             : new Column(column.Name, new Query(column.Path, options)));
     }
 
+    // Size (GB) is a name, but sum(ms) was meant as a call.
+    private static bool IsPlainName(string text) => !text.Replace(" (", "").Any("([]{}.$'\"".Contains);
+
     // What kubectl would take for part of a name: the steps ~ and ^, and a dot between quotes.
     private static bool IsMisreadByKubectl(string path) =>
         path.AsSpan().ContainsAny('~', '^') || (path[0] is not ('.' or '{') && path.Contains("['"));
@@ -71,6 +74,10 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             throw Scanner.Expected("a column", Form);
         if (Scanner.Peek() != ':' && IsAssignment(name))
             throw Scanner.Error(start + name.IndexOf('='), "a colon, not =, follows the name of a column", Form);
+
+        string column = text[start..EndOf(start, stops: ",")].TrimEnd();
+        if (column.Split(':')[^1].Trim().Equals("count(*)", StringComparison.OrdinalIgnoreCase))
+            throw Scanner.Error(start + column.Length - 2, "count() takes no star", "Write count() to count the rows.");
 
         JsonPath? path = Scanner.TryRead(':') ? ReadNamedPath() : null;
         if (taken.Add(name))
@@ -95,9 +102,9 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             {
                 return ReadAsKubectl();
             }
-            catch (InvalidJsonPathException) when (TryParse(path) is not null)
+            catch (InvalidJsonPathException) when (TryParseAsPathOrExpression(path) is { } other)
             {
-                own = parse(path);
+                own = other;
             }
         }
 
@@ -116,6 +123,13 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
         return Scanner.AtEnd || Scanner.Peek() == ','
             ? path
             : throw Scanner.Expected("a comma before the next column", Form);
+    }
+
+    // An expression, such as ms / 1000, is read as the one member of an object.
+    private JsonPath? TryParseAsPathOrExpression(string path)
+    {
+        JsonPath? member = TryParse($"$.{{v: {path}}}.v");
+        return TryParse(path) ?? (member is { Syntax.Segments: [ValueSegment, SelectorSegment] } ? member : null);
     }
 
     private JsonPath? TryParse(string path)

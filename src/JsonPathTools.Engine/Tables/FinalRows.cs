@@ -39,7 +39,8 @@ internal sealed class FinalRows(TableOptions options, TableWriter writer, ITable
         string[] all = AddsFile ? [options.PathColumn!, .. names] : names;
         _cells = new Node[all.Length];
         _keyColumns = Array.ConvertAll(
-            options.SortBy, key => Array.FindIndex(all, name => name.Equals(key.Name, StringComparison.OrdinalIgnoreCase)));
+            options.SortBy,
+            key => Array.FindIndex(all, name => name.Equals(key.Name, StringComparison.OrdinalIgnoreCase)));
         writer.WriteColumns(all);
     }
 

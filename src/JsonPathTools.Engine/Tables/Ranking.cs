@@ -25,7 +25,7 @@ internal sealed class Ranking<T>(SortColumn[] order, long limit, CancellationTok
     // The same as UTF-8, if it is a string.
     private byte[]? _lastText;
 
-    /// <summary>A ranking for items that come after these, which need not keep what these have already beaten.</summary>
+    /// <summary>A ranking for later items, which need not keep what these have already beaten.</summary>
     public Ranking<T> Fork() => new(order, limit, cancellation) { _bound = _bound, _lastText = _lastText };
 
     /// <summary>Whether an item with this first key may be kept. For most it takes one comparison to say no.</summary>
@@ -92,7 +92,8 @@ internal sealed class Ranking<T>(SortColumn[] order, long limit, CancellationTok
         // Bytes of UTF-8 are in the order of their code points. Half of a surrogate pair has none.
         _bound = _heap.Peek().Keys[0];
         string? text = _bound.Value.Text;
-        _lastText = text is null || text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? null : Encoding.UTF8.GetBytes(text);
+        bool isEncodable = text is not null && !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
+        _lastText = isEncodable ? Encoding.UTF8.GetBytes(text!) : null;
     }
 
     private List<Entry> SortEntries()

@@ -86,7 +86,9 @@ internal sealed class RowReader
         JsonPathToolsException failure;
         try
         {
-            return Offer(_header is null ? row : new Row(new Match(_header.Name(row.Node), row.Match.Location), row.File));
+            return _header is null
+                ? Offer(row)
+                : Offer(new Row(new Match(_header.Name(row.Node), row.Match.Location), row.File));
         }
         catch (JsonPathToolsException error) when (IsAboutOneRow(error))
         {

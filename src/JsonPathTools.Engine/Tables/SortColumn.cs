@@ -4,10 +4,11 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
 
-/// <summary>One key of a sort: the name of a column, or else what <paramref name="Source"/> gives for the row.</summary>
+/// <summary>One key of a sort: the name of a column, or else what its source gives for the row.</summary>
 internal sealed record SortColumn(Column Source, bool Descends)
 {
-    private readonly Column _member = Column.OfMember(Source.Name, QueryOptions.Default with { KeyMatch = KeyMatch.IgnoreCase });
+    private readonly Column _member =
+        Column.OfMember(Source.Name, QueryOptions.Default with { KeyMatch = KeyMatch.IgnoreCase });
 
     public string Name => Source.Name;
 

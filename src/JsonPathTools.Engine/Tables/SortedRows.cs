@@ -38,7 +38,8 @@ internal sealed class SortedRows : RowStage
         _keys = new Node[options.SortBy.Length];
         _cells = new Node[options.Columns?.Columns.Length ?? 0];
         _keyColumns = Array.ConvertAll(options.SortBy, key => options.Columns?.IndexOf(key.Name) ?? -1);
-        _fillsFirst = Array.Exists(_keyColumns, column => column >= 0 && options.Columns!.Columns[column].Script is not null);
+        _fillsFirst =
+            Array.Exists(_keyColumns, column => column >= 0 && options.Columns!.Columns[column].Script is not null);
     }
 
     [MethodImpl(Hot.Path)]

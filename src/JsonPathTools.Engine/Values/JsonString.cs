@@ -27,7 +27,7 @@ internal static class JsonString
         return json.Append(text, copied, text.Length - copied).Append('"');
     }
 
-    /// <summary>Whether a token is a string in double quotes that has no escape and needs none: its bytes are its text.</summary>
+    /// <summary>Whether a token is a string in double quotes that has no escape and needs none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsPlain(ReadOnlySpan<byte> token)
     {

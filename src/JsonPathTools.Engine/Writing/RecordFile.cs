@@ -64,7 +64,7 @@ internal sealed class RecordFile : IDisposable
         };
     }
 
-    /// <summary>Opens the file unless it is open. A new one is no more public than the file of the first record.</summary>
+    /// <summary>Opens the file unless it is open. A new one is no more public than its origin.</summary>
     public void Open(string? origin)
     {
         if (_file is not null || HasFailed)

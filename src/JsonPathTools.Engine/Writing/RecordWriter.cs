@@ -18,12 +18,13 @@ internal abstract class RecordWriter(Utf8Buffer output)
     public abstract void WriteRow(ReadOnlySpan<Node> cells);
 }
 
-/// <summary>One compact value a line. In an array each line starts with a comma, and the file mends the first.</summary>
+/// <summary>One compact value a line. In an array a comma precedes each, and the file mends the first.</summary>
 /// <param name="prefixes">What stands before each cell of a row: see <see cref="PrefixesOf"/>.</param>
-internal sealed class JsonRecordWriter(Utf8Buffer output, bool isArray, byte[][] prefixes, CancellationToken cancellation)
-    : RecordWriter(output)
+internal sealed class JsonRecordWriter(
+    Utf8Buffer output, bool isArray, byte[][] prefixes, CancellationToken cancellation) : RecordWriter(output)
 {
-    private readonly JsonWriter _json = new(output, Style.Compact) { KeepsSpelling = true, Cancellation = cancellation };
+    private readonly JsonWriter _json =
+        new(output, Style.Compact) { KeepsSpelling = true, Cancellation = cancellation };
 
     public static byte[][] PrefixesOf(string[] columns) =>
         [.. columns.Select((name, i) => Encoding.UTF8.GetBytes($"{(i > 0 ? "," : "")}{JsonString.Quote(name)}:"))];

@@ -9,7 +9,7 @@ namespace JsonPathTools.Writing;
 /// <summary>Copies the characters of a string as UTF-8, from its text if it has one.</summary>
 internal static class StringBytes
 {
-    /// <summary>Fails, and appends nothing, if the string has half of a surrogate pair, which UTF-8 cannot hold.</summary>
+    /// <summary>Fails, and appends nothing, on half of a surrogate pair, which UTF-8 cannot hold.</summary>
     [MethodImpl(Hot.Path)]
     public static bool TryAppend(Node value, Utf8Buffer output)
     {
@@ -24,7 +24,8 @@ internal static class StringBytes
 
         string text = value.GetString();
         Span<byte> target = output.Reserve(Encoding.UTF8.GetByteCount(text));
-        if (Utf8.FromUtf16(text, target, out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+        OperationStatus status = Utf8.FromUtf16(text, target, out _, out int written, replaceInvalidSequences: false);
+        if (status != OperationStatus.Done)
             return false;
         output.Length += written;
         return true;

@@ -30,7 +30,8 @@ public sealed class GetJsonSchemaCommand : JsonQueryCommand
     private protected override PipelineStage Begin()
     {
         var profile = new Profile(Summary ? Schema.Summary.NameLimit : InferredSchema.NameLimit, Cancellation);
-        var feed = new DocumentFeed(Input, document => profile.AddDocument(document.Root), PathOptions.CompileWhere(Where));
+        RecordTest? where = PathOptions.CompileWhere(Where);
+        var feed = new DocumentFeed(Input, document => profile.AddDocument(document.Root), where);
         feed.Ended += () => Write(profile);
         return feed;
     }

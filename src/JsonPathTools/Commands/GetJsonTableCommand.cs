@@ -25,6 +25,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
     private MissWarnings _misses = null!;
     private TableFeed _table = null!;
     private Query _rowPath = null!;
+    private ColumnSlips _slips = null!;
     private RecordFile? _file;
 
     [Parameter(Position = 0)]
@@ -145,6 +146,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     private void End()
     {
+        Call.Watch.Explain(_slips.Warning);
         _table.Finish();
         if (_file is not null)
             RecordOutput.Save(Call, _file);
@@ -183,16 +185,16 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     private TableOptions WithColumns(TableOptions options)
     {
-        Column[]? keys = GroupBy is null ? null : Argument(nameof(GroupBy), Scripts.OnRow).Read(GroupBy);
-        Column[]? chosen = Column is null ? null : Argument(nameof(Column), OnRowOrGroup).Read(Column);
-        var choice = new ColumnChoice(keys, chosen, PathColumn);
-        SortColumn[] order = Argument(nameof(SortBy), Scripts.OnRow).ReadOrder(SortBy, Descending, choice.Has);
-        return choice.ApplyTo(options with { SortBy = order }, PathOptions.QueryOptions);
+        // Only the default dialect's functions take the matches of many rows.
+        PathOptions paths = GroupBy is null ? PathOptions : PathOptions.InDefaultDialect;
+        var keys = new ColumnArgument(nameof(GroupBy), PathOptions, Scripts.OnRow);
+        var columns = new ColumnArgument(nameof(Column), paths, GroupBy is null ? Scripts.OnRow : Scripts.OnGroup);
+        var order = new ColumnArgument(nameof(SortBy), paths, Scripts.OnRow);
 
-        Func<Node, Node> OnRowOrGroup(string name, ScriptBlock block) =>
-            keys is null ? Scripts.OnRow(name, block) : Scripts.OnGroup(name, block);
+        var choice = new ColumnChoice(keys.Read(GroupBy), columns.Read(Column), PathColumn);
+        options = options with { SortBy = order.ReadOrder(SortBy, Descending, choice.Has) };
+        options = choice.ApplyTo(options, PathOptions.QueryOptions);
+        _slips = new ColumnSlips(options);
+        return _slips.HasSuspects ? options with { Observers = [.. options.Observers, _slips] } : options;
     }
-
-    private ColumnArgument Argument(string parameter, Func<string, ScriptBlock, Func<Node, Node>> compile) =>
-        new(parameter, PathOptions, compile) { PrefersDialect = Dialect == JsonPathDialect.JmesPath };
 }

@@ -23,6 +23,7 @@ internal sealed class TableWarnings(Invocation call, MissWarnings misses) : ITab
     {
         call.Watch.Conclude();
         call.Watch.Explain(
-            $"-SortBy '{Printable.Of(name, 80)}' is neither a column nor a path that any row has, so it orders nothing.");
+            $"-SortBy '{Printable.Of(name, 80)}' is neither a column nor a path that a row has, so it orders nothing."
+            + (name.EndsWith(" desc", StringComparison.OrdinalIgnoreCase) ? " For that, add -Descending." : ""));
     }
 }

@@ -19,7 +19,7 @@ internal static class RecordOutput
         if (!hasColumns && format is RecordFormat.Csv or RecordFormat.Tsv)
         {
             throw new UsageException(
-                $"'{Printable.Of(name)}' needs columns, and values have none. Use Get-JsonTable for it, or .jsonl here.");
+                $"'{Printable.Of(name)}' needs columns. Use Get-JsonTable for it, or .jsonl or .json here.");
         }
 
         return call.Own(new RecordFile(path, format, call.Cancellation) { Force = force, IsVerbatim = isVerbatim });

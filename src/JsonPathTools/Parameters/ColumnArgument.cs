@@ -18,11 +18,12 @@ internal sealed class ColumnArgument(
 {
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether a dialect was asked for whose paths kubectl's grammar would misread.</summary>
-    public bool PrefersDialect { get; init; }
-
-    public Column[] Read(object[] argument)
+    /// <summary>Null if the parameter was not given.</summary>
+    public Column[]? Read(object[]? argument)
     {
+        if (argument is null)
+            return null;
+
         object?[] items = Array.ConvertAll(argument, LiveValue.Unwrap);
         List<Column> columns = [];
         for (int next = 0; next < items.Length;)
@@ -37,17 +38,26 @@ internal sealed class ColumnArgument(
     }
 
     /// <summary>A key may also be Sort-Object's <c>@{ e = ...; Descending = $true }</c>.</summary>
-    public SortColumn[] ReadOrder(object[] argument, bool descends, Predicate<string> isColumn) =>
-        [.. argument.Select(LiveValue.Unwrap).Select(item => item switch
+    public SortColumn[] ReadOrder(object[] argument, bool descends, Predicate<string> isColumn)
+    {
+        List<SortColumn> order = [];
+        foreach (object? item in argument.Select(LiveValue.Unwrap))
         {
-            IDictionary key when Find(key, "expression") is { } source =>
-                new SortColumn(ReadKey(source, isColumn), DirectionOf(key) ?? descends),
-            _ => new SortColumn(ReadKey(item, isColumn), descends),
-        })];
+            object?[] keys = item is string text && !isColumn(text) && !text.Any("([{'\"".Contains)
+                ? [.. text.Split(',', StringSplitOptions.TrimEntries)]
+                : [item];
+            order.AddRange(keys.Select(key => key is IDictionary table && Find(table, "expression") is { } source
+                ? new SortColumn(ReadKey(source, isColumn), DirectionOf(table) ?? descends)
+                : new SortColumn(ReadKey(key, isColumn), descends)));
+        }
+
+        return [.. order];
+    }
 
     // As in Select-Object, a key may be cut short.
     private static bool Abbreviates(object key, string word) =>
-        LiveValue.Unwrap(key) is string { Length: > 0 } text && word.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+        LiveValue.Unwrap(key) is string { Length: > 0 } text
+        && word.StartsWith(text, StringComparison.OrdinalIgnoreCase);
 
     private static object? Find(IDictionary dictionary, string word) =>
         dictionary.Keys.Cast<object>().Where(key => Abbreviates(key, word))
@@ -70,7 +80,7 @@ internal sealed class ColumnArgument(
     {
         var text = new ColumnText(string.Join(',', pieces), paths.Parse, paths.QueryOptions, _taken)
         {
-            PrefersDialect = PrefersDialect,
+            PrefersDialect = paths.Dialect == JsonPathDialect.JmesPath,
         };
         return text.Read();
     }
@@ -79,7 +89,8 @@ internal sealed class ColumnArgument(
     {
         IDictionary calculated when IsCalculatedProperty(calculated, isAlone) =>
             [Named(Find(calculated, "name") ?? Find(calculated, "label"), Find(calculated, "expression"))],
-        IDictionary { Count: > 0 } dictionary => dictionary.Keys.Cast<object>().Select(key => Named(key, dictionary[key])),
+        IDictionary { Count: > 0 } dictionary =>
+            dictionary.Keys.Cast<object>().Select(key => Named(key, dictionary[key])),
         ScriptBlock or JsonPath => [Named(null, item)],
         _ => throw new UsageException(
             $"-{parameter} takes paths such as name, address.ip; text such as 'IP:address.ip'; "
@@ -109,6 +120,7 @@ internal sealed class ColumnArgument(
             $"-{parameter} has two columns named '{Printable.Of(name, 80)}'. Letter case does not tell columns apart.");
     }
 
-    private Column Create(string name, object? source) =>
-        source is ScriptBlock block ? new Column(name, Script: compile(name, block)) : new Column(name, paths.Compile(source));
+    private Column Create(string name, object? source) => source is ScriptBlock block
+        ? new Column(name, Script: compile(name, block))
+        : new Column(name, paths.Compile(source));
 }

@@ -28,17 +28,18 @@ internal sealed class ColumnChoice
     {
         // A key of the sort may be a column's name, in any case. Flattening makes names that no row has.
         IEnumerable<Column> order = options.SortBy.Select(key => key.Source).Where(key => !Has(key.Name));
+        QueryOptions inAnyCase = queries with { KeyMatch = KeyMatch.IgnoreCase };
         RecordObserver?[] observers =
         [
             Watch("-GroupBy", _keys ?? [], queries),
             Watch("-Column", _chosen?.Where(IsNoCount) ?? [], queries),
-            Watch("-SortBy", options.FindsColumns ? [] : order.Where(IsNoCount), queries with { KeyMatch = KeyMatch.IgnoreCase }),
+            Watch("-SortBy", options.FindsColumns ? [] : order.Where(IsNoCount), inAnyCase),
         ];
         options = options with { Observers = [.. observers.OfType<RecordObserver>()] };
         if (_keys is null && _chosen is null)
             return options;
 
-        Array.ForEach(options.Expand, EnsureIsInColumn);
+        options = options with { Expand = Array.ConvertAll(options.Expand, InColumn) };
         return _keys is null
             ? options with { Columns = new ColumnList(_chosen!) }
             : options with { Grouping = new Grouping(_keys, _chosen, options.SortBy, queries) };
@@ -55,6 +56,9 @@ internal sealed class ColumnChoice
     private static bool IsNamed(Column column, string name) =>
         column.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
+    private static bool Repeats(Column column, Column namesake) =>
+        column.Path is { Path: var path } && (path == namesake.Path?.Path || path.Source == column.Name);
+
     private static Column[] Without(Column[] earlier, Column[] columns)
     {
         List<Column> others = [];
@@ -64,27 +68,31 @@ internal sealed class ColumnChoice
             {
                 others.Add(column);
             }
-            else if (column.Path is not { Path: var path } || (path != namesake.Path?.Path && path.Source != column.Name))
+            else if (!Repeats(column, namesake))
             {
                 throw new UsageException(
-                    $"Two columns are named '{Printable.Of(column.Name, 80)}'. Letter case does not tell columns apart.");
+                    $"Two columns are named '{Printable.Of(column.Name, 80)}'. Letter case does not count.");
             }
         }
 
         return [.. others];
     }
 
-    private void EnsureIsInColumn(Query expansion)
+    // An expansion starts with the name of a column, or is one that is named as a path, such as user.roles.
+    private Query InColumn(Query expansion)
     {
+        if (All.FirstOrDefault(column => IsNamed(column, expansion.Path.Source ?? "")) is { } named)
+            return Column.OfMember(named.Name, expansion.Options).Path!;
         if (expansion.Path.Syntax.Segments is not [SelectorSegment { IsDescendant: false } first, ..]
             || first.Selectors is not [NameSelector { Name: var name }]
             || Has(name))
         {
-            return;
+            return expansion;
         }
 
         throw new UsageException(
-            $"-Expand joins the arrays in the columns that -Column chose, and none is named '{Printable.Of(name, 80)}'. "
+            "-Expand joins the arrays in the columns that -Column chose, "
+            + $"and none is named '{Printable.Of(name, 80)}'. "
             + "Add that column, or pipe the expanded rows to Select-Object.");
     }
 }

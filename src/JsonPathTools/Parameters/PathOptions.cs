@@ -23,6 +23,12 @@ internal sealed class PathOptions(
     /// <summary>The path where none was given. As text it would be read as a name under -Delimiter.</summary>
     public static JsonPath Root => JsonPath.Parse("$");
 
+    public JsonPathDialect Dialect => dialect;
+
+    /// <summary>The same options, for paths that need the functions of the default dialect.</summary>
+    public PathOptions InDefaultDialect =>
+        new(variables, keyMatch, JsonPathDialect.Default, delimiter, cancellation) { Observer = Observer };
+
     /// <summary>Is told of what the queries probably did not mean.</summary>
     public QueryObserver? Observer { get; init; }
 

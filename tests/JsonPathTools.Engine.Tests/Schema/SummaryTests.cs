@@ -41,6 +41,10 @@ public class SummaryTests
         Assert.Equal("$.*", Summarize([.. Enumerable.Range(0, 50).Select(i => $"{{id{i}:true}}")])[^1].Path);
 
     [Fact]
+    public void A_few_names_make_a_map_if_they_are_numbers() =>
+        Assert.Equal("$.*", Summarize("{'101':'a','102':'b','103':'c','104':'d','10.0.0.1':'e'}")[^1].Path);
+
+    [Fact]
     public void Each_path_matches_at_least_the_values_that_it_counts()
     {
         for (int seed = 0; seed < Rounds.Of(300); seed++)

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using System.Buffers.Text;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -116,28 +115,13 @@ internal static class Strings
                 return length;
 
             content = content[(plain + 1)..];
-            int escaped = ValueOfEscape(content);
+            int escaped = JsonString.ValueOfEscape(content);
             if (escaped < 0)
                 return -1;
             chars[length++] = (char)escaped;
             content = content[(content[0] == 'u' ? 5 : 1)..];
         }
     }
-
-    private static int ValueOfEscape(ReadOnlySpan<byte> escape) => (char)escape[0] switch
-    {
-        'n' => '\n',
-        'r' => '\r',
-        't' => '\t',
-        'b' => '\b',
-        'f' => '\f',
-        '"' or '\'' or '\\' or '/' => escape[0],
-        'u' when escape.Length > 4 => ValueOfHex(escape[1..5]),
-        _ => -1,
-    };
-
-    private static int ValueOfHex(ReadOnlySpan<byte> digits) =>
-        Utf8Parser.TryParse(digits, out ushort unit, out int used, 'x') && used == digits.Length ? unit : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsHex(byte b) => char.IsAsciiHexDigit((char)b);
