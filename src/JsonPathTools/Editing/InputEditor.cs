@@ -136,7 +136,7 @@ internal sealed class InputEditor : InputStage
 
     private void SaveObject(Node root, string file) => Save(file, isEditedAlready: true, write: (editor, log) =>
     {
-        TreeSite site = EditTree(root, log);
+        var site = TreeSite.Edit(_edit, root, log, Call.Cancellation);
         string text = site.IsRemoved ? "" : JsonWriter.ToText(site.ToNode(), Style.Indented);
         editor.EditInto(file, () => ByteSource.FromText(text));
     });
@@ -185,24 +185,9 @@ internal sealed class InputEditor : InputStage
         }
 
         var consent = new Consent(Cmdlet, isForFile: false, Call.IsVerbose);
-        TreeSite site = EditTree(root, consent.Log);
+        var site = TreeSite.Edit(_edit, root, consent.Log, Call.Cancellation);
         if (consent.IsGiven("the input") && !site.IsRemoved)
             Cmdlet.WriteObject(new EditedCopy(Call.Cancellation).Of(site), enumerates);
-    }
-
-    private TreeSite EditTree(Node root, ChangeLog? log)
-    {
-        var site = new TreeSite(root, log, Call.Cancellation);
-        try
-        {
-            _edit.Apply(site);
-            return site;
-        }
-        catch
-        {
-            _edit.ForgetInput();
-            throw;
-        }
     }
 
     private TextEditor NewTextEditor(Consent consent, string? file, ReadOptions? options = null) =>

@@ -48,6 +48,29 @@ public class TransformEditTests
             Assert.All(children.Where(child => child.Name == "//"), note => AssertInOrder(edited, PiecesOf(note)));
     });
 
+    [Fact]
+    public void ChildrenThatTradePlacesAtAnyDepthLoseNoComment() => ForEachSeed(1500, seed =>
+    {
+        var noted = new NotedJson(seed);
+        string text = noted.Container(seed % 2 == 0, out _);
+        Node expected = default;
+        string edited = Transform("$", old =>
+        {
+            List<NewValue> homeless = [];
+            NewValue result = Stirred(old, homeless, noted.Random);
+            List<NewChild> children = result.ListDistinctChildren();
+            children.AddRange(homeless.Select((value, i) => new NewChild(seed % 2 == 0 ? $"n{i}" : null, value)));
+            result = NewValue.Container(old.Node.Type, children, old);
+            expected = JsonText.Parse(result.Node.GetRawText());
+            return result;
+        }).On(text);
+
+        Assert.True(NodeEquality.Ordered.Equals(expected, JsonText.Parse(edited)), edited);
+        Assert.True(CommentsOf(text).SequenceEqual(CommentsOf(edited)), $"{text}\nbecame\n{edited}");
+
+        static IEnumerable<string> CommentsOf(string json) => json.Split(" c")[1..].Select(rest => rest[..3]).Order();
+    });
+
     [Theory]
     [InlineData("[1, 2, 3]", "2 1 0", "[3, 2, 1]")]
     [InlineData("[~  1, 2,~  3, 4~]", "3 2 1 0", "[~  4, 3,~  2, 1~]")]
@@ -82,10 +105,33 @@ public class TransformEditTests
     {
         if (!value.Node.IsContainer)
             return value;
-        IEnumerable<NewChild> children = value.ListChildren();
-        if (value.Node.Type == JsonType.Object)
-            children = children.Reverse().DistinctBy(member => member.Name).Reverse();
-        return NewValue.Container(value.Node.Type, [.. children.Select(each => each with { Value = Rebuilt(each.Value) })]);
+        List<NewChild> children = value.ListDistinctChildren();
+        return NewValue.Container(value.Node.Type, children.ConvertAll(each => each with { Value = Rebuilt(each.Value) }));
+    }
+
+    // Shuffles each container, sends some of its children away, and takes in some that others have sent.
+    private static NewValue Stirred(NewValue value, List<NewValue> homeless, RandomJson random)
+    {
+        if (!value.Node.IsContainer)
+            return value;
+        List<NewChild> children = [];
+        foreach (NewChild child in value.ListDistinctChildren())
+        {
+            NewValue stirred = Stirred(child.Value, homeless, random);
+            if (child.Name != "//" && random.OneIn(4))
+                homeless.Add(stirred);
+            else
+                children.Insert(random.Random.Next(children.Count + 1), child with { Value = stirred });
+        }
+
+        if (homeless.Count > 0 && random.OneIn(2))
+        {
+            string name = value.Node.Type == JsonType.Object ? "guest" : null;
+            children.Insert(random.Random.Next(children.Count + 1), new NewChild(name, homeless[0]));
+            homeless.RemoveAt(0);
+        }
+
+        return NewValue.Container(value.Node.Type, children, value);
     }
 
     private static string[] PiecesOf(NotedChild child) => [.. child.Before, child.Text, .. child.After];

@@ -129,7 +129,7 @@ public class EntryFuzzTests
             yield return () =>
             {
                 using JsonEdit edit = create();
-                edit.Apply(new TreeSite(JsonText.Parse(json), null, query.Options.Cancellation));
+                TreeSite.Edit(edit, JsonText.Parse(json), null, query.Options.Cancellation);
             };
         }
     }

@@ -30,9 +30,7 @@ internal sealed class AddEdit : PathEdit
 
     public override bool StartsWithArray => base.StartsWithArray || Paths[0].Query.Path.Syntax.Segments.Length == 0;
 
-    protected override bool Creates(EditPath path) => true;
-
-    protected override bool ReachesDuplicates(EditPath path) => false;
+    protected override PathRules RulesOf(EditPath path) => PathRules.Create;
 
     protected override NewValue Create(EditSite site, EditPath path) =>
         NewValue.Container(JsonType.Array, Additions(site, path, _items, length: 0, out _));

@@ -62,24 +62,21 @@ internal sealed class CopyEdit(Query source, Query destination) : PathEdit([sour
         Destination.Miss = null;
     }
 
-    protected override bool Follows(EditPath path) => Moves || path == Destination;
+    protected override PathRules RulesOf(EditPath path)
+    {
+        if (path == Source)
+            return Moves ? PathRules.ReachDuplicates : PathRules.Skip;
+        return PathRules.Create | (Overwrites ? PathRules.None : PathRules.Insert);
+    }
 
     protected override bool IsRequiredOf(EditPath path) => path == Source && IsRequired;
-
-    protected override bool Creates(EditPath path) => path == Destination;
-
-    protected override bool ReachesDuplicates(EditPath path) => path == Source;
-
-    protected override bool Inserts(PathLeg leg, Node container) =>
-        leg.Path == Destination && leg.Next is null && !Overwrites
-        && container.Type == JsonType.Array && leg.Keys[^1].Index is not null;
 
     protected override NewValue Create(EditSite site, EditPath path) => Place(site);
 
     protected override void CreateAt(EditSite site, List<MissingSteps> missing)
     {
         MissingSteps steps = missing[0];
-        if (!steps.Next().IsFinished || !Inserts(steps.Leg, site.Value))
+        if (Overwrites || !steps.Leg.EndsInIndex(steps.Step, site.Value))
         {
             base.CreateAt(site, missing);
             return;
@@ -108,7 +105,7 @@ internal sealed class CopyEdit(Query source, Query destination) : PathEdit([sour
         {
             throw match.Failure(
                 $"Cannot {Verb} {Source} to {match.ShownPath}: {match.ShownValue} is there. "
-                + "Use -Overwrite to replace it.",
+                + $"Use -Overwrite to replace it.{HintToGoInside(match)}",
                 Conflict,
                 path.LastSegment);
         }
@@ -123,6 +120,14 @@ internal sealed class CopyEdit(Query source, Query destination) : PathEdit([sour
         if (outer == Source)
             throw site.Failure($"Cannot move {Source} into itself, to {Destination}.", Conflict, inner.LastSegment);
     }
+
+    // Move-Item takes a folder for its destination.
+    private static string HintToGoInside(EditSite destination) => destination.Value.Type switch
+    {
+        JsonType.Object => " To put the value inside it, add a name to the destination.",
+        JsonType.Array => " To append the value, add [-1] to the destination.",
+        _ => "",
+    };
 
     private static Origin OriginOf(Location location)
     {

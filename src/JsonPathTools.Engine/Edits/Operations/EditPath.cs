@@ -1,6 +1,7 @@
 using JsonPathTools.Errors;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
 
@@ -78,12 +79,16 @@ internal sealed class PathLeg
     /// <summary>The leg that goes on in the strings that this one matches.</summary>
     public PathLeg? Next { get; }
 
+    /// <summary>Whether a key is the last of the whole path, and an index into this container.</summary>
+    public bool EndsInIndex(int step, Node container) =>
+        Next is null && step == Keys.Length - 1 && Keys[step].Index is not null && container.Type == JsonType.Array;
+
     /// <summary>Whether a key is the dash by which a JSON Pointer means the end of an array.</summary>
     public bool Appends(int step) =>
         _segments[FirstKeySegment + step] is SelectorSegment { Selectors: [NameSelector { Appends: true }] };
 }
 
-/// <summary>The trailing keys of a leg, of which those from <paramref name="FirstMissing"/> on are to be made.</summary>
+/// <summary>The keys at the end of a leg, of which those from the first missing one on are to be made.</summary>
 internal sealed record MissingSteps(PathLeg Leg, int FirstMissing)
 {
     /// <summary>The key whose turn it is.</summary>

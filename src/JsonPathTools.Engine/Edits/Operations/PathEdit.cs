@@ -1,5 +1,4 @@
 using JsonPathTools.Queries;
-using JsonPathTools.Runtime;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
@@ -12,11 +11,12 @@ internal abstract class PathEdit : JsonEdit
 {
     private readonly PathLeg?[] _firstLegs;
     private readonly PartialNames[] _partialNames;
+    private readonly TextTargets _textTargets = new();
     private readonly KeyIndex? _index;
     private string? _partialNameWarning;
 
     // The walk in progress: over the document, or over a string in it that holds JSON.
-    private Targets _targets = new TextTargets();
+    private Targets _targets = null!;
     private PathLeg?[] _legs = [];
 
     // The path of the match that the walk is inside, if any.
@@ -67,20 +67,17 @@ internal abstract class PathEdit : JsonEdit
 
     public override void Apply(EditSite root)
     {
-        if (root is TreeSite != _targets is TreeTargets)
-        {
-            _targets.Dispose();
-            _targets = root is TreeSite ? new TreeTargets() : new TextTargets();
-        }
-
+        _targets = root is TreeSite ? new TreeTargets() : _textTargets;
         (_legs, _root, _enclosing) = (_firstLegs, root.Value, null);
         _index?.Start(root);
         _targets.Start(root);
+        var finder = new TargetFinder(root, _root, _targets, _index);
         foreach (EditPath path in Paths)
         {
-            if (!Follows(path))
+            PathRules rules = RulesOf(path);
+            if (rules == PathRules.Skip)
                 continue;
-            bool hasMatch = Find(root, path.FirstLeg);
+            bool hasMatch = finder.Find(path.FirstLeg, rules);
             if (path.FirstLeg.Next is not null)
                 hasMatch = hasMatch && path.Query.TryFindFirst(root.Value, out _);
             NoteOutcome(path, root, hasMatch);
@@ -129,25 +126,13 @@ internal abstract class PathEdit : JsonEdit
 
     public override void Dispose()
     {
-        _targets.Dispose();
+        _textTargets.Dispose();
         base.Dispose();
     }
 
-    /// <summary>Whether a path's matches are changed.</summary>
-    protected virtual bool Follows(EditPath path) => true;
+    protected virtual PathRules RulesOf(EditPath path) => PathRules.ReachDuplicates;
 
     protected virtual bool IsRequiredOf(EditPath path) => IsRequired;
-
-    /// <summary>
-    /// Whether the missing steps at the end of a path are made, around the value from <see cref="Create"/>.
-    /// </summary>
-    protected virtual bool Creates(EditPath path) => false;
-
-    /// <summary>Whether a match also stands for the earlier members of its name.</summary>
-    protected virtual bool ReachesDuplicates(EditPath path) => true;
-
-    /// <summary>Whether the last key of a leg counts as missing in a container, even if it is there.</summary>
-    protected virtual bool Inserts(PathLeg leg, Node container) => false;
 
     /// <summary>The value for the end of a path that found a step missing at a site.</summary>
     protected virtual NewValue Create(EditSite site, EditPath path) => throw new NotSupportedException();
@@ -222,74 +207,6 @@ internal abstract class PathEdit : JsonEdit
         Leave(container);
     }
 
-    // Tells whether the leg has a match.
-    private bool Find(EditSite root, PathLeg leg)
-    {
-        var start = Location.OfRoot(root.Value);
-        return leg.Prefix.Path.Syntax.Segments.Length == 0 ? FollowKeys(start, leg) : RunPrefix(root, start, leg);
-    }
-
-    private bool RunPrefix(EditSite root, Location start, PathLeg leg)
-    {
-        bool hasMatch = false;
-        leg.Prefix.Run(_root, new Match(start), (in Match match) =>
-        {
-            if (match.Location is not { IsInDocument: true } location)
-            {
-                throw root.Failure(
-                    $"The path {leg.Path} gives a name or a computed value, which has no place in the document to "
-                    + "edit. To change a name, use Rename-JsonProperty.",
-                    JsonPathMissReason.NoResult,
-                    Math.Max(0, leg.FirstKeySegment - 1));
-            }
-
-            hasMatch |= FollowKeys(location, leg);
-            return true;
-        });
-        return hasMatch;
-    }
-
-    private bool FollowKeys(Location location, PathLeg leg)
-    {
-        EditPath path = leg.Path;
-        (location, int first) = SkipFlatKeys(location, leg);
-        for (int step = first; step < leg.Keys.Length; step++)
-        {
-            bool inserts = step == leg.Keys.Length - 1 && Inserts(leg, location.Node);
-            if (!inserts && TryFind(location.Node, leg, step, out Child child))
-            {
-                location = new Location(location, child);
-                continue;
-            }
-
-            if (leg.Next is null && Creates(path))
-            {
-                _targets.Add(location, path.Index, step, reachesDuplicates: false);
-                path.HasTargets = true;
-            }
-
-            return false;
-        }
-
-        _targets.Add(location, path.Index, leg.Next is null ? Target.Match : Target.Embedded, ReachesDuplicates(path));
-        return true;
-    }
-
-    private (Location Location, int KeysUsed) SkipFlatKeys(Location start, PathLeg leg)
-    {
-        if (leg.Keys is not [.., { Delimiter: not null }])
-            return (start, 0);
-        KeyIndex? index = _legs == _firstLegs ? _index : null;
-        var keys = new FlatKeys(leg.Keys, (parent, step) => index?.Narrow(parent, leg.Keys, step) ?? parent);
-        (Match reached, int keysUsed) = keys.Skip(new Match(start));
-        return (reached.Location!, keysUsed);
-    }
-
-    private bool TryFind(Node parent, PathLeg leg, int step, out Child child) =>
-        _index is not null && _legs == _firstLegs
-            ? _index.TryFind(parent, leg.Keys, step, out child)
-            : leg.Keys[step].TryFind(parent, out child);
-
     private void Walk(EditSite root)
     {
         _targets.Seal();
@@ -349,8 +266,9 @@ internal abstract class PathEdit : JsonEdit
         {
             (_targets, _legs) = (targets, legs);
             targets.Start(root);
+            var finder = new TargetFinder(root, _root, targets, index: null);
             foreach (PathLeg leg in legs.OfType<PathLeg>())
-                Find(root, leg);
+                finder.Find(leg, RulesOf(leg.Path));
             Walk(root);
         }
         finally

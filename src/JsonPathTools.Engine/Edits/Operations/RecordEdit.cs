@@ -16,13 +16,17 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
     /// <summary>Called at the end of an input in which records have passed. It may still refuse the edit.</summary>
     public Action? Confirm { get; init; }
 
+    public override bool Wants(Node document, string? file)
+    {
+        (_hasDocument, _file) = (true, file);
+        return document.Type == JsonType.Array || passes(document);
+    }
+
     public override void Apply(EditSite root)
     {
-        (_hasDocument, _file) = (true, root.File);
         if (root.Value.Type != JsonType.Array)
         {
-            if (passes(root.Value))
-                Edit(root);
+            Edit(root);
             return;
         }
 

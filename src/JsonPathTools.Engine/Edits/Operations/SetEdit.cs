@@ -27,7 +27,8 @@ internal sealed class SetEdit : PathEdit
 
     protected override bool WatchesOverlaps => _isMap;
 
-    protected override bool Creates(EditPath path) => !IfExists;
+    protected override PathRules RulesOf(EditPath path) =>
+        PathRules.ReachDuplicates | (IfExists ? PathRules.None : PathRules.Create);
 
     protected override NewValue Create(EditSite site, EditPath path) => _values[path.Index];
 

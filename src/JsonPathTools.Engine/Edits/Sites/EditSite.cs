@@ -45,7 +45,8 @@ internal abstract class EditSite(EditSite? parent, Child child)
     /// <summary>The path as a message may show it.</summary>
     public string ShownPath => Printable.Of(Path.ToString());
 
-    public string ShownValue => $"{TypePhrase.Of(Value.Type)} ({Excerpt(Value)})";
+    public string ShownValue =>
+        Value.Type == JsonType.Null ? "null" : $"{TypePhrase.Of(Value.Type)} ({Excerpt(Value)})";
 
     protected virtual NormalizedPath RootPath => NormalizedPath.Root;
 

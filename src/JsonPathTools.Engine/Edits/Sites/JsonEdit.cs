@@ -1,3 +1,5 @@
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Edits;
 
 /// <summary>A change that is made to each document of an input.</summary>
@@ -10,6 +12,11 @@ internal abstract class JsonEdit : IDisposable
 
     /// <summary>Whether a new document for this edit starts as an array, and not as an object.</summary>
     public virtual bool StartsWithArray => false;
+
+    /// <summary>
+    /// Asked once for each document, before <see cref="Apply"/>. One that is not wanted costs no site.
+    /// </summary>
+    public virtual bool Wants(Node document, string? file) => true;
 
     /// <param name="root">A document, or one record of it.</param>
     public abstract void Apply(EditSite root);

@@ -14,13 +14,16 @@ internal sealed class ChildPairs
     private readonly Node _container;
     private readonly IReadOnlyList<NewChild> _new;
     private readonly List<Child> _old = [];
+    private readonly HashSet<long> _used;
     private readonly CancellationToken _cancellation;
     private readonly int[] _oldOf;
     private readonly bool[] _survives;
 
-    public ChildPairs(Node container, IReadOnlyList<NewChild> children, CancellationToken cancellation)
+    /// <param name="used">The ids of the old values that are written somewhere.</param>
+    public ChildPairs(
+        Node container, IReadOnlyList<NewChild> children, HashSet<long> used, CancellationToken cancellation)
     {
-        (_container, _new, _cancellation) = (container, children, cancellation);
+        (_container, _new, _used, _cancellation) = (container, children, used, cancellation);
         foreach (Child child in container.WrittenChildren)
             _old.Add(child);
         _survives = new bool[_old.Count];
@@ -140,13 +143,17 @@ internal sealed class ChildPairs
             InOrder.Add((_oldOf[index], _new[index]));
     }
 
-    // Select-Object makes a new object of an element's parts, and ForEach-Object may give just one of them.
+    // Select-Object makes a new object of an element's parts, and ForEach-Object may give just one member. An element
+    // of an inner array stands for no outer one: it has comments of its own.
     private Origin? ElementThatMade(NewValue value)
     {
+        if (value.Origin is { Child.IsMember: false })
+            return null;
         Origin? origin = FirstOriginIn(value);
         while (origin is not null && origin.Parent?.IsOf(_container) != true)
             origin = origin.Parent;
-        return origin;
+        bool isStillWritten = value.Origin is not null && origin is not null && _used.Contains(origin.Value.Id);
+        return isStillWritten ? null : origin;
     }
 
     private void PairByOrigin(Func<NewValue, Origin?> elementOf)

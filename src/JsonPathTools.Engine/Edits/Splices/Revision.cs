@@ -40,7 +40,7 @@ internal sealed class Revision
     public void Write(TextSite site, NewValue value)
     {
         if (IsRevisedInPlace(site.Value, value))
-            WriteChildren(site, new ChildPairs(site.Value, value.Children!, site.Cancellation));
+            WriteChildren(site, new ChildPairs(site.Value, value.Children!, _used, site.Cancellation));
         else if (value.Origin is { } origin ? !origin.IsOf(site.Value) : !ChildPairs.MayBe(value.Node, site.Value))
             site.Replace(value);
     }
@@ -105,7 +105,7 @@ internal sealed class Revision
             return;
         Limits.EnsureStack();
         Node container = IsRevisedInPlace(old, value) ? old : value.Origin?.Value ?? ComputedValue.Null;
-        var pairs = new ChildPairs(container, value.Children, cancellation);
+        var pairs = new ChildPairs(container, value.Children, _used, cancellation);
         foreach ((int position, NewChild child) in pairs.InOrder)
         {
             Node partner = position < 0 ? default : pairs.ValueAt(position);

@@ -76,10 +76,13 @@ internal sealed class TextEditor(JsonEdit edit, ReadOptions options)
         long count = 0;
         for (; reader.TryRead(out Node root); count++)
         {
-            var document = new DocumentText(root, window, reader);
-            (long start, long end) = (document.StartOf(root), document.EndOf(root));
+            var text = (JsonText)root.Source;
+            (long start, long end) = (text.StartOf(root), text.EndOf(root));
             remover.Reach(start, end);
-            guard.StartDocument(start, end, document.Text.Tape.Pages.HasMultilineString);
+            if (!edit.Wants(root, source.Path))
+                continue;
+            var document = new DocumentText(root, window, reader);
+            guard.StartDocument(start, end, text.Tape.Pages.HasMultilineString);
             edit.Apply(new Planner(document, guard, Log, options.Cancellation) { Remover = remover }.Root);
             guard.EndDocument();
         }

@@ -14,8 +14,7 @@ internal sealed class TreeSite : EditSite
     private Dictionary<(string? Name, long Index), TreeSite>? _children;
     private List<(long Ordinal, NewChild Child)>? _insertions;
 
-    /// <summary>The site of a whole document.</summary>
-    public TreeSite(Node root, ChangeLog? log, CancellationToken cancellation)
+    private TreeSite(Node root, ChangeLog? log, CancellationToken cancellation)
         : base(parent: null, new Child(0, root)) => (Log, Cancellation) = (log, cancellation);
 
     private TreeSite(TreeSite parent, Child child)
@@ -40,6 +39,27 @@ internal sealed class TreeSite : EditSite
     public IReadOnlyList<(long Ordinal, NewChild Child)> Insertions => _insertions ?? [];
 
     public IEnumerable<TreeSite> Entered => _children?.Values ?? Enumerable.Empty<TreeSite>();
+
+    /// <summary>Runs an edit on a whole document, and gives the site of its root.</summary>
+    public static TreeSite Edit(JsonEdit edit, Node root, ChangeLog? log, CancellationToken cancellation)
+    {
+        var site = new TreeSite(root, log, cancellation);
+        try
+        {
+            if (edit.Wants(root, file: null))
+                edit.Apply(site);
+
+            // Records that arrive one by one are no whole input to judge.
+            if (root.Type == JsonType.Array)
+                edit.EndInput();
+            return site;
+        }
+        catch
+        {
+            edit.ForgetInput();
+            throw;
+        }
+    }
 
     /// <summary>The site of a member, or of an element if there is no name; null if no edit has reached it.</summary>
     public TreeSite? Find(string? name, long index) => _children?.GetValueOrDefault(KeyOf(name, index));
@@ -138,8 +158,12 @@ internal sealed class TreeSite : EditSite
     }
 
     // The old value then keeps its .NET type. Containers are not compared, since that would walk them.
-    private bool IsSameScalar(Node value) =>
-        !value.IsContainer && value.Type == Value.Type && value.GetRawText() == Value.GetRawText();
+    private bool IsSameScalar(Node value)
+    {
+        if (value.IsContainer || !NodeEquality.Ordered.Equals(value, Value))
+            return false;
+        return value.Type != JsonType.Number || value.GetRawText() == Value.GetRawText();
+    }
 
     private sealed class Walk(TreeSite container) : ChildWalk
     {
