@@ -10,7 +10,7 @@ $folder = New-EmptyFolder "$Root/artifacts/demo"
 Get-ChildItem -LiteralPath "$Root/docs/samples" | Copy-Item -Destination $folder
 
 # In a child process, so that this one does not hold the assemblies that the next build replaces.
-& $Pwsh -NoProfile -WorkingDirectory $folder -Command {
+& $Pwsh @PwshArguments -WorkingDirectory $folder -Command {
     $ErrorActionPreference = 'Stop'
     Import-Module $args[0]
     $steps = @(

@@ -16,5 +16,6 @@ param(
 
 Build-Project tests/JsonPathTools.Engine.Tests
 "Fuzzing from seed $Seed, $Seconds s a test."
-dotnet test "$Root/artifacts/bin/JsonPathTools.Engine.Tests/release/JsonPathTools.Engine.Tests.dll" --filter Category=Fuzz --logger 'console;verbosity=normal' `
+$tests = "$Root/artifacts/bin/JsonPathTools.Engine.Tests/release/JsonPathTools.Engine.Tests.dll"
+dotnet test $tests --filter Category=Fuzz --logger 'console;verbosity=normal' `
     --environment "JSONPATHTOOLS_FUZZ_SECONDS=$Seconds" --environment "JSONPATHTOOLS_FUZZ_SEED=$Seed"

@@ -12,4 +12,4 @@ if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
 if (-not $NoBuild) { & "$PSScriptRoot/Build.ps1" }
 
 # In a child process, so that this one does not hold the assemblies that the next build replaces.
-& $Pwsh -NoProfile -NonInteractive -File "$PSScriptRoot/Help/Export-Help.ps1"
+& $Pwsh @PwshArguments -File "$PSScriptRoot/Help/Export-Help.ps1"

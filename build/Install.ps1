@@ -14,6 +14,7 @@ elseif ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) Po
 else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell Modules }
 
 $module = & "$PSScriptRoot/Package.ps1" -NoBuild:$NoBuild -NoArchive
-$installed = New-EmptyFolder "$Destination/JsonPathTools/$(Get-ModuleVersion)"
-Get-ChildItem -LiteralPath $module | Copy-Item -Destination $installed -Recurse
-"Installed JsonPathTools in $installed."
+$installed = Join-Path $Destination JsonPathTools (Get-ModuleVersion)
+Clear-ModuleFolder $installed
+Get-ChildItem -LiteralPath $module | Copy-Item -Destination $installed -Recurse -Force
+"Installed JsonPathTools in $installed. A pwsh that has already loaded it keeps the old code until it is restarted."

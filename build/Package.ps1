@@ -15,6 +15,7 @@ $module = New-EmptyFolder "$output/JsonPathTools"
 foreach ($item in 'JsonPathTools.psd1', 'JsonPathTools.Format.ps1xml', 'LICENSE', 'bin', 'en-US') {
     Copy-Item -LiteralPath "$Root/$item" -Destination $module -Recurse
 }
+Get-ChildItem -LiteralPath "$module/bin" -Filter *.replaced | Remove-Item
 
 if (-not $NoArchive) { Compress-PSResource -Path $module -DestinationPath $output }
 $module

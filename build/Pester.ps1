@@ -15,4 +15,4 @@ param(
 
 if (-not $NoBuild) { & "$PSScriptRoot/Build.ps1" }
 Restore-Pester
-& $Pwsh -NoProfile -NonInteractive -File "$Root/tests/Hosts/Pester/Invoke-Suite.ps1" -Name "$($Name -join ',')" -Filter "$Filter"
+& $Pwsh @PwshArguments -File "$Root/tests/Hosts/Pester/Invoke-Suite.ps1" -Name "$($Name -join ',')" -Filter "$Filter"

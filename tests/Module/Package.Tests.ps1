@@ -24,7 +24,24 @@ Describe 'The package' -Tag Once {
         }
     }
 
-    It 'works when it is published to a folder and saved from there, and holds only what ships' {
+    It 'is installed over a copy that a running pwsh has loaded' {
+        $modules = Join-Path $TestDrive loaded
+        $install = 'Install', '-Destination', $modules, '-NoBuild'
+        Invoke-Task (Get-RepositoryPath) $install
+        $script = New-TestFile { Import-Module $args[0]; '[1]' | Get-JsonValue '[0]'; Start-Sleep 300 } user.ps1
+        $program, $arguments = @(Get-PowerShellCommand) + '-NoProfile', '-File', $script, "$modules/JsonPathTools"
+        $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] $arguments)
+        $start.RedirectStandardOutput = $true
+        $user = [Diagnostics.Process]::Start($start)
+        try {
+            $user.StandardOutput.ReadLine() | Should -Be 1
+            Invoke-Task (Get-RepositoryPath) $install
+        }
+        finally { $user.Kill(); $user.WaitForExit() }
+        Assert-Usable $modules
+    }
+
+    It 'works when it is published to a folder and saved from there, and holds only what ships' -Tag NeedsSdk {
         $repository = "JsonPathTools-$(New-Guid)"
         $feed, $modules = (New-Item -ItemType Directory "$TestDrive/feed", "$TestDrive/saved").FullName
         Register-PSResourceRepository $repository -Uri $feed -Trusted
@@ -41,7 +58,7 @@ Describe 'The package' -Tag Once {
             ) | Sort-Object)
     }
 
-    Context 'of a fresh clone' -Skip:(-not (Test-Path -LiteralPath (Get-RepositoryPath .git))) {
+    Context 'of a fresh clone' -Tag NeedsSdk -Skip:(-not (Test-Path -LiteralPath (Get-RepositoryPath .git))) {
         BeforeAll {
             $clone, $modules = (Join-Path $TestDrive clone), (Join-Path $TestDrive installed)
             git clone --quiet (Get-RepositoryPath) $clone

@@ -61,7 +61,8 @@ internal static class InterruptedSave
     {
         if (files.FactsOf(path) is not { Kind: FileKind.Regular, Links: > 1 } facts)
             return null;
-        return Directory.EnumerateFiles(Path.GetDirectoryName(path)!, ".*" + SideFiles.RescueSuffix)
+        return Directory.EnumerateFiles(Path.GetDirectoryName(path)!, "*" + SideFiles.RescueSuffix)
+            .Where(SideFiles.IsRescue)
             .FirstOrDefault(rescue => files.FactsOf(SideFiles.OwnerOfRescue(rescue))?.Id == facts.Id);
     }
 

@@ -28,6 +28,9 @@ internal static class SideFiles
     /// <summary>The old file, for the moment in which it has made way for the new one.</summary>
     public static string Backup(string path) => Beside(path, ".jsonpathtools-old");
 
+    public static bool IsRescue(string path) =>
+        Path.GetFileName(path) is ['.', .. var name] && name.EndsWith(RescueSuffix, StringComparison.Ordinal);
+
     /// <summary>The file that a rescue file belongs to, unless its name was too long to keep.</summary>
     public static string OwnerOfRescue(string rescue) =>
         Path.Join(Path.GetDirectoryName(rescue), Path.GetFileName(rescue)[1..^RescueSuffix.Length]);

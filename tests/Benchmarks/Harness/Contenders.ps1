@@ -19,7 +19,7 @@ function New-ScriptContender([string] $Name, [string] $Script, [string] $File, [
     @{
         Name      = $Name
         Calls     = $Calls
-        Arguments = '-NoProfile', '-NonInteractive', '-File', "$PSScriptRoot/Measure-Script.ps1", '-Script', $Script, '-Setup', $Setup, '-Answer', $Answer,
+        Arguments = $PwshArguments + '-File', "$PSScriptRoot/Measure-Script.ps1", '-Script', $Script, '-Setup', $Setup, '-Answer', $Answer,
         '-File', $File, '-MinRuns', ($Once ? 1 : 2), '-Seconds', ($Once ? 0 : $Seconds), '-AnswerPath', $AnswerPath
         Measure   = { (Invoke-Checked $Pwsh $args[0].Arguments).Output | ConvertFrom-Json -AsHashtable }
     }
@@ -72,7 +72,7 @@ function New-ProcessContender([string] $Name, [string] $Program, [string[]] $Arg
 
 function New-FreshPwshContender([string] $Name, [string] $Script, [int] $MinRuns = 5) {
     if ($Name -like 'JsonPathTools*') { $Script = "$ImportModule; $Script" }
-    New-ProcessContender $Name $Pwsh ('-NoProfile', '-NonInteractive', '-Command', $Script) $MinRuns
+    New-ProcessContender $Name $Pwsh ($PwshArguments + '-Command', $Script) $MinRuns
 }
 
 # A contender that is there for its time or memory alone: its answer is not compared.

@@ -8,8 +8,8 @@ param(
     # Files of tests/Module, without .Tests.ps1, separated by commas.
     [string] $Name = '*',
     [string] $Filter = '*',
-    # Leaves out the tests tagged Once, which need neither both hosts nor every vector width.
-    [switch] $Repeat,
+    # Leaves out the tests with these tags, separated by commas.
+    [string] $ExcludeTag,
     # Where to write the counts of passed, failed and skipped tests, as JSON.
     [string] $TallyPath
 )
@@ -25,7 +25,7 @@ $configuration.Run.Path = [string[]] @(foreach ($each in $Name -split ',') {
 if (-not $configuration.Run.Path.Value) { throw "No file of tests/Module is named $Name.Tests.ps1." }
 $configuration.Run.PassThru = $true
 $configuration.Filter.FullName = $Filter
-if ($Repeat) { $configuration.Filter.ExcludeTag = 'Once' }
+if ($ExcludeTag) { $configuration.Filter.ExcludeTag = $ExcludeTag -split ',' }
 $configuration.TestRegistry.Enabled = $false
 $configuration.Output.RenderMode = [Console]::IsOutputRedirected ? 'Plaintext' : 'Auto'
 $ProgressPreference = 'SilentlyContinue'
@@ -33,6 +33,7 @@ $result = Invoke-Pester -Configuration $configuration
 
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 if ($TallyPath) {
-    @{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $TallyPath
+    @{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } |
+        ConvertTo-Json | Set-Content -LiteralPath $TallyPath
 }
 exit [int] ($failed -gt 0 -or $result.PassedCount -eq 0)

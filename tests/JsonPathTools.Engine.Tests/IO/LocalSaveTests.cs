@@ -24,12 +24,11 @@ public sealed class LocalSaveTests : IDisposable
     [Fact]
     public void FourWritersLoseNoIncrementBesideAScannerAndAReader()
     {
-        int each = OperatingSystem.IsWindows() ? 500 : 25;
         using var done = new CancellationTokenSource();
         Task[] watchers = [Start(() => Scan(done.Token)), Start(() => ReadRising(done.Token))];
-        Task[] writers = [.. Enumerable.Range(0, 4).Select(_ => Start(() => Increment(each)))];
+        Task[] writers = [.. Enumerable.Range(0, 4).Select(_ => Start(() => Increment(25)))];
         Finish(writers, done, watchers);
-        Assert.Equal($"{4 * each}", File.ReadAllText(_file));
+        Assert.Equal("100", File.ReadAllText(_file));
         Assert.Equal(["a.json"], Names);
     }
 

@@ -76,7 +76,8 @@ public sealed class WindowsSaveTests : IDisposable
     {
         string name = $"JsonPathTools.{Guid.NewGuid():N}";
         using Mutex mutex = WindowsAccess.OpenMutexForEveryone(name);
-        var security = new MutexSecurity(name, AccessControlSections.Access);
+        using Mutex again = MutexAcl.OpenExisting(name, MutexRights.ReadPermissions);
+        MutexSecurity security = again.GetAccessControl();
         Assert.Contains(";;;WD)", security.GetSecurityDescriptorSddlForm(AccessControlSections.Access));
     }
 

@@ -1,13 +1,15 @@
 # Functions for the Pester tests. They are loaded before discovery, so -ForEach and -Skip can use them too.
 
 $root = Convert-Path -LiteralPath "$PSScriptRoot/../../.."
+Import-Module "$root/build/Tasks.psm1" -Function Get-PowerShellCommand -Variable None
 
 function Get-RepositoryPath([string] $Path = '.') {
     [IO.Path]::GetFullPath($Path, $root)
 }
 
 function Get-PesterPath([ValidateSet(5, 6)] [int] $Major) {
-    (Get-ChildItem -LiteralPath "$root/artifacts/pester" -Filter "$Major.*")[-1].FullName + '/tools/Pester.psd1'
+    $versions = (Get-ChildItem -LiteralPath "$root/artifacts/pester").Where({ $_.Name -like "$Major.*" })
+    $versions[-1].FullName + '/tools/Pester.psd1'
 }
 
 # The full path of a file of a public suite, or nothing if it is missing and may be.
@@ -26,14 +28,6 @@ function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).json", [Text
     $path = Join-Path (Get-PSDrive TestDrive).Root $Name
     [IO.File]::WriteAllText($path, $Text, $Encoding)
     $path
-}
-
-# The program and first arguments that start the PowerShell under test. The build names it where it is emulated.
-# The .NET tool's own $PSHOME/pwsh is an x86-64 Linux program on every Unix, so there it is dotnet that starts it.
-function Get-PowerShellCommand {
-    if ($env:JSONPATHTOOLS_PWSH) { return $env:JSONPATHTOOLS_PWSH -split "`n" }
-    [Environment]::ProcessPath
-    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll }
 }
 
 # Runs a script in a new process of the PowerShell under test, in which the module is not yet loaded.
