@@ -20,7 +20,8 @@ function Split-Section([string] $Text, [string] $Marks) {
 function Read-ParameterText([string] $Text) {
     $texts = @{}
     foreach ($section in (Split-Section $Text '###').GetEnumerator()) {
-        if ($section.Key.StartsWith('-')) { $texts[$section.Key.Substring(1)] = ($section.Value -replace '(?s)```yaml.*').Trim() }
+        if (-not $section.Key.StartsWith('-')) { continue }
+        $texts[$section.Key.Substring(1)] = ($section.Value -replace '(?s)```yaml.*').Trim()
     }
     $texts
 }
@@ -41,12 +42,14 @@ function Read-HelpPage([string] $Path) {
     }
 }
 
-# An example's Code is its first block. Its Remarks are the other blocks as they stand, and the paragraphs, each on one line.
+# An example's Code is its first block. Its Remarks are the other blocks, and the paragraphs, each on one line.
 function Split-Example([string] $Text) {
     $parts = [regex]::Matches($Text, '(?ms)^```\w*\n(?<block>.*?)\n```$|^(?<paragraph>\S.*?)(?=\n\n|\z)')
     $code = $parts.Where({ $_.Groups['block'].Success }, 'First')[0]
     @{
         Code    = $code.Groups['block'].Value
-        Remarks = $parts.Where({ $_ -ne $code }).ForEach({ $_.Groups['block'].Value + ($_.Groups['paragraph'].Value -replace '\n', ' ') })
+        Remarks = $parts.Where({ $_ -ne $code }).ForEach({
+                $_.Groups['block'].Value + ($_.Groups['paragraph'].Value -replace '\n', ' ')
+            })
     }
 }

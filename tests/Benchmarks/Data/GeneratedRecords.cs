@@ -2,20 +2,22 @@ using System.Text.Json.Nodes;
 
 namespace JsonPathTools.Benchmarks.Data;
 
-/// <summary>Orders as a web service might give them: nested objects, short arrays, escapes and text beyond ASCII. Always the same.</summary>
+/// <summary>Orders with nested objects, short arrays, escapes and text beyond ASCII. Always the same.</summary>
 internal static class GeneratedRecords
 {
     private static readonly string[] s_words =
     [
-        "anchor", "brass", "cable", "deck", "ensign", "fender", "galley", "halyard", "keel", "lantern", "mast", "oar", "pennant",
-        "rudder", "sextant", "tiller", "winch", "yawl", "Ålesund", "façade", "横浜", "\"spare\"", "C:\\stock", "line\nbreak",
+        "anchor", "brass", "cable", "deck", "ensign", "fender", "galley", "halyard", "keel", "lantern", "mast",
+        "oar", "pennant", "rudder", "sextant", "tiller", "winch", "yawl", "Ålesund", "façade", "横浜",
+        "\"spare\"", "C:\\stock", "line\nbreak",
     ];
 
     public static IEnumerable<JsonObject> Create(int count)
     {
         var random = new Random(1);
         string Words(int length) => string.Join(' ', random.GetItems(s_words, length));
-        JsonArray Some(int most, Func<JsonNode> create) => [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => create())];
+        JsonArray Some(int most, Func<JsonNode> create) =>
+            [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => create())];
 
         return Enumerable.Range(1, count).Select(id => new JsonObject
         {

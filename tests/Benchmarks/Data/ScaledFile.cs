@@ -27,9 +27,10 @@ internal enum Question
     Last,
 }
 
-/// <summary>A file of repeated records, as <c>{"records": [...]}</c> or as JSON Lines, and what the contenders must know of it.</summary>
+/// <summary>A file of repeated records, as <c>{"records": [...]}</c> or as JSON Lines, and facts about it.</summary>
 /// <param name="Matches">How many records pass the filter: about a tenth.</param>
-internal sealed record ScaledFile(string Path, long Count, long Matches, string[] Field, string[] Number, long Threshold)
+internal sealed record ScaledFile(
+    string Path, long Count, long Matches, string[] Field, string[] Number, long Threshold)
 {
     public string FieldSteps => Spell(Field);
 
@@ -45,8 +46,14 @@ internal sealed record ScaledFile(string Path, long Count, long Matches, string[
 
     public static ScaledFile Write(RecordSet set, Layout layout, long bytes, string path)
     {
-        var options = new JsonSerializerOptions { WriteIndented = layout == Layout.Indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        byte[][] records = [.. set.Records.Select(record => Encoding.UTF8.GetBytes(JsonSerializer.Serialize(record, options).Replace("\n", "\n    ")))];
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = layout == Layout.Indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        byte[][] records = [.. set.Records.Select(record =>
+            Encoding.UTF8.GetBytes(JsonSerializer.Serialize(record, options).Replace("\n", "\n    ")))];
         double[] numbers = [.. set.Records.Select(record => RecordSet.Follow(record, set.Number).GetDouble())];
         long threshold = (long)numbers.Order().ElementAt(numbers.Length * 9 / 10) - 1;
         (string head, string separator, string tail) = layout switch
@@ -70,5 +77,6 @@ internal sealed record ScaledFile(string Path, long Count, long Matches, string[
     }
 
     // The same spelling serves in JSONPath, jq and PowerShell.
-    private static string Spell(string[] steps) => string.Concat(steps.Select(step => char.IsAsciiDigit(step[0]) ? $"[{step}]" : $".{step}"));
+    private static string Spell(string[] steps) =>
+        string.Concat(steps.Select(step => char.IsAsciiDigit(step[0]) ? $"[{step}]" : $".{step}"));
 }

@@ -8,10 +8,23 @@ function Format-Quoted([string] $Text) {
 function Get-ScaledData([hashtable] $Source, [string] $Layout, [double] $Bytes) {
     $size = [long] [Math]::Max($Bytes * $Scale, 1)
     $path = "$Work/data/$($Source.Name)-$Layout-$size.$($Layout -eq 'lines' ? 'jsonl' : 'json')"
-    if (-not (Test-Path -LiteralPath "$path.about") -or -not (Test-Path -LiteralPath $path)) {
-        [IO.File]::WriteAllText("$path.about", (Invoke-Checked dotnet $Compiled, 'scale', $Source.Path, $Layout, $size, $path).Output)
+    Get-Description $path 'scale', $Source.Path, $Layout, $size
+}
+
+# The log of ServiceLog.cs, and what is true of it.
+function Get-ServiceLog([string] $Form, [double] $Records, [int] $Changes) {
+    $count = [long] [Math]::Max($Records * $Scale, 40)
+    $extension = @{ lines = '.jsonl'; gzip = '.jsonl.gz'; array = '.json'; files = '' }[$Form]
+    $path = "$Work/data/log-$count$($Changes ? "-changed-$Changes" : '')$extension"
+    (Get-Description $path 'log', $Form, $count, $Changes) + @{ Path = $path }
+}
+
+# Has the compiled half write a file, unless that is done, and gives what it said of the file.
+function Get-Description([string] $Path, [string[]] $Arguments) {
+    if (-not (Test-Path -LiteralPath "$Path.about") -or -not (Test-Path -LiteralPath $Path)) {
+        [IO.File]::WriteAllText("$Path.about", (Invoke-Checked dotnet (@($Compiled) + $Arguments + $Path)).Output)
     }
-    [IO.File]::ReadAllText("$path.about") | ConvertFrom-Json -AsHashtable
+    [IO.File]::ReadAllText("$Path.about") | ConvertFrom-Json -AsHashtable
 }
 
 function Save-Data([string] $Name, [string] $Text) {

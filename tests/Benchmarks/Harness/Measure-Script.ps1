@@ -4,6 +4,8 @@ Times one PowerShell contender in this process, and prints its first and best ti
 #>
 param(
     [string] $Script,
+    # A manifest to import first.
+    [string] $Module,
     # Runs once before, untimed.
     [string] $Setup,
     # Turns $result into the strings that the contenders must agree on, untimed.
@@ -16,18 +18,25 @@ param(
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-. ([scriptblock]::Create($Setup))
-$work = [scriptblock]::Create($Script)
+$work, $prepare = [scriptblock]::Create($Script), [scriptblock]::Create($Setup)
 $times = [Collections.Generic.List[double]]::new()
 $total = [Diagnostics.Stopwatch]::StartNew()
-while ($times.Count -lt $MinRuns -or $total.Elapsed.TotalSeconds -lt $Seconds) {
-    $result = $null
-    [GC]::Collect()
-    $clock = [Diagnostics.Stopwatch]::StartNew()
+$clock = [Diagnostics.Stopwatch]::StartNew()
+
+# Nothing untimed may stand between the import and the first call, since the module warms up in the background.
+if ($Module) { Import-Module $Module }
+$import = $clock.Elapsed.TotalSeconds
+if ($Setup) { . $prepare }
+while ($true) {
+    $clock.Restart()
     $result = & $work
     $times.Add($clock.Elapsed.TotalSeconds)
+    if ($times.Count -ge $MinRuns -and $total.Elapsed.TotalSeconds -ge $Seconds) { break }
+    $result = $null
+    [GC]::Collect()
 }
 
 $peak = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
+[cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 [IO.File]::WriteAllLines($AnswerPath, [string[]] @(. ([scriptblock]::Create($Answer))))
-@{ First = $times[0]; Best = [Linq.Enumerable]::Min($times); Peak = $peak } | ConvertTo-Json
+@{ Import = $import; First = $times[0]; Best = [Linq.Enumerable]::Min($times); Peak = $peak } | ConvertTo-Json

@@ -20,7 +20,8 @@ internal sealed class DocumentPeer(ScaledFile data, Question question) : Peer
         IEnumerable<JsonElement> chosen = question switch
         {
             Question.Last => [records[records.GetArrayLength() - 1]],
-            Question.Filter => records.EnumerateArray().Where(record => RecordSet.Follow(record, data.Number).GetDouble() > data.Threshold),
+            Question.Filter => records.EnumerateArray()
+                .Where(record => RecordSet.Follow(record, data.Number).GetDouble() > data.Threshold),
             _ => records.EnumerateArray(),
         };
         answer.AddRange(chosen.Select(record => RecordSet.Follow(record, data.Field).GetString()!));

@@ -5,7 +5,7 @@ using JsonPathTools.Benchmarks.Data;
 
 namespace JsonPathTools.Benchmarks.Peers;
 
-/// <summary>System.Text.Json's Utf8JsonReader: one pass over the file's bytes in a pooled buffer, with no tree.</summary>
+/// <summary>System.Text.Json's Utf8JsonReader: one pass over the bytes in a pooled buffer, with no tree.</summary>
 internal sealed class ReaderPeer(ScaledFile data, Question question) : Peer
 {
     private readonly Step[] _field = Array.ConvertAll(data.Field, Step.Of);
@@ -31,7 +31,10 @@ internal sealed class ReaderPeer(ScaledFile data, Question question) : Peer
     {
         while (reader.Read())
         {
-            if (reader.TokenType == JsonTokenType.PropertyName && reader.ValueTextEquals("name"u8) && reader.Read() && reader.TokenType == JsonTokenType.String)
+            if (reader.TokenType != JsonTokenType.PropertyName || !reader.ValueTextEquals("name"u8))
+                continue;
+            reader.Read();
+            if (reader.TokenType == JsonTokenType.String)
                 answer.Add(reader.GetString()!);
         }
     }
@@ -54,7 +57,9 @@ internal sealed class ReaderPeer(ScaledFile data, Question question) : Peer
     // Reads one container, entering only the children that are on the way to the field or the number.
     private void ReadFields(ref Utf8JsonReader reader, ReadOnlySpan<Step> field, ReadOnlySpan<Step> number)
     {
-        for (int index = 0; reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray); index++)
+        for (int index = 0;
+            reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray);
+            index++)
         {
             bool toField = !field.IsEmpty && field[0].Selects(ref reader, index);
             bool toNumber = !number.IsEmpty && number[0].Selects(ref reader, index);
@@ -73,7 +78,8 @@ internal sealed class ReaderPeer(ScaledFile data, Question question) : Peer
 
     private readonly record struct Step(byte[] Name, int Index)
     {
-        public static Step Of(string text) => new(Encoding.UTF8.GetBytes(text), int.TryParse(text, out int index) ? index : -1);
+        public static Step Of(string text) =>
+            new(Encoding.UTF8.GetBytes(text), int.TryParse(text, out int index) ? index : -1);
 
         public bool Selects(ref Utf8JsonReader reader, int index) =>
             reader.TokenType == JsonTokenType.PropertyName ? reader.ValueTextEquals(Name) : index == Index;

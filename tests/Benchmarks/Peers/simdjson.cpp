@@ -66,5 +66,6 @@ int main(int argc, char** argv) {
 
     std::ofstream lines(argv[7]);
     for (const std::string& line : answer) lines << line << '\n';
-    std::cout << "{\"First\":" << times[0] << ",\"Best\":" << *std::min_element(times.begin(), times.end()) << ",\"Peak\":" << peak_bytes() << "}\n";
+    std::cout << "{\"First\":" << times[0] << ",\"Best\":" << *std::min_element(times.begin(), times.end())
+        << ",\"Peak\":" << peak_bytes() << "}\n";
 }

@@ -2,6 +2,7 @@
 
 function New-ConversionRow([hashtable] $Source, [string] $Option, [double] $Faster) {
     $file = $Source.Path -like '*.json' ? $Source.Path : (Get-ScaledData $Source indented 1.7e6).Path
+    $theirs = "Get-Content -Raw -LiteralPath `$File | ConvertFrom-Json $Option"
 
     # ConvertFrom-Json turns some strings into dates; a second trip through it does the same to both answers.
     $answer = 'ConvertTo-Json $result -Depth 100 | ConvertFrom-Json -AsHashtable | ConvertTo-Json -Depth 100'
@@ -10,7 +11,7 @@ function New-ConversionRow([hashtable] $Source, [string] $Option, [double] $Fast
         Targets    = @{ Peer = 'ConvertFrom-Json'; Faster = $Faster }
         Contenders = @(
             New-ScriptContender JsonPathTools "Get-JsonValue '`$' -LiteralPath `$File $Option" $file -Answer $answer
-            New-ScriptContender ConvertFrom-Json "Get-Content -Raw -LiteralPath `$File | ConvertFrom-Json $Option" $file -Answer $answer
+            New-ScriptContender ConvertFrom-Json $theirs $file -Answer $answer
         )
     }
 }

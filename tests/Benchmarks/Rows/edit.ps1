@@ -4,7 +4,8 @@ Add-Row set -Each Source, Layout {
     $data = Get-ScaledData $Source $Layout 101e6
     $place = ".records[$([long] ($data.Count / 2))]$($data.FieldSteps)"
     $edited = "$Work/data/edited.json"
-    $ours = New-ScriptContender JsonPathTools "Set-JsonValue '`$$place' changed -LiteralPath `$File -OutFile $(Format-Quoted $edited)" $data.Path
+    $script = "Set-JsonValue '`$$place' changed -LiteralPath `$File -OutFile $(Format-Quoted $edited)"
+    $ours = New-ScriptContender JsonPathTools $script $data.Path
     $jq = New-ProcessContender jq jq @(if ($Layout -eq 'minified') { '-c' }; "$place = `"changed`""; $data.Path)
 
     # jq respells numbers, so the answer is not the edited text but each record's field, as JsonDocument reads it there.

@@ -2,7 +2,8 @@
 
 function New-QueryRow([string] $Question, [hashtable] $Source, [string] $Layout, [hashtable[]] $Targets) {
     $data = Get-ScaledData $Source $Layout 101e6
-    $path, $field, $number, $threshold = (Format-Quoted $data.JsonPaths.$Question), $data.FieldSteps, $data.NumberSteps, $data.Threshold
+    $path = Format-Quoted $data.JsonPaths.$Question
+    $field, $number, $threshold = $data.FieldSteps, $data.NumberSteps, $data.Threshold
     $records = '(Get-Content -Raw -LiteralPath $File | ConvertFrom-Json).records'
     $byHand = switch ($Question) {
         Field { $field.StartsWith('[') ? "foreach (`$record in $records) { `$record$field }" : "$records$field" }
@@ -16,11 +17,15 @@ function New-QueryRow([string] $Question, [hashtable] $Source, [string] $Layout,
             if ($Value -isnot [Management.Automation.PSCustomObject]) { return }
             foreach ($member in $Value.psobject.Properties) {
                 if ($member.Name -ceq 'name') { $member.Value }
-                if ($member.Value -is [array] -or $member.Value -is [Management.Automation.PSCustomObject]) { Find-Name $member.Value }
+                if ($member.Value -is [array] -or $member.Value -is [Management.Automation.PSCustomObject]) {
+                    Find-Name $member.Value
+                }
             }
         }
     }
     $tokens = "[Newtonsoft.Json.Linq.JToken]::Parse([IO.File]::ReadAllText(`$File)).SelectTokens($path)"
+    $newtonsoft = "foreach (`$token in $tokens) { `$token.Value }"
+    $loadNewtonsoft = 'Add-Type -AssemblyName Newtonsoft.Json'
     $strings = '$result | Where-Object { $_ -is [string] }'
 
     @{
@@ -29,11 +34,13 @@ function New-QueryRow([string] $Question, [hashtable] $Source, [string] $Layout,
         Contenders = @(
             New-ScriptContender JsonPathTools "Get-JsonValue $path -LiteralPath `$File" $data.Path -Answer $strings
             if ($Targets.Peer -contains 'JsonPathTools, one field') {
-                New-ScriptContender 'JsonPathTools, one field' "Get-JsonValue $(Format-Quoted $data.JsonPaths.Field) -LiteralPath `$File" $data.Path | AsYardstick
+                $oneField = "Get-JsonValue $(Format-Quoted $data.JsonPaths.Field) -LiteralPath `$File"
+                New-ScriptContender 'JsonPathTools, one field' $oneField $data.Path | AsYardstick
             }
             New-ScriptContender ConvertFrom-Json $byHand $data.Path -Setup $findName -Answer $strings
-            New-ScriptContender Newtonsoft "foreach (`$token in $tokens) { `$token.Value }" $data.Path -Setup 'Add-Type -AssemblyName Newtonsoft.Json' -Answer $strings
-            'JsonDocument', 'Utf8JsonReader', 'JsonPath.Net' | ForEach-Object { New-CompiledContender $_ $Question $data }
+            New-ScriptContender Newtonsoft $newtonsoft $data.Path -Setup $loadNewtonsoft -Answer $strings
+            'JsonDocument', 'Utf8JsonReader', 'JsonPath.Net' |
+                ForEach-Object { New-CompiledContender $_ $Question $data }
             New-ProcessContender jq jq '-r', (Get-JqProgram $Question $data), $data.Path
             New-SimdjsonContender $Question $data
             New-CompiledContender 'plain read' $Question $data | AsYardstick
@@ -45,6 +52,7 @@ $likeOneField = @{ Peer = 'Newtonsoft'; Faster = 20 }, @{ Peer = 'JsonPathTools,
 
 Add-Row field -Each Source, Layout {
     New-QueryRow Field $Source $Layout @(
+        @{ Peer = 'JsonPathTools'; Of = 'First'; AtMost = 1.5 }
         @{ Peer = 'ConvertFrom-Json'; Faster = 125 }
         @{ Peer = 'JsonDocument'; Faster = 2.5 }
         @{ Peer = 'plain read', 'simdjson'; AtMost = 1.5 }

@@ -1,20 +1,10 @@
 # Flat memory on 5 GB, and linear time on awkward shapes. The group needs 15 GB of disk.
 
-function New-MemoryRow([string] $Title, [hashtable] $Data, [string] $Script, [string] $Answer, [long] $Expected) {
-    @{
-        Title      = "$Title, $(Format-FileSize $Data.Path)"
-        Expected   = $Expected
-        Targets    = @{ Peer = 'an idle pwsh'; MemoryAbove = 100e6 }
-        Contenders = @(
-            New-ScriptContender JsonPathTools $Script $Data.Path -Answer $Answer -Once
-            New-ScriptContender 'an idle pwsh' '$null' -Once | AsYardstick
-        )
-    }
-}
-
 # Text makes a document of a size; the script's answer must be that size.
 # The small one is run ten times in each timing, since the best of short timings is luckier than the best of long ones.
-function New-GrowthRow([string] $Title, [int] $Size, [scriptblock] $Text, [string] $Script, [string] $Answer = '$result') {
+function New-GrowthRow(
+    [string] $Title, [int] $Size, [scriptblock] $Text, [string] $Script, [string] $Answer = '$result'
+) {
     $small = [int] [Math]::Max($Size * $Scale / 10, 2)
     @{
         Title      = '{0}, {1:n0} against {2:n0}' -f $Title, (10 * $small), $small
@@ -22,26 +12,29 @@ function New-GrowthRow([string] $Title, [int] $Size, [scriptblock] $Text, [strin
         Targets    = @{ Peer = 'JsonPathTools, a tenth'; AtMost = 11 }
         Contenders = @(
             New-ScriptContender JsonPathTools $Script (Save-Data large.json (& $Text (10 * $small))) -Answer $Answer
-            New-ScriptContender 'JsonPathTools, a tenth' $Script (Save-Data small.json (& $Text $small)) -Calls 10 | AsYardstick
+            New-ScriptContender 'JsonPathTools, a tenth' $Script (Save-Data small.json (& $Text $small)) -Calls 10 |
+                AsYardstick
         )
     }
 }
 
-$count = '& { begin { $count = 0 } process { $count++ } end { $count } }'
 $editedFile = Format-Quoted "$Work/data/edited.json"
-$countChanged = "Get-JsonValue '`$..[?@ == ""changed""]' -LiteralPath $editedFile | $count; Remove-Item -LiteralPath $editedFile"
+$countChanged = "Get-JsonValue '`$..[?@ == ""changed""]' -LiteralPath $editedFile | $CountItems; " +
+"Remove-Item -LiteralPath $editedFile"
 
 Add-Row array-filter {
     $data = Get-ScaledData $Source indented 5e9
-    New-MemoryRow 'a filter on one array' $data "Get-JsonValue $(Format-Quoted $data.JsonPaths.Filter) -LiteralPath `$File | $count" '$result' $data.Matches
+    $script = "Get-JsonValue $(Format-Quoted $data.JsonPaths.Filter) -LiteralPath `$File | $CountItems"
+    New-MemoryRow 'a filter on one array' $data $script '$result' $data.Matches
 }
 Add-Row lines-filter {
     $data = Get-ScaledData $Source lines 5e9
-    New-MemoryRow 'a filter on JSON Lines' $data "$(Get-LinesQuery $data) | $count" '$result' $data.Matches
+    New-MemoryRow 'a filter on JSON Lines' $data "$(Get-LinesQuery $data) | $CountItems" '$result' $data.Matches
 }
 Add-Row lines-collect {
     $data = Get-ScaledData $Source lines 5e9
-    New-MemoryRow 'a filter on JSON Lines under -Collect' $data "$(Get-LinesQuery $data -Collect) | $count" '$result' $data.Matches
+    $script = "$(Get-LinesQuery $data -Collect) | $CountItems"
+    New-MemoryRow 'a filter on JSON Lines under -Collect' $data $script '$result' $data.Matches
 }
 Add-Row array-edit {
     $data = Get-ScaledData $Source indented 5e9
@@ -55,14 +48,16 @@ Add-Row lines-edit {
 }
 
 Add-Row names {
-    New-GrowthRow 'names in one object' 1e6 { '{"n' + (1..$args[0] -join '":0,"n') + '":0}' } "Get-JsonValue '`$.*' -LiteralPath `$File | $count"
+    $script = "Get-JsonValue '`$.*' -LiteralPath `$File | $CountItems"
+    New-GrowthRow 'names in one object' 1e6 { '{"n' + (1..$args[0] -join '":0,"n') + '":0}' } $script
 }
 Add-Row string {
-    New-GrowthRow 'characters in one string' 2e8 { '["' + 'x' * $args[0] + '"]' } '(Get-JsonValue ''$[0]'' -LiteralPath $File).Length'
+    $script = '(Get-JsonValue ''$[0]'' -LiteralPath $File).Length'
+    New-GrowthRow 'characters in one string' 2e8 { '["' + 'x' * $args[0] + '"]' } $script
 }
 Add-Row nesting {
     $chains = { '[' + (@('{"id":0,"in":' * $args[0] + '0' + '}' * $args[0]) * 1000 -join ',') + ']' }
-    New-GrowthRow 'levels under `..`' 1000 $chains "(Get-JsonValue '`$..id' -LiteralPath `$File | $count) / 1000"
+    New-GrowthRow 'levels under `..`' 1000 $chains "(Get-JsonValue '`$..id' -LiteralPath `$File | $CountItems) / 1000"
 }
 Add-Row edits {
     $script = "Set-JsonValue '`$[*]' changed -LiteralPath `$File -OutFile $editedFile"
@@ -70,5 +65,6 @@ Add-Row edits {
 }
 Add-Row root-filter {
     $text = { '{"items":[{"n":' + (1..$args[0] -join '},{"n":') + '}],"least":0}' }
-    New-GrowthRow 'elements under a filter that reads `$`' 2e6 $text "Get-JsonValue '`$.items[?@.n > `$.least].n' -LiteralPath `$File | $count"
+    $script = "Get-JsonValue '`$.items[?@.n > `$.least].n' -LiteralPath `$File | $CountItems"
+    New-GrowthRow 'elements under a filter that reads `$`' 2e6 $text $script
 }

@@ -4,13 +4,13 @@ $smallDocument = '{"id":4711,"user":{"name":"harbor","active":true},"tags":["tid
 
 # Most of a call is PowerShell's own code, which takes several seconds to reach its final speed.
 Add-Row call {
-    $setup = "`$json = '$smallDocument'"
+    $loop = @{ Setup = "`$json = '$smallDocument'"; Calls = 2000; Seconds = 3 * $Seconds }
     @{
         Title      = "one call on $($smallDocument.Length) bytes, in a loop"
         Targets    = @{ Peer = 'ConvertFrom-Json'; Faster = 1 }
         Contenders = @(
-            New-ScriptContender JsonPathTools '$json | Get-JsonValue user.name' -Setup $setup -Calls 2000 -Seconds (3 * $Seconds)
-            New-ScriptContender ConvertFrom-Json '($json | ConvertFrom-Json).user.name' -Setup $setup -Calls 2000 -Seconds (3 * $Seconds)
+            New-ScriptContender JsonPathTools '$json | Get-JsonValue user.name' @loop
+            New-ScriptContender ConvertFrom-Json '($json | ConvertFrom-Json).user.name' @loop
         )
     }
 }
@@ -29,11 +29,12 @@ Add-Row small {
 
 Add-Row large -Each Source, Layout {
     $data = Get-ScaledData $Source $Layout 101e6
+    $path, $file = (Format-Quoted $data.JsonPaths.Field), (Format-Quoted $data.Path)
     @{
-        Title      = "a fresh process for ``$($data.JsonPaths.Field)`` on $(Format-FileSize $data.Path), $($Source.Name), $Layout"
+        Title      = "a fresh process for ``$path`` on $(Format-FileSize $data.Path), $($Source.Name), $Layout"
         Targets    = @{ Peer = 'jq'; Faster = 2 }
         Contenders = @(
-            New-FreshPwshContender JsonPathTools "(Get-JsonValue $(Format-Quoted $data.JsonPaths.Field) -LiteralPath $(Format-Quoted $data.Path)) -join [char] 10"
+            New-FreshPwshContender JsonPathTools "(Get-JsonValue $path -LiteralPath $file) -join [char] 10"
             New-ProcessContender jq jq '-r', (Get-JqProgram Field $data), $data.Path
         )
     }

@@ -3,7 +3,8 @@
 Add-Row lines -Each Source {
     $data = Get-ScaledData $Source lines 100e6
     $keepArrays = $data.FieldSteps.StartsWith('[') ? '-NoEnumerate' : ''
-    $pipeline = "Get-Content -LiteralPath `$File | ConvertFrom-Json $keepArrays | Where-Object { `$_$($data.NumberSteps) -gt $($data.Threshold) }"
+    $pipeline = "Get-Content -LiteralPath `$File | ConvertFrom-Json $keepArrays | " +
+    "Where-Object { `$_$($data.NumberSteps) -gt $($data.Threshold) }"
     @{
         Title      = "a filter on $(Format-FileSize $data.Path) of JSON Lines, $($Source.Name)"
         Targets    = @{ Peer = 'ConvertFrom-Json'; Faster = 50 }
