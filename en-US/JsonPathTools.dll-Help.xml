@@ -510,7 +510,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1213,7 +1213,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1736,7 +1736,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2870,7 +2870,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3413,7 +3413,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4114,7 +4114,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6061,7 +6061,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6514,7 +6514,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6975,7 +6975,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7409,7 +7409,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8464,7 +8464,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8990,7 +8990,7 @@ With `-Where` there is one answer for each record that passes, and a single `$fa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for every child.</maml:para>
+          <maml:para>Splits the path at this text into literal steps, as in `Logging:LogLevel:Microsoft.AspNetCore -Delimiter ':'`. A number is still an index in an array, and `???` still stands for any depth. A name that holds the delimiter itself, such as `"Db:Password"`, is found too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>

@@ -49,6 +49,7 @@ Describe 'Tab completion' {
         @{ Typed = 'region.a¦ -Dialect JmesPath'; Offered = "'region.""a.b""'", "'region.""a/b""'" }
         @{ Typed = '/region/a¦'; Offered = '/region/a.b', "'/region/a~1b'" }
         @{ Typed = 'region:a.¦ -Delimiter :'; Offered = 'region:a.b' }
+        @{ Typed = 'region/a¦ -Delimiter /'; Offered = 'region/a.b', 'region/a/b' }
         @{ Typed = 'REGION.n¦ -KeyMatch IgnoreCase'; Offered = 'REGION.name' }
         @{ Typed = '-JsonPath ¦ -Dialect Rfc9535'; Offered = "'`$.region'", "'`$.rows'" }
         @{ Typed = 'rows, reg¦'; Offered = 'region' }

@@ -52,7 +52,7 @@ internal sealed class JaywayParser(string text) : PathParser(text, JsonPathDiale
     }
 
     // Several names at the end of a path give one object.
-    public static PathSyntax MergeLastNames(PathSyntax path) =>
+    private static PathSyntax MergeLastNames(PathSyntax path) =>
         path.Segments is [.. var before, SelectorSegment { Selectors: [_, _, ..] names } last]
         && Array.TrueForAll(names, name => name is NameSelector)
             ? path with { Segments = [.. before, new MergeSegment(names, last.IsDescendant)] }
