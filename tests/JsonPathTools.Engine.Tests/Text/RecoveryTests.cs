@@ -19,6 +19,7 @@ public class RecoveryTests
     [InlineData("[1]~{~[2]~[~[3]~[4]", "[1]|!2:2|[2]|!4:2|[3]|[4]")]
     [InlineData("[1]~[2,~[3,~[4,~[5]~[6]", "[1]|!2:4|!3:4|!4:4|[5]|[6]")]
     [InlineData("[1]~{`a`:1,~WARN disk~[3]", "[1]|!2:8|!3:1|[3]")]
+    [InlineData("[1]~{`a`~ \u001A~ {~ }~[3]", "[1]|!2:5|[3]")]
     [InlineData("\u001E{`a`:~\u001E[2]~", "!1:7|[2]")]
     public void Reading_resumes_after_the_lines_of_a_broken_document_and_takes_nothing_from_them(string text, string expected)
     {

@@ -47,9 +47,11 @@ internal sealed class BrokenRecord(
         return null;
     }
 
-    // Null if there is no second line to tell by.
+    // Null if the reader got to no second line to tell by.
     private bool? IsLaidOutAs(Layout layout) =>
-        lines.ReadAfter(first.End) is { } second ? LayoutWith(second) == layout : null;
+        lines.ReadAfter(first.End) is { } second && second.Start <= faultOffset
+            ? LayoutWith(second) == layout
+            : null;
 
     private bool StartsRecord(SourceLine line) =>
         line.Indent <= margin && line.HasDocument && !Symbols.IsCloser(line.First);
@@ -66,7 +68,7 @@ internal sealed class BrokenRecord(
         if (!isContainer || isNamedAsLines)
             return Layout.OneLine;
         if (second.IsMember)
-            return faultOffset > first.End ? Layout.Flush : Layout.Indented;
+            return faultOffset >= second.Start ? Layout.Flush : Layout.Indented;
         if (faultOffset > second.End && GoesOnInside(second))
             return Layout.Flush;
 
