@@ -17,6 +17,7 @@ Get-ChildItem -LiteralPath "$Root/docs/samples" | Copy-Item -Destination $folder
         { Get-JsonValue 'servers[?@.online == true && @.cores > 2].name' servers.json }
         { Select-JsonPath '$..gb' servers.json }
         { Get-JsonTable servers servers.json -Column 'Name:name,IP:address.ip,Disk:disks[*].gb.sum()' }
+        { Get-JsonTable events.jsonl -Where 'ms -gt 50' -GroupBy level -Column 'N:count()', 'Slowest:ms.max()' }
         { Set-JsonValue Logging.LogLevel.Default Debug appsettings.json }
         { Get-Content appsettings.json }
     )

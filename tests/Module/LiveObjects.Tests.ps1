@@ -10,6 +10,8 @@ Describe 'Ctrl+C' {
         '$tree | Compare-Json $tree'
         '$tree | Import-JsonDocument'
         '$tree | Get-JsonSchema'
+        '$tree | Compare-Json 1 -AsPatch'
+        '$tree | Get-JsonTable -GroupBy x'
         '@{ a = [Linq.Enumerable]::Repeat[object](1, [int]::MaxValue) } | Get-JsonValue ''a.length()'''
     ) {
         $shell = [powershell]::Create()

@@ -44,6 +44,9 @@ internal sealed class Query
 
     public bool IsSingular { get; }
 
+    /// <summary>Whether the path looks at a key or a parent, and so needs to know where its start stands.</summary>
+    public bool NeedsLocations => _needsLocations;
+
     /// <summary>False if a variable holds a live container, which only the caller's thread may read.</summary>
     public bool IsShareable { get; }
 

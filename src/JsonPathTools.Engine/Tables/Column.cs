@@ -18,8 +18,6 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
 {
     private bool _hasMatched;
 
-    public bool NeedsLocation { get; } = Path?.Path.ToString().AsSpan().ContainsAny('~', '^') == true;
-
     public bool IsShareable => Script is null && Path?.IsShareable != false;
 
     /// <summary>The member of a row that has this name.</summary>
@@ -35,7 +33,7 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
     {
         if (Path is null)
             return Script?.Invoke(row.Node) ?? row.File;
-        if (!Path.IsSingular || NeedsLocation)
+        if (!Path.IsSingular || Path.NeedsLocations)
             return Gather(Path, row.Match);
         Path.TryFindFirst(row.Node, out Node value);
         return value;

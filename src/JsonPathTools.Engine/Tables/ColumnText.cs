@@ -86,7 +86,7 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             start, "an earlier column has this name", "Give it another name; letter case does not tell columns apart.");
     }
 
-    // Each grammar is tried where the other fails. If both do, kubectl's error has the position in the whole text.
+    // Each grammar is tried where the other fails, and then an expression.
     private JsonPath ReadNamedPath()
     {
         int start = Scanner.SkipBlanks(), end = EndOf(start, stops: ",");
@@ -94,18 +94,16 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
         if (path.Length == 0)
             throw Scanner.Expected("a path", Form);
 
-        bool isOwnFirst = IsMisreadByKubectl(path) || (PrefersDialect && path[0] is not ('.' or '{'));
-        JsonPath? own = isOwnFirst ? TryParse(path) : null;
-        if (own is null)
+        bool looksLikeKubectl = path[0] is '.' or '{';
+        JsonPath? own = IsMisreadByKubectl(path) || (PrefersDialect && !looksLikeKubectl) ? TryParse(path) : null;
+        try
         {
-            try
-            {
+            if (own is null)
                 return ReadAsKubectl();
-            }
-            catch (InvalidJsonPathException) when (TryParseAsPathOrExpression(path) is { } other)
-            {
-                own = other;
-            }
+        }
+        catch (InvalidJsonPathException) when (TryParse(path) is not null || (!looksLikeKubectl && path.Contains(' ')))
+        {
+            own = TryParse(path) ?? ParseExpression(path, start);
         }
 
         Scanner.Position = end;
@@ -126,10 +124,24 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
     }
 
     // An expression, such as ms / 1000, is read as the one member of an object.
-    private JsonPath? TryParseAsPathOrExpression(string path)
+    private JsonPath ParseExpression(string expression, int start)
     {
-        JsonPath? member = TryParse($"$.{{v: {path}}}.v");
-        return TryParse(path) ?? (member is { Syntax.Segments: [ValueSegment, SelectorSegment] } ? member : null);
+        const string Opening = "$.{v: ";
+        JsonPath member;
+        try
+        {
+            member = JsonPath.Parse($"{Opening}{expression}}}.v");
+        }
+        catch (InvalidJsonPathException fault)
+        {
+            // Only the first line of the advice is about the user's own text.
+            int position = start + Math.Clamp(fault.Position - Opening.Length, 0, expression.Length);
+            throw Scanner.Error(position, fault.Problem, fault.Fix?.Split(Environment.NewLine)[0] ?? Form);
+        }
+
+        return member.Syntax.Segments is [ValueSegment, SelectorSegment]
+            ? member
+            : throw Scanner.Error(start, "this is neither a path nor an expression", Form);
     }
 
     private JsonPath? TryParse(string path)

@@ -23,6 +23,8 @@ internal sealed class FinalRows(TableOptions options, TableWriter writer, ITable
     /// <summary>The row that the next cells come from.</summary>
     public ShapedRow Source { get; set; }
 
+    public override bool WritesContainersAsText => _keys.Length == 0 && writer.WritesContainersAsText;
+
     // Chosen columns have the file among them.
     private bool AddsFile => options is { PathColumn: not null, Columns: null };
 

@@ -19,6 +19,7 @@ internal sealed class RowBuilder(
     private readonly List<Part> _parts = [];
     private readonly List<Cell> _cells = [];
     private readonly Node[] _row = new Node[columnCount];
+    private readonly bool _needsText = options.Flatten && !writer.WritesContainersAsText;
     private int _current;
     private int _leaves;
     private int _lateColumns;
@@ -55,7 +56,7 @@ internal sealed class RowBuilder(
         }
 
         ref Part part = ref CollectionsMarshal.AsSpan(_parts)[_current];
-        Node cell = Options.Flatten && value.IsContainer ? TextOf(value) : value;
+        Node cell = _needsText && value.IsContainer ? TextOf(value) : value;
         _cells.Add(new Cell(field.Column, cell, part.LastCell));
         part.LastCell = _cells.Count - 1;
     }

@@ -68,7 +68,7 @@ internal sealed record TableOptions
     public bool FindsColumns => Flatten || ExpandAll || Expand.Length > 0;
 
     /// <summary>Whether some path looks at a row's key or its parent.</summary>
-    public bool NeedsLocations => RowColumns.Any(column => column.NeedsLocation);
+    public bool NeedsLocations => RowColumns.Any(column => column.Path is { NeedsLocations: true });
 
     /// <summary>Whether runs of documents can be read on other threads. A header lasts from one to the next.</summary>
     public bool IsShareable =>

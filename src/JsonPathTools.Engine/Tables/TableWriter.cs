@@ -24,6 +24,9 @@ internal interface ITableListener
 /// <summary>Where the rows of a table go.</summary>
 internal abstract class TableWriter
 {
+    /// <summary>Whether an array or an object comes out just as its compact JSON text would.</summary>
+    public virtual bool WritesContainersAsText => false;
+
     /// <summary>Comes once, before any row. The names differ by more than case.</summary>
     public abstract void WriteColumns(string[] names);
 
@@ -72,6 +75,8 @@ internal abstract class TableWriter
 /// <summary>Writes a table to a file, or a run of its rows to a part of that.</summary>
 internal sealed class FileTableWriter(RecordFile file, RecordWriter? part = null) : TableWriter
 {
+    public override bool WritesContainersAsText => Writer is CsvWriter;
+
     private RecordWriter Writer => part ?? file.Writer;
 
     public override void WriteColumns(string[] names) => file.WriteColumns(names);

@@ -95,6 +95,7 @@ public class RecordPropertyTests
     [InlineData("top")]
     [InlineData("csv")]
     [InlineData("jsonl")]
+    [InlineData("tsv")]
     public void A_row_allocates_nothing(string job)
     {
         const int Count = 20_000;
@@ -103,11 +104,12 @@ public class RecordPropertyTests
         TableOptions options = job switch
         {
             "group" => Passing(0) with { Grouping = new(LineWriter.Columns("a,n"), LineWriter.Columns("b.max(),count()"), [], QueryOptions.Default) },
+            "tsv" => Passing(0) with { Flatten = true },
             "top" => Passing(0) with { SortBy = [Key("a", descends: true)], First = 10 },
             _ => Passing(0) with { Columns = new ColumnList(LineWriter.Columns("id,a,b,c.d")) },
         };
         var feed = new TableFeed(options, new FileTableWriter(file), new LineWriter(), _ => { });
-        Node rows = JsonText.Parse($"[{string.Join(',', Enumerable.Repeat("{\"id\":1,\"a\":\"web\",\"b\":1.25,\"c\":{\"d\":\"\\\"\\u00e9\"},\"n\":1}", Count))}]");
+        Node rows = JsonText.Parse($"[{string.Join(',', Enumerable.Repeat("{\"id\":1,\"a\":\"web\",\"b\":1.25,\"c\":{\"d\":\"\\\"\\u00e9\"},\"l\":[\"x\",2],\"n\":1}", Count))}]");
         feed.Add(rows, null, canBeReread: false);
 
         long before = GC.GetAllocatedBytesForCurrentThread();

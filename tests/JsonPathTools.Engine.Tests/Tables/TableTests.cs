@@ -84,6 +84,7 @@ public class TableTests
 
     [Theory]
     [InlineData("a=$..x;b=$..y", 1, "a colon")]
+    [InlineData("A:.a,B:ms / n", 12, "@.n")]
     [InlineData("A:.a,", 5, "NAME:.path")]
     [InlineData(":.a", 0, "NAME:.path")]
     [InlineData("A:", 2, "NAME:.path")]
