@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace JsonPathTools.Values;
@@ -18,6 +20,7 @@ internal readonly struct Instant
     private readonly long _belowTick;
     private readonly bool _hasOffset;
 
+    [MethodImpl(Hot.Inline)]
     private Instant(long ticks, long belowTick, bool hasOffset, bool hasTime) =>
         (_ticks, _belowTick, _hasOffset, HasTime) = (ticks, belowTick, hasOffset, hasTime);
 
@@ -27,6 +30,7 @@ internal readonly struct Instant
     public long UtcTicks => _hasOffset ? _ticks : _ticks - TimeZoneInfo.Local.GetUtcOffset(new DateTime(_ticks)).Ticks;
 
     /// <summary>Null if the string is no timestamp.</summary>
+    [MethodImpl(Hot.Inline)]
     public static Instant? Of(Node text) =>
         text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());
 
@@ -35,9 +39,10 @@ internal readonly struct Instant
         if (text.Length is < DateLength or > LongestText)
             return null;
         Span<byte> ascii = stackalloc byte[text.Length];
-        return Ascii.FromUtf16(text, ascii, out _) == System.Buffers.OperationStatus.Done ? Of(ascii) : null;
+        return Ascii.FromUtf16(text, ascii, out _) == OperationStatus.Done ? Of(ascii) : null;
     }
 
+    [MethodImpl(Hot.Path)]
     public static Instant? Of(ReadOnlySpan<byte> text)
     {
         if (text.Length is < DateLength or > LongestText)
@@ -47,8 +52,11 @@ internal readonly struct Instant
         if (text[4] != '-' || text[7] != '-')
             return null;
 
-        int year = NumberIn(text[..4]), month = NumberIn(text[5..7]), day = NumberIn(text[8..10]);
-        if (year < 1 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+        int century = TwoDigitsAt(text, 0), rest = TwoDigitsAt(text, 2), year = (century * 100) + rest;
+        int month = TwoDigitsAt(text, 5), day = TwoDigitsAt(text, 8);
+        if (century < 0 || rest < 0 || year == 0 || month is < 1 or > 12 || day < 1)
+            return null;
+        if (day > 28 && day > DateTime.DaysInMonth(year, month))
             return null;
         long midnight = new DateTime(year, month, day).Ticks;
         if (text.Length == DateLength)
@@ -56,6 +64,7 @@ internal readonly struct Instant
         return (char)text[DateLength] is 'T' or 't' or ' ' ? OfTime(midnight, text[(DateLength + 1)..]) : null;
     }
 
+    [MethodImpl(Hot.Inline)]
     public int CompareTo(Instant other)
     {
         // Two local times need no zone, and so keep their order when the clocks change.
@@ -66,12 +75,13 @@ internal readonly struct Instant
     }
 
     // hh:mm, then perhaps :ss, a fraction and an offset.
+    [MethodImpl(Hot.Inline)]
     private static Instant? OfTime(long midnight, ReadOnlySpan<byte> text)
     {
         if (text is not [_, _, (byte)':', _, _, ..])
             return null;
         bool hasSeconds = text[5..] is [(byte)':', _, _, ..];
-        int hour = NumberIn(text[..2]), minute = NumberIn(text[3..5]), second = hasSeconds ? NumberIn(text[6..8]) : 0;
+        int hour = TwoDigitsAt(text, 0), minute = TwoDigitsAt(text, 3), second = hasSeconds ? TwoDigitsAt(text, 6) : 0;
         if (hour is < 0 or > 23 || minute is < 0 or > 59 || second is < 0 or > 59)
             return null;
 
@@ -90,11 +100,13 @@ internal readonly struct Instant
 
         if (OffsetIn(text) is not { } offset)
             return null;
-        long ticks = midnight + new TimeSpan(hour, minute, second).Ticks + (fraction / FractionsPerTick) - offset;
+        long seconds = (((hour * 60) + minute) * 60) + second;
+        long ticks = midnight + (seconds * TimeSpan.TicksPerSecond) + (fraction / FractionsPerTick) - offset;
         return new Instant(ticks, fraction % FractionsPerTick, hasOffset: !text.IsEmpty, hasTime: true);
     }
 
     // In ticks: nothing, Z, +hh, +hhmm or +hh:mm.
+    [MethodImpl(Hot.Inline)]
     private static long? OffsetIn(ReadOnlySpan<byte> text)
     {
         if (text is [] or [(byte)'Z' or (byte)'z'])
@@ -102,10 +114,10 @@ internal readonly struct Instant
         if (text is not [(byte)'+' or (byte)'-', _, _, .. var rest] || rest is not ([] or [_, _] or [(byte)':', _, _]))
             return null;
 
-        int hours = NumberIn(text[1..3]), minutes = rest.IsEmpty ? 0 : NumberIn(rest[^2..]);
+        int hours = TwoDigitsAt(text, 1), minutes = rest.IsEmpty ? 0 : TwoDigitsAt(rest, rest.Length - 2);
         if (hours is < 0 or > 23 || minutes is < 0 or > 59)
             return null;
-        return (text[0] == '-' ? -1 : 1) * new TimeSpan(hours, minutes, 0).Ticks;
+        return (text[0] == '-' ? -1 : 1) * ((hours * 60) + minutes) * TimeSpan.TicksPerMinute;
     }
 
     // The count is from 1970 in UTC; an offset after it only tells where the writer was.
@@ -123,16 +135,10 @@ internal readonly struct Instant
     }
 
     // Negative if there is anything but digits.
-    private static int NumberIn(ReadOnlySpan<byte> digits)
+    [MethodImpl(Hot.Inline)]
+    private static int TwoDigitsAt(ReadOnlySpan<byte> text, int start)
     {
-        int number = 0;
-        foreach (byte digit in digits)
-        {
-            if (!char.IsAsciiDigit((char)digit))
-                return -1;
-            number = (number * 10) + digit - '0';
-        }
-
-        return number;
+        uint tens = (uint)(text[start] - '0'), units = (uint)(text[start + 1] - '0');
+        return tens <= 9 && units <= 9 ? (int)((tens * 10) + units) : -1;
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonPathTools.Errors;
 
@@ -19,6 +20,7 @@ internal static class NumericText
     };
 
     /// <summary>Null if the string is no number.</summary>
+    [MethodImpl(Hot.Inline)]
     public static JsonNumber? Of(Node text) =>
         text.TryGetUtf8(out ReadOnlySpan<byte> utf8) ? Of(utf8) : Of(text.GetString());
 
@@ -27,6 +29,7 @@ internal static class NumericText
             ? Of(Encoding.UTF8.GetBytes(text))
             : null;
 
+    [MethodImpl(Hot.Path)]
     private static JsonNumber? Of(ReadOnlySpan<byte> text)
     {
         text = text[Ascii.Trim(text)];

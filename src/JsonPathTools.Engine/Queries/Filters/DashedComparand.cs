@@ -95,9 +95,23 @@ internal readonly struct DashedComparand
         if (_instant is { HasTime: true } right && Instant.Of(left) is { HasTime: true } instant)
             return instant.CompareTo(right);
 
-        ReadOnlySpan<byte> utf8 = default;
-        bool hasBytes = _utf8 is not null && left.TryGetUtf8(out utf8);
-        return (hasBytes ? OrderOfBytes(utf8, asksEquality) : null) ?? OrderInCulture(left);
+        if (_utf8 is null)
+            return OrderInCulture(left);
+        int? order = left.TryGetUtf8(out ReadOnlySpan<byte> utf8)
+            ? OrderOfBytes(utf8, _utf8, asksEquality)
+            : OrderBeforeEscape(left, asksEquality);
+        return order ?? OrderInCulture(left);
+    }
+
+    // Most strings differ before their first escape, and so need no decoding either.
+    [MethodImpl(Hot.Path)]
+    private int? OrderBeforeEscape(Node left, bool asksEquality)
+    {
+        if (!left.TryGetText(out ReadOnlySpan<byte> quoted))
+            return null;
+        int length = Math.Min(quoted.IndexOf((byte)'\\') - 1, _utf8!.Length);
+        int? order = length > 0 ? OrderOfBytes(quoted.Slice(1, length), _utf8.AsSpan(0, length), asksEquality) : null;
+        return order == 0 ? null : order;
     }
 
     private int OrderInCulture(Node left)
@@ -108,17 +122,16 @@ internal readonly struct DashedComparand
 
     // Null where only the culture can tell: beyond ASCII, and for the order of punctuation and of upper and lower case.
     [MethodImpl(Hot.Inline)]
-    private int? OrderOfBytes(ReadOnlySpan<byte> left, bool asksEquality)
+    private int? OrderOfBytes(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right, bool asksEquality)
     {
-        ReadOnlySpan<byte> right = _utf8;
         int common = Math.Min(left.Length, right.Length);
         for (int i = 0; i < common; i++)
         {
             byte x = left[i], y = right[i];
-            if (!IsPlain(x) || !IsPlain(y))
-                return left.SequenceEqual(right) ? 0 : null;
             if (x == y || (_ignoresCase && (x ^ y) == CaseBit && char.IsAsciiLetter((char)x)))
                 continue;
+            if (!IsPlain(x) || !IsPlain(y))
+                return null;
             if (asksEquality)
                 return x - y;
             bool areWordCharacters = char.IsAsciiLetterOrDigit((char)x) && char.IsAsciiLetterOrDigit((char)y);
