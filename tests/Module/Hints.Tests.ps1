@@ -26,7 +26,7 @@ BeforeAll {
     }
 }
 
-Describe 'The path that a warning offers' {
+Describe 'The path that a warning offers' -Tag Once {
     It 'answers <Path>' -ForEach @(
         @{ Path = 'hosts.name'; Says = 'is an array'; Meant = 'web1 web2 db1' }
         @{ Path = 'Hosts.disks.GB.sum()'; Says = 'letter case'; Meant = '160' }
@@ -48,6 +48,9 @@ Describe 'The path that a warning offers' {
         @{ Path = 'hosts[?age in [3, 7]].count()'; Says = 'A number and a string'; Meant = '2' }
         @{ Path = 'hosts[?tags == "tls"].name'; Says = 'contains'; Meant = 'web1' }
         @{ Path = 'hosts[?name -contains "WEB"].cpu'; Says = '-like'; Meant = '2 4' }
+        @{ Path = 'hosts[?name -eq "WEB*"].cpu'; Says = '-like'; Meant = '2 4' }
+        @{ Path = 'hosts[?up == "true"].cpu'; Says = 'boolean'; Meant = '2 12' }
+        @{ Path = 'site.Keys'; Says = 'keys()'; Meant = 'name rack.row' }
         @{ Path = 'hosts[?cpu > 2][0].name'; Says = 'first()'; Meant = 'web2' }
         @{ Path = 'hosts[?cpu > 1].name[-1]'; Says = 'last()'; Meant = 'db1' }
         @{ Path = 'hosts[?cpu > 1][1].name'; Says = 'index(1)'; Meant = 'web2' }
@@ -145,6 +148,8 @@ Describe 'A query that may be right' {
         @{ Path = 'hosts[?@.up && @.up == false]' }
         @{ Path = 'hosts[?count(@.up) > 0]' }
         @{ Path = 'hosts[?@.cpu != 4]' }
+        @{ Path = 'hosts[?!@.ip && @.gpu != 1 && @.name2 != 1]' }
+        @{ Path = '$..[?!@.length]' }
         @{ Path = '[?@.name != "south"]' }
         @{ Path = 'hosts[?search(@.name, "[0-9]")]' }
         @{ Path = '$.hosts[?@.up || search(@.name, "\\d")]'; Dialect = 'Rfc9535' }
@@ -227,6 +232,17 @@ Describe 'An edit that is probably not meant' {
         $file = New-TestFile ($log -join "`n")
         { Remove-JsonNode -Where 'levl -ne "error"' -Path $file -ErrorAction Stop } | Should -Throw "*-Coerce*'level'*"
         Get-Content $file | Should -Be $log
+    }
+
+    It 'removes nothing by <Path>, which passes everything' -ForEach @(
+        @{ Path = 'hosts[?@.Up != true]'; Says = 'letter case' }
+        @{ Path = 'hosts[?tags.Count != 1]'; Says = '@.tags.length()' }
+        @{ Path = 'hosts[?disks.gb -ne 80]'; Says = 'elements of the array' }
+        @{ Path = 'hosts[?cpu != "4"]'; Says = 'the number 2' }
+    ) {
+        { $farm | Remove-JsonNode $Path -ErrorAction Stop } | Should -Throw "*-Coerce*$Says*"
+        (Invoke-Warned { $farm | Get-JsonValue $Path }).Warnings | Should -BeLike "*$Says*"
+        $farm | Remove-JsonNode $Path -Coerce | Get-JsonValue 'hosts.count()' | Should -Be 0
     }
 
     It 'is one in JMESPath' {

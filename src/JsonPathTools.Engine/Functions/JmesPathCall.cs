@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>The arguments of a JMESPath function. A missing value is null, and one of the wrong type is an error.</summary>
+/// <summary>
+/// The arguments of a JMESPath function. A missing value is null, and one of the wrong type is an error.
+/// </summary>
 internal readonly struct JmesPathCall(string name, FunctionCall call)
 {
     private const JsonType Number = JsonType.Number, String = JsonType.String;

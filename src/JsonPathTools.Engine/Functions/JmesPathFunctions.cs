@@ -5,7 +5,9 @@ using JsonPathTools.Writing;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>JMESPath's rows of the <see cref="FunctionTable"/>. They are built only when that dialect is used.</summary>
+/// <summary>
+/// JMESPath's rows of the <see cref="FunctionTable"/>. They are built only when that dialect is used.
+/// </summary>
 internal static class JmesPathFunctions
 {
     private static readonly Parameter Value = Parameter.Value;
@@ -49,7 +51,11 @@ internal static class JmesPathFunctions
         Row("<=", [Value, Value], "", call => Ordered(call, order => order <= 0)),
         Row(">", [Value, Value], "", call => Ordered(call, order => order > 0)),
         Row(">=", [Value, Value], "", call => Ordered(call, order => order >= 0)),
-        new("!!", Notation.JmesPath, [Value]) { IsTest = true, Compute = (in call) => ComputedValue.Of(IsTrue(call[0])) },
+        new("!!", Notation.JmesPath, [Value])
+        {
+            IsTest = true,
+            Compute = (in call) => ComputedValue.Of(IsTrue(call[0])),
+        },
     ];
 
     private static Function Row(string name, Parameter[] parameters, string example, Func<JmesPathCall, Node> code) =>

@@ -18,7 +18,9 @@ internal sealed class GroupQuery
 
     public GroupQuery(JsonPath path, QueryOptions options)
     {
-        Segment[] segments = path.Syntax.Segments;
+        Segment[] segments = path.Dialect == JsonPathDialect.JmesPath
+            ? JmesPathPipeline.AsTotal(path.Syntax.Segments)
+            : path.Syntax.Segments;
         int callIndex = Array.FindIndex(segments, segment => segment.Gathers);
         HasListFunction = callIndex >= 0;
         PathSyntax onRow = path.Syntax with { Segments = HasListFunction ? segments[..callIndex] : segments };

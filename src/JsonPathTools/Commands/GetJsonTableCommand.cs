@@ -185,10 +185,14 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     private TableOptions WithColumns(TableOptions options)
     {
-        // Only the default dialect's functions take the matches of many rows.
-        PathOptions paths = GroupBy is null ? PathOptions : PathOptions.InDefaultDialect;
+        // In Jayway and jsonpath-ng no function takes the matches of many rows.
+        bool keepsDialect = GroupBy is null || Dialect == JsonPathDialect.JmesPath;
+        PathOptions paths = keepsDialect ? PathOptions : PathOptions.InDefaultDialect;
         var keys = new ColumnArgument(nameof(GroupBy), PathOptions, Scripts.OnRow);
-        var columns = new ColumnArgument(nameof(Column), paths, GroupBy is null ? Scripts.OnRow : Scripts.OnGroup);
+        var columns = new ColumnArgument(nameof(Column), paths, GroupBy is null ? Scripts.OnRow : Scripts.OnGroup)
+        {
+            TakesDefaultTotals = GroupBy is not null,
+        };
         var order = new ColumnArgument(nameof(SortBy), paths, Scripts.OnRow);
 
         var choice = new ColumnChoice(keys.Read(GroupBy), columns.Read(Column), PathColumn);

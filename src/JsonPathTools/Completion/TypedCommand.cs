@@ -9,7 +9,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Completion;
 
-/// <summary>A command as far as it has been typed: the values that the argument under the cursor would run on.</summary>
+/// <summary>
+/// A command as far as it has been typed: the values that the argument under the cursor would run on.
+/// </summary>
 internal sealed class TypedCommand(
     string name, CommandAst command, IDictionary bound, Grammar grammar, CancellationToken cancellation)
 {
@@ -19,7 +21,9 @@ internal sealed class TypedCommand(
 
     private bool IsTable => name.EndsWith("Get-JsonTable", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Hands the values at the end of each way to <paramref name="visit"/>, until that returns false.</summary>
+    /// <summary>
+    /// Hands the values at the end of each way to <paramref name="visit"/>, until that returns false.
+    /// </summary>
     public void Visit(Leg[][] ways, Func<Node, bool> visit)
     {
         var engine = (EngineIntrinsics)LiveValue.Unwrap(ScriptBlock.Create("$ExecutionContext").InvokeReturnAsIs())!;

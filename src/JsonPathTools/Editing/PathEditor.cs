@@ -35,11 +35,7 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
             return Editor.Start(edit);
         }
 
-        var records = new RecordEdit(edit, where.Passes)
-        {
-            // With a misspelled name, levl -ne "error" holds for every record.
-            Confirm = edit is RemoveEdit ? Call.Watch.RefuseIfMisspelled : null,
-        };
+        var records = new RecordEdit(edit, where.Passes);
         Editor.Edited += () => ReportRejection(records);
         return Editor.Start(records);
     }

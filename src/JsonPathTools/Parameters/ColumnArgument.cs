@@ -18,6 +18,9 @@ internal sealed class ColumnArgument(
 {
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether a path that is not JMESPath may be a total of the default dialect, such as count().</summary>
+    public bool TakesDefaultTotals { get; init; }
+
     /// <summary>Null if the parameter was not given.</summary>
     public Column[]? Read(object[]? argument)
     {
@@ -76,9 +79,21 @@ internal sealed class ColumnArgument(
         return hasThatForm && (expression is ScriptBlock || !isAlone);
     }
 
+    private JsonPath Parse(string text)
+    {
+        try
+        {
+            return paths.Parse(text);
+        }
+        catch (InvalidJsonPathException) when (TakesDefaultTotals && JsonPath.TryParse(text, out JsonPath? total))
+        {
+            return total;
+        }
+    }
+
     private List<Column> ReadText(string[] pieces)
     {
-        var text = new ColumnText(string.Join(',', pieces), paths.Parse, paths.QueryOptions, _taken)
+        var text = new ColumnText(string.Join(',', pieces), Parse, paths.QueryOptions, _taken)
         {
             PrefersDialect = paths.Dialect == JsonPathDialect.JmesPath,
         };
@@ -101,9 +116,9 @@ internal sealed class ColumnArgument(
     {
         // The name of a column need not be a path.
         string name when isColumn(name) => Column.OfMember(name, paths.QueryOptions),
-        string path => ColumnText.OfBare(path, paths.Parse, paths.QueryOptions),
+        string path => ColumnText.OfBare(path, Parse, paths.QueryOptions),
         ScriptBlock or JsonPath => Create(NameOf(item), item),
-        int or long => ColumnText.OfBare(NameOf(item), paths.Parse, paths.QueryOptions),
+        int or long => ColumnText.OfBare(NameOf(item), Parse, paths.QueryOptions),
         _ => throw new UsageException(
             $"-{parameter} takes the names of columns, paths, script blocks, or @{{ e = 'ms'; Descending = $true }}."),
     };
@@ -122,5 +137,5 @@ internal sealed class ColumnArgument(
 
     private Column Create(string name, object? source) => source is ScriptBlock block
         ? new Column(name, Script: compile(name, block))
-        : new Column(name, paths.Compile(source));
+        : new Column(name, paths.Compile(source is string text ? Parse(text) : source));
 }

@@ -52,7 +52,7 @@ internal abstract class PathEdit : JsonEdit
     /// <summary>Whether <see cref="TakeMisses"/> is to have anything to tell.</summary>
     public bool ExplainsMisses { get; set; }
 
-    /// <summary>Looks into the misses, where only those with a known cause are worth a warning.</summary>
+    /// <summary>For a removal, which warns only of a miss with a known cause, and must not match too much.</summary>
     public QueryWatch? Watch { get; set; }
 
     public override bool StartsWithArray => Paths is [{ FirstLeg: var leg }, ..]
@@ -115,6 +115,13 @@ internal abstract class PathEdit : JsonEdit
             Warn(nameof(PartialNames), _partialNameWarning);
         ForgetInput();
         return misses;
+    }
+
+    // With a misspelled name, levl != "error" holds for every record.
+    public override void EndInput()
+    {
+        if (Array.Exists(Paths, path => path.HasTargets))
+            Watch?.RefuseDeadPaths();
     }
 
     public override void ForgetInput()

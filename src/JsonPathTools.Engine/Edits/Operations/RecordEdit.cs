@@ -13,9 +13,6 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
     private bool _hasDocument;
     private string? _file;
 
-    /// <summary>Called at the end of an input in which records have passed. It may still refuse the edit.</summary>
-    public Action? Confirm { get; init; }
-
     public override bool Wants(Node document, string? file)
     {
         (_hasDocument, _file) = (true, file);
@@ -53,11 +50,7 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
 
     public override void ApplyToEmptyInput(string? file) => edit.ApplyToEmptyInput(file);
 
-    public override void EndInput()
-    {
-        if (_hasPassed)
-            Confirm?.Invoke();
-    }
+    public override void EndInput() => edit.EndInput();
 
     public override void ForgetInput()
     {

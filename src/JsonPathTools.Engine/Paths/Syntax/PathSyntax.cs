@@ -6,7 +6,10 @@ namespace JsonPathTools.Paths;
 /// </summary>
 internal sealed record PathSyntax(bool IsRelative, Segment[] Segments)
 {
-    public static PathSyntax Current => new(IsRelative: true, []);
+    public static PathSyntax Current => From();
+
+    /// <summary>The path of these steps from <c>@</c>.</summary>
+    public static PathSyntax From(params Segment[] steps) => new(IsRelative: true, steps);
 
     /// <summary>
     /// Whether the path matches one value at most. A list function leaves one value, whatever came before it.

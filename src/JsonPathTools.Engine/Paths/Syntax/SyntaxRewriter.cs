@@ -12,7 +12,8 @@ internal sealed class SyntaxRewriter(Func<Expression, Expression?> replace)
     public static IEnumerable<Expression> Walk(Expression expression) =>
         expression.Parts.SelectMany(Walk).Prepend(expression);
 
-    public static IEnumerable<PathExpression> PathsIn(Expression expression) => Walk(expression).OfType<PathExpression>();
+    public static IEnumerable<PathExpression> PathsIn(Expression expression) =>
+        Walk(expression).OfType<PathExpression>();
 
     public PathSyntax Rewrite(PathSyntax path) => path with { Segments = Array.ConvertAll(path.Segments, Rewrite) };
 

@@ -6,37 +6,62 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Queries;
 
 /// <summary>
-/// Adds to a plan the checks for each <see cref="DoubtKind"/>. The syntax rules out most filters, which get no check.
-/// The others do their work only on a value that is suspect: an object, a <c>false</c>, a pattern that is not valid.
+/// Adds to a plan the checks for what a filter probably did not mean. The syntax rules out most filters, which get
+/// none. The others do their work only on what is suspect: an object, a <c>false</c>, a pattern that is not valid.
 /// </summary>
 internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserver observer)
 {
     // The innermost filter that is being compiled.
     private FilterReadings? _filter;
 
-    /// <summary>Compiles a filter's test, so that <see cref="CheckExistence"/> knows the whole of it.</summary>
-    public Condition CompileTest(Expression test)
+    /// <summary>Compiles a filter, with checks if it can pass a value that lacks the names which it reads.</summary>
+    /// <param name="stepOf">Makes the filter's step from its test.</param>
+    public Step Compile(FilterSelector filter, Reading reading, Func<Condition, Step> stepOf)
     {
         FilterReadings? outer = _filter;
-        _filter = new FilterReadings(test, path, steps.Options);
-        Condition condition = steps.Expressions.CompileTest(test);
+        _filter = new FilterReadings(filter.Test, path, steps.Options);
+        Condition test = steps.Expressions.CompileTest(filter.Test);
         _filter = outer;
-        return condition;
+
+        if (!observer.Wants(DoubtKind.FilterOnMembers) || NamesNotNeeded(filter.Test, test) is not [_, ..] names)
+            return stepOf(test);
+
+        Step step = stepOf(new ObservedCondition(test, observer.WatchTest(filter.Test, steps.Options)));
+        var doubt = new Doubt(DoubtKind.FilterOnMembers, path.Whole, filter.Test);
+        return filter.Scope == SelectorScope.Children
+            ? new MembersCheck(names, test, reading, doubt, observer, step)
+            : step;
     }
 
-    /// <summary>Puts a check before the step of a filter that can pass a value without the names that it reads.</summary>
-    public Step CheckMembers(FilterSelector filter, Condition test, Reading reading, Step step)
+    /// <summary>A test for existence that notices when a <c>false</c> decides its filter; null if none can.</summary>
+    public Condition? CheckExistence(ExistsExpression exists, Operand operand)
     {
-        if (filter.Scope != SelectorScope.Children || !observer.Wants(DoubtKind.FilterOnMembers))
-            return step;
+        bool isOwnDialect = path.Whole is { Dialect: JsonPathDialect.Default, IsDelimited: false };
+        if (!isOwnDialect || _filter is null || !_filter.IsBare(exists))
+            return null;
+        (Condition asWritten, Condition asMeant) = _filter.Compile();
+        var doubt = new Doubt(DoubtKind.ExistingFalse, path.Whole, exists);
+        return new ExistenceCheck(operand, asWritten, asMeant, doubt, observer);
+    }
 
+    /// <summary>Stands before the pattern of match() or search(), unless that is known to be valid.</summary>
+    public Operand CheckPattern(FunctionExpression call, Operand pattern) =>
+        pattern is ConstantPatternOperand { Pattern: not IRegexp { IsValid: false } }
+            ? pattern
+            : new PatternCheck(pattern, new Doubt(DoubtKind.ForeignPattern, path.Whole, call), observer);
+
+    // The names that a test's paths start with; none if it is known to fail on every value without them.
+    private ChildKey[] NamesNotNeeded(Expression test, Condition compiled)
+    {
         List<ChildKey> names = [];
         bool readsOnlyNames = true;
-        AddNames(filter.Test);
-        if (names.Count == 0 || (readsOnlyNames && !Holds(test, ComputedValue.Null)))
-            return step;
-        var doubt = new Doubt(DoubtKind.FilterOnMembers, path.Whole, filter.Test);
-        return new MembersCheck([.. names], test, reading, doubt, observer, step);
+        AddNames(test);
+        if (names.Count == 0)
+            return [];
+
+        Node bare = ComputedValue.Null;
+        var run = new Evaluation(bare, steps.Options.Cancellation);
+        return readsOnlyNames && !compiled.Holds(new Match(Location.OfRoot(bare)), run) ? [] : names.ToArray();
 
         void AddNames(Expression expression)
         {
@@ -49,27 +74,7 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
         }
     }
 
-    /// <summary>A test for existence that notices when a <c>false</c> decides its filter; null if none can.</summary>
-    public Condition? CheckExistence(ExistsExpression exists, Operand operand)
-    {
-        if (path.Whole is not { Dialect: JsonPathDialect.Default, IsDelimited: false } || _filter?.IsBare(exists) != true)
-            return null;
-        var doubt = new Doubt(DoubtKind.ExistingFalse, path.Whole, exists);
-        return new ExistenceCheck(operand, _filter.Compile(), doubt, observer);
-    }
-
-    /// <summary>Stands before the pattern of match() or search(), unless that is known to be valid.</summary>
-    public Operand CheckPattern(FunctionExpression call, Operand pattern)
-    {
-        bool isValid = pattern is ConstantPatternOperand { Pattern: not IRegexp { IsValid: false } };
-        var doubt = new Doubt(DoubtKind.ForeignPattern, path.Whole, call);
-        return isValid ? pattern : new PatternCheck(pattern, doubt, observer);
-    }
-
-    private bool Holds(Condition test, Node value) =>
-        test.Holds(new Match(Location.OfRoot(value)), new Evaluation(value, steps.Options.Cancellation));
-
-    /// <summary>A filter as RFC 9535 reads it, and as it would be if its bare tests did not pass <c>false</c>.</summary>
+    /// <summary>A filter as it is written, and as it would be if its bare tests did not pass <c>false</c>.</summary>
     private sealed class FilterReadings(Expression test, JsonPath path, QueryOptions options)
     {
         private (Condition AsWritten, Condition AsMeant)? _compiled;
@@ -100,87 +105,9 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
         {
             if (expression is not ExistsExpression exists || !IsBare(exists))
                 return expression is PathExpression ? expression : null;
-            var no = new LiteralExpression(ComputedValue.Of(false), "false");
-            return new LogicalExpression(
-                NeedsAll: true, [exists, new ComparisonExpression(exists.Operand, ComparisonOperator.NotEqual, no)]);
-        }
-    }
-
-    private sealed class ExistenceCheck(
-        Operand operand, (Condition AsWritten, Condition AsMeant) filter, Doubt doubt, QueryObserver observer) : Condition
-    {
-        public override bool Holds(in Match current, Evaluation run)
-        {
-            Node value = operand.Evaluate(current, run);
-            bool isSuspect = value is { Exists: true, Type: JsonType.Boolean } && !value.GetBoolean();
-            if (isSuspect && observer.Wants(doubt.Kind) && Decides(current, run))
-                observer.Report(doubt);
-            return value.Exists;
-        }
-
-        private bool Decides(in Match current, Evaluation run) =>
-            filter.AsWritten.Holds(current, run) != filter.AsMeant.Holds(current, run);
-    }
-
-    private sealed class PatternCheck(Operand source, Doubt doubt, QueryObserver observer) : Operand
-    {
-        public override Node Evaluate(in Match current, Evaluation run) => source.Evaluate(current, run);
-
-        public override ITextPattern? EvaluatePattern(in Match current, Evaluation run)
-        {
-            ITextPattern? pattern = source.EvaluatePattern(current, run);
-            if (pattern is IRegexp { IsValid: false } foreign && observer.Wants(doubt.Kind))
-                observer.Report(doubt with { Text = foreign.Text });
-            return pattern;
-        }
-    }
-
-    private sealed class MembersCheck(
-        ChildKey[] names, Condition test, Reading reading, Doubt doubt, QueryObserver observer, Step filter) : Step
-    {
-        // An object that is answered as it is read is too large to be a record, and must not be read twice for this.
-        public override bool Apply(in Match match, Evaluation run)
-        {
-            if (match.Node.Type == JsonType.Object && observer.Wants(doubt.Kind) && !reading.MustStream(match.Node))
-                Check(match, run);
-            return filter.Apply(match, run);
-        }
-
-        private void Check(in Match owner, Evaluation run)
-        {
-            foreach (ChildKey name in names)
-            {
-                if (name.TryFind(owner.Node, out _) && !AnyMemberHas(owner.Node, name, run) && PassesWithout(owner, run))
-                {
-                    observer.Report(doubt with { Text = name.Name!.Text });
-                    return;
-                }
-            }
-        }
-
-        private static bool AnyMemberHas(Node owner, ChildKey name, Evaluation run)
-        {
-            foreach (Child member in owner.Children)
-            {
-                run.Cancellation.ThrowIfCancellationRequested();
-                if (name.TryFind(member.Value, out _))
-                    return true;
-            }
-
-            return false;
-        }
-
-        // Whether a member passes that has none of the names.
-        private bool PassesWithout(in Match owner, Evaluation run)
-        {
-            foreach (Child member in owner.Node.Children)
-            {
-                run.Cancellation.ThrowIfCancellationRequested();
-                if (!Array.Exists(names, name => name.TryFind(member.Value, out _)) && test.Holds(owner.Enter(member), run))
-                    return true;
-            }
-
-            return false;
+            var isNotFalse = new ComparisonExpression(
+                exists.Operand, ComparisonOperator.NotEqual, new LiteralExpression(ComputedValue.Of(false), "false"));
+            return new LogicalExpression(NeedsAll: true, [exists, isNotFalse]);
         }
     }
 }

@@ -47,7 +47,9 @@ internal sealed class ObjectCheck(
 
     private void CheckArray(Node array)
     {
-        if (array.TryGetElement(0, out Node first) && Array.Find(names, name => name.TryFind(first, out _)) is { } found)
+        if (!array.TryGetElement(0, out Node first))
+            return;
+        if (Array.Find(names, name => name.TryFind(first, out _)) is { } found)
             observer.Report(doubt with { Text = found.Name!.Text });
     }
 }

@@ -36,7 +36,10 @@ internal abstract class QueryObserver
     /// <summary>Notes that a path has matched in some document.</summary>
     public abstract void Matched(JsonPath path, QueryOptions options);
 
-    /// <summary>The observer of the records that a filter tests.</summary>
+    /// <summary>The observer of the values that a filter in a path tests.</summary>
+    public abstract RecordObserver WatchTest(Expression test, QueryOptions options);
+
+    /// <summary>The observer of the records that -Where tests.</summary>
     /// <param name="filter">A path whose one step is the filter.</param>
     public abstract RecordObserver? WatchFilter(JsonPath filter, QueryOptions options);
 
@@ -45,7 +48,7 @@ internal abstract class QueryObserver
     public abstract RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options);
 }
 
-/// <summary>Is shown each record. It looks at a few, and returns at once for the rest. Any thread may call it.</summary>
+/// <summary>Is shown each record, on any thread. It looks at a few, and returns at once for the rest.</summary>
 internal abstract class RecordObserver
 {
     public abstract void Observe(Node record, bool hasPassed = true);

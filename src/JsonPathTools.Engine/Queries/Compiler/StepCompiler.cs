@@ -212,9 +212,10 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     private Step Compile(FilterSelector filter, Reading reading, Step next)
     {
         int usesBefore = LocationUses;
-        Condition test = Doubts?.CompileTest(filter.Test) ?? Expressions.CompileTest(filter.Test);
-        var step = new ChildrenStep(reading, next, filter.Scope, test, testNeedsLocation: LocationUses > usesBefore);
-        return Doubts?.CheckMembers(filter, test, reading, step) ?? step;
+        return Doubts?.Compile(filter, reading, StepOf) ?? StepOf(Expressions.CompileTest(filter.Test));
+
+        Step StepOf(Condition test) =>
+            new ChildrenStep(reading, next, filter.Scope, test, testNeedsLocation: LocationUses > usesBefore);
     }
 
     private Step Compile(ValueSegment computed, Step next)

@@ -82,7 +82,7 @@ internal static class DoubtAdvice
     {
         var call = (FunctionExpression)doubt.Test;
         string name = call.Function.Name;
-        string finding = $"The pattern /{Shown(doubt.Text)}/ is not an I-Regexp (RFC 9485), so {name}() is always false.";
+        string finding = $"The pattern /{Shown(doubt.Text)}/ is no I-Regexp (RFC 9485), so {name}() is always false.";
         if (Pattern.FaultOf(doubt.Text) is { } fault)
             return $"{finding} Nor is it a pattern for -match. {fault}";
 

@@ -16,24 +16,31 @@ internal static class JmesPathSlips
     private const string Number = @"-?\d+(?:\.\d+)?";
     private const string Compared = @"(?<=(?:==|!=|<=?|>=?|,)\s*)";
 
-    private static readonly (string Pattern, string Replacement, string Advice)[] Slips =
+    private static readonly Slip[] Slips =
     [
-        ($@"{Compared}""([^""'\\]*)""(?!\s*[:.])", "'$1'", "Double quotes name a member. Text stands in single quotes."),
-        ($@"{Compared}(true|false)\b", "`$1`", "A bare true or false names a member. The value stands in backquotes."),
-        ($@"(?<===\s*)({Name})\b(?![.(\[])", "'$1'", "A bare word names a member. Text stands in single quotes."),
-        ($"{Compared}'({Number}|true|false)'", "`$1`", "Single quotes make text. Other values stand in backquotes."),
-        ($@"(?<===\s*)`({Number})`", "'$1'", "The member is text, which never equals a number."),
-        ($@"({Name}(?:\.{Name})*)(?=\s*[<>]=?\s*`)", "to_number($1)", "The member is text, which a number has no order with."),
-        ($@"!({Name}(?:\.{Name})+)", "!($1)", "! binds more tightly than a dot, so a path after it needs parentheses."),
-        (@"(?<=\].*\S)\[-?\d+\]", " | $0", "An index after a projection applies to each element. A pipe ends the projection."),
-        ($@"(?<=[\w""])\.(?=[""{{]|{Name})", "[].", "A name does not reach into the elements of an array: [] does."),
-        (@"^(?=[A-Za-z_""{])", "[].", "The document is an array, and a name does not reach into its elements: [] does."),
-        (@"\.(?i:length|count|size)$", " | length(@)", "A size is a function's result, and not a member."),
+        new("Double quotes name a member. Text stands in single quotes.",
+            $@"{Compared}""([^""'\\]*)""(?!\s*[:.])", "'$1'"),
+        new("A bare true or false names a member. The value stands in backquotes.",
+            $@"{Compared}(true|false)\b", "`$1`"),
+        new("A bare word names a member. Text stands in single quotes.",
+            $@"(?<===\s*)({Name})\b(?![.(\[])", "'$1'"),
+        new("Single quotes make text. Other values stand in backquotes.",
+            $"{Compared}'({Number}|true|false)'", "`$1`"),
+        new("The member is text, which never equals a number.",
+            $@"(?<===\s*)`({Number})`", "'$1'"),
+        new("The member is text, which has no order with a number.",
+            $@"({Name}(?:\.{Name})*)(?=\s*[<>]=?\s*`)", "to_number($1)"),
+        new("! binds more tightly than a dot, so a path after it needs parentheses.",
+            $@"!({Name}(?:\.{Name})+)", "!($1)"),
+        new("An index after a projection applies to each element. A pipe ends the projection.",
+            @"(?<=\].*\S)\[-?\d+\]", " | $0"),
+        new("A name does not reach into the elements of an array: [] does.",
+            $@"(?<=[\w""])\.(?=[""{{]|{Name})", "[]."),
+        new("The document is an array, and a name does not reach into its elements: [] does.",
+            @"^(?=[A-Za-z_""{])", "[]."),
+        new("A size is a function's result, and not a member.",
+            @"\.(?i:length|count|size)$", " | length(@)"),
     ];
-
-    public static bool ExpectsArray(JsonPath path) => path.Dialect == JsonPathDialect.JmesPath
-        && Unfold(path.Syntax).Segments is [SelectorSegment { Selectors: [var first] }, ..]
-        && first is not (NameSelector or WildcardSelector { Scope: SelectorScope.Members });
 
     /// <summary>
     /// The steps to the values that an expression starts from, with its projections written out, so that a trace can
@@ -82,7 +89,7 @@ internal static class JmesPathSlips
     private static NearMiss? FindName(Trace trace)
     {
         Trace[] traces = [trace, .. trace.FilterPaths().Select(each => each.Trace).Where(inner => inner.HasFailed)];
-        NearName? near = traces.Select(each => StepSlips.FindName(each, out _)).FirstOrDefault(found => found is not null);
+        NearName? near = traces.Select(each => StepSlips.FindName(each, out _)).OfType<NearName>().FirstOrDefault();
         if (near is null)
             return null;
         string quoted = Wording.Shown(JmesPathScanner.SpellName(near.Name));
@@ -140,7 +147,8 @@ internal static class JmesPathSlips
     // The path that a function such as length() or sort_by() is given first.
     private static PathSyntax? ArgumentOf(Expression value) => value switch
     {
-        FunctionExpression { Function.Name: "map" or "||" or "&&" } or FunctionExpression { Arguments: [_, _, _, ..] } => null,
+        FunctionExpression { Function.Name: "map" or "||" or "&&" } => null,
+        FunctionExpression { Function.Name: "not_null", Arguments.Length: > 1 } => null,
         FunctionExpression { Arguments: [PathExpression first, ..] } => first.Path,
         FunctionExpression { Arguments: [FunctionExpression inner, ..] } => ArgumentOf(inner),
         _ => null,
@@ -149,7 +157,7 @@ internal static class JmesPathSlips
     private static List<Guess> GuessesFor(string text, bool isWhere)
     {
         List<Guess> guesses = [];
-        foreach ((string pattern, string replacement, string advice) in text.Length > LongestText ? [] : Slips)
+        foreach ((string advice, string pattern, string replacement) in text.Length > LongestText ? [] : Slips)
         {
             var regex = new Regex(pattern);
             IEnumerable<string> changed = regex.Matches(text).Take(MostPlacesTried)
@@ -179,6 +187,8 @@ internal static class JmesPathSlips
             return null;
         }
     }
+
+    private sealed record Slip(string Advice, string Pattern, string Replacement);
 
     private sealed record Guess(string Text, PathSyntax Unfolded, string Advice);
 }

@@ -51,7 +51,8 @@ internal static class Miss
             return Unwanted(Place(trace.Matches[0]), trace.Matches[0].Node);
 
         // A trace of JMESPath ends before whatever computes the result.
-        return new Query(query.Path, query.Options with { IsOnlyReader = false }).TryFindFirst(trace.Root, out Node result)
+        var again = new Query(query.Path, query.Options with { IsOnlyReader = false, Observer = null });
+        return again.TryFindFirst(trace.Root, out Node result)
             ? Unwanted("the result", result)
             : new JsonPathNotFoundException($"{heading}: its result is null.", NoResult, last);
 
@@ -105,8 +106,9 @@ internal static class Miss
         string? name = key.Name?.Text;
         bool isDescendant = trace.Failed is SelectorSegment { IsDescendant: true };
         string below = isDescendant ? " at any depth" : "";
+        string children = name is null ? "elements" : "members";
         if (!value.IsContainer)
-            return new(WrongType, $"{stood}, which has no {(name is null ? "elements" : "members")}", HintForScalar(value));
+            return new(WrongType, $"{stood}, which has no {children}", HintForScalar(value));
         if (name is not null && (value.Type == JsonType.Object || isDescendant))
         {
             string? hint = HintForName(trace, name) ?? ListNames(value);
@@ -121,13 +123,14 @@ internal static class Miss
 
         if (name is null)
             return new(WrongType, $"{stood}, and an index needs an array", HintForIndex(key.Index!.Value, value));
-        string step = Shown(key.ToString());
-        return new(WrongType, $"{stood}, and a name needs an object", $"For a member of each element, write [*]{step}.");
+        string ofEach = $"For a member of each element, write [*]{Shown(key.ToString())}.";
+        return new(WrongType, $"{stood}, and a name needs an object", ofEach);
     }
 
-    private static string? HintForIndex(long index, Node value) => new ChildKey(index, isAlsoName: true).TryFind(value, out _)
-        ? $"For the member of that name, write ['{index}']."
-        : ListNames(value);
+    private static string? HintForIndex(long index, Node value) =>
+        new ChildKey(index, isAlsoName: true).TryFind(value, out _)
+            ? $"For the member of that name, write ['{index}']."
+            : ListNames(value);
 
     private static string? HintForName(Trace trace, string name)
     {
@@ -160,7 +163,8 @@ internal static class Miss
         return $"For example, {Example(example)}." + (filter.Test as ComparisonExpression)?.Operator switch
         {
             ComparisonOperator.Matches => " The pattern of =~ must match the whole string.",
-            ComparisonOperator.Equal when example.Node.Type == JsonType.Array => " To look for an element, write contains.",
+            ComparisonOperator.Equal when example.Node.Type == JsonType.Array =>
+                " To look for an element, write contains.",
             _ => "",
         };
     }

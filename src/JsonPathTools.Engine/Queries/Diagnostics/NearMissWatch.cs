@@ -30,7 +30,9 @@ internal sealed class NearMissWatch(JsonPath path, QueryOptions options)
 
     public string? Warning => Finding is null ? null : $"{Wording.MissHeading(path)}. {Finding.Advice}";
 
-    /// <summary>Called for a document in which the path matched nothing. True if this one has shown the cause.</summary>
+    /// <summary>
+    /// Called for a document in which the path matched nothing. True if this one has shown the cause.
+    /// </summary>
     public bool Check(Node root)
     {
         _misses++;

@@ -70,7 +70,9 @@ internal static class NearestName
         return spelling.Nearest;
     }
 
-    /// <summary>The names as they are written, so that a huge object is read no further than they are asked for.</summary>
+    /// <summary>
+    /// The names as they are written, so that a huge object is read no further than they are asked for.
+    /// </summary>
     public static IEnumerable<string> NamesOf(Node value)
     {
         for (ChildCursor members = value.WrittenChildren; members.MoveNext() && members.Current.IsMember;)

@@ -3,7 +3,9 @@ using JsonPathTools.Paths;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>Writes a mended path as arguments that can be pasted into the command in the place of the old ones.</summary>
+/// <summary>
+/// Writes a mended path as arguments that can be pasted into the command in the place of the old ones.
+/// </summary>
 internal static class Proposal
 {
     private const int Longest = 300;

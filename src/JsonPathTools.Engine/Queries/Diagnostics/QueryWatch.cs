@@ -17,8 +17,10 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     private readonly Doubt?[] _doubts = new Doubt?[DoubtKinds];
     private readonly bool[] _isTold = new bool[DoubtKinds];
     private readonly List<NameWatch> _names = [];
+    private readonly Dictionary<object, NameWatch> _namesByTest = new(ReferenceEqualityComparer.Instance);
     private readonly List<NearMissWatch> _misses = [];
-    private readonly ConcurrentDictionary<object, NearMissWatch> _missesByPath = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<object, NearMissWatch> _missesByPath =
+        new(ReferenceEqualityComparer.Instance);
     private int _thread = Environment.CurrentManagedThreadId;
     private bool _hasExplained;
 
@@ -27,20 +29,11 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
 
     private bool IsOnOwnThread => Environment.CurrentManagedThreadId == _thread;
 
-    private string? Misspellings
-    {
-        get
-        {
-            string? all = null;
-            foreach (NameWatch names in _names)
-            {
-                if (names.Warning is { } warning && all?.Contains(warning) != true)
-                    all = all is null ? warning : $"{all} {warning}";
-            }
-
-            return all;
-        }
-    }
+    // What is wrong with the paths that have led nowhere in any record.
+    private string? DeadPaths =>
+        _names.Count > 0 && _names.SelectMany(names => names.Findings).Distinct().ToArray() is [_, ..] findings
+            ? string.Join(' ', findings)
+            : null;
 
     public override bool Wants(DoubtKind kind) => Policy switch
     {
@@ -66,13 +59,21 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     {
         if (Policy == DoubtPolicy.Ignore)
             return null;
-        IEnumerable<PathExpression> paths = SyntaxRewriter.PathsIn(Proposal.TestOfWhere(filter.Syntax)!);
-        NameWatch names = Watch("-Where", paths.Select(each => each.Path), options);
+        Expression test = Proposal.TestOfWhere(filter.Syntax)!;
+        NameWatch names = Keep(NameWatch.OfTest("-Where", test, options.KeyMatch, rootIsRecord: true));
         return new FilterWatch(this, names, MissesOf(filter, options));
     }
 
+    // A path may be compiled more than once, and each plan then sees only some of the values.
+    public override RecordObserver WatchTest(Expression test, QueryOptions options)
+    {
+        if (!_namesByTest.ContainsKey(test))
+            _namesByTest[test] = Keep(NameWatch.OfTest("the filter", test, options.KeyMatch, rootIsRecord: false));
+        return _namesByTest[test];
+    }
+
     public override RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options) =>
-        Watch(parameter, paths.Select(Tracer.StepsOf), options);
+        Keep(new NameWatch(parameter, paths.Select(path => new WatchedPath(Tracer.StepsOf(path), options.KeyMatch))));
 
     public override void Matched(JsonPath path, QueryOptions options) => MissesOf(path, options).HasMatched = true;
 
@@ -110,24 +111,25 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     {
         if (_hasExplained)
             return null;
-        string? explanation = Misspellings;
+        string? explanation = null;
         lock (_misses)
         {
             foreach (NearMissWatch misses in _misses)
                 explanation ??= misses.Warning;
         }
 
+        explanation ??= DeadPaths;
         _hasExplained = explanation is not null;
         return explanation;
     }
 
-    /// <summary>Refuses an edit whose records were chosen by a name that none of them has, and that is close to one.</summary>
-    public void RefuseIfMisspelled()
+    /// <summary>Refuses an edit whose filter has read a path that leads nowhere, as a misspelled one does.</summary>
+    public void RefuseDeadPaths()
     {
-        if (Policy != DoubtPolicy.Refuse || Misspellings is not { } misspellings)
+        if (Policy != DoubtPolicy.Refuse || DeadPaths is not { } findings)
             return;
         _hasExplained = true;
-        throw Refusal(misspellings, segmentIndex: 0);
+        throw Refusal(findings, segmentIndex: 0);
     }
 
     private static bool RefusesEdit(DoubtKind kind) => kind is DoubtKind.FilterOnMembers or DoubtKind.ForeignPattern;
@@ -139,9 +141,8 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
             SegmentIndex = segmentIndex,
         };
 
-    private NameWatch Watch(string parameter, IEnumerable<PathSyntax> paths, QueryOptions options)
+    private NameWatch Keep(NameWatch names)
     {
-        var names = new NameWatch(parameter, paths, options.KeyMatch);
         _names.Add(names);
         return names;
     }

@@ -42,7 +42,7 @@ internal static class StepSlips
             return null;
         return OfFlattenedObject(trace) ?? step.Selectors switch
         {
-            [NameSelector name] => OfArray(trace, name) ?? OfSize(trace, name.Name) ?? OfJsonText(trace),
+            [NameSelector name] => OfArray(trace, name) ?? OfProperty(trace, name.Name) ?? OfJsonText(trace),
             [IndexSelector index] => OfJsonText(trace) ?? OfIndexAfterFilter(trace, index.Index),
             _ => OfJsonText(trace),
         };
@@ -59,11 +59,12 @@ internal static class StepSlips
             + "elements: test them with a filter of their own.";
         Expression? test = ((SelectorSegment)trace.Failed).Selectors.OfType<FilterSelector>()
             .SelectMany(filter => SyntaxRewriter.Walk(filter.Test))
-            .LastOrDefault(each => each.IsTest && SyntaxRewriter.PathsIn(each).Any(inner => ReferenceEquals(inner, path)));
+            .Where(each => each.IsTest)
+            .LastOrDefault(each => SyntaxRewriter.PathsIn(each).Any(inner => ReferenceEquals(inner, path)));
         if (test is null || SyntaxRewriter.PathsIn(test).Count(inner => inner.Path.IsRelative) > 1)
             return new NearMiss(advice);
 
-        var fromElement = new PathExpression(new PathSyntax(IsRelative: true, path.Path.Segments[index..]));
+        var fromElement = new PathExpression(PathSyntax.From(path.Path.Segments[index..]));
         var filter = new FilterSelector(SyntaxRewriter.Replacing(path, fromElement).Rewrite(test));
         var passing = new PathExpression(path.Path with { Segments = [.. toArray, new SelectorSegment([filter])] });
         return new NearMiss(advice, SyntaxRewriter.Replacing(test, new ExistsExpression(passing)).Rewrite(trace.Path));
@@ -117,51 +118,58 @@ internal static class StepSlips
 
     public static bool AsksSize(string name) => name.ToLowerInvariant() is "length" or "count" or "size";
 
-    private static NearMiss? OfSize(Trace trace, string name)
+    /// <summary>Whether the name asks for the size of a value that can have no member at all.</summary>
+    public static bool AsksSizeOf(Node value, string name) => value.Type == JsonType.Array
+        ? AsksSize(name)
+        : value.Type == JsonType.String && name.Equals("length", StringComparison.OrdinalIgnoreCase);
+
+    private static NearMiss? OfProperty(Trace trace, string name)
     {
-        if (!AsksSize(name))
+        if (!AsksSize(name) && name != "Keys")
             return null;
 
-        bool asksLength = name.Equals("length", StringComparison.OrdinalIgnoreCase);
-        bool hasLength = trace.Candidates.Exists(
-            match => match.Node.Type == JsonType.Array || (asksLength && match.Node.Type == JsonType.String));
-        string finding = $"{Quoted(name)} is only a name here.";
+        string finding = $"{Quoted(name)} is read as the name of a member.";
+        if (trace.Candidates.Exists(match => AsksSizeOf(match.Node, name)))
+            return WithCall(trace, $"{finding} For a size, write .length().", "length", isTentative: false);
 
         // An object may rightly lack a member "count". PowerShell's spelling among other names is no such member.
-        bool isPowerShells = name is "Count" or "Length" && !trace.Candidates.Exists(HasCapitalizedName);
-        if (!hasLength && !isPowerShells && !(name == "length" && FollowsFilter(trace) && NoSiblingHas(trace)))
+        bool isPowerShells = name is "Count" or "Length" or "Keys" && !trace.Candidates.Exists(HasCapitalizedName);
+        if (!isPowerShells && !(name == "length" && FollowsFilter(trace) && NoSiblingHas(trace)))
             return null;
-        bool countsMatches =
-            !hasLength && !new PathSyntax(IsRelative: true, trace.Segments[..trace.FailedIndex]).IsSingular;
-        if (!hasLength && !countsMatches && !trace.Candidates.Exists(match => match.Node.IsContainer))
+        if (name != "Keys" && HasBranched(trace))
+            return WithCall(trace, $"{finding} For the number of matches, write .count().", "count", isTentative: true);
+        if (!trace.Candidates.Exists(match => match.Node.Type == JsonType.Object))
             return null;
-
-        return countsMatches
-            ? WithCall(trace, $"{finding} For the number of matches, write .count().", "count", isTentative: true)
-            : WithCall(trace, $"{finding} For a size, write .length().", "length", isTentative: !hasLength);
+        return name == "Keys"
+            ? WithCall(trace, $"{finding} For an object's names, write .keys().", "keys", isTentative: true)
+            : WithCall(trace, $"{finding} For a size, write .length().", "length", isTentative: true);
     }
 
+    private static bool HasBranched(Trace trace) => !PathSyntax.From(trace.Segments[..trace.FailedIndex]).IsSingular;
+
     private static bool HasCapitalizedName(Match match) =>
-        match.Node.WrittenChildren is var members && members.MoveNext() && members.Current.IsMember
-        && members.Current.Name.GetString() is [>= 'A' and <= 'Z', ..];
+        NearestName.NamesOf(match.Node).FirstOrDefault() is [>= 'A' and <= 'Z', ..];
 
     private static bool FollowsFilter(Trace trace) =>
         trace.Segments[..trace.FailedIndex] is [.., SelectorSegment { Selectors: [FilterSelector] }];
 
     // Whether the name is also missing from the values that the filter before it did not pass.
-    private static bool NoSiblingHas(Trace trace) =>
-        trace.Select(trace.FailedSelector!, trace.Select(Wildcard, trace.CandidatesOf(trace.FailedIndex - 1))).Count == 0;
+    private static bool NoSiblingHas(Trace trace)
+    {
+        List<Match> siblings = trace.Select(Wildcard, trace.CandidatesOf(trace.FailedIndex - 1));
+        return trace.Select(trace.FailedSelector!, siblings).Count == 0;
+    }
 
     private static NearMiss? OfIndexAfterFilter(Trace trace, long index)
     {
         bool hasFilter = Array.Exists(
             trace.Segments[..trace.FailedIndex], segment => segment is SelectorSegment { Selectors: [FilterSelector] });
-        bool branches = !new PathSyntax(IsRelative: true, trace.Segments[..trace.FailedIndex]).IsSingular;
-        if (!hasFilter || !branches || trace.Candidates.Exists(match => match.Node.Type is JsonType.Array or JsonType.Null))
+        bool mayBeLists = trace.Candidates.Exists(match => match.Node.Type is JsonType.Array or JsonType.Null);
+        if (!hasFilter || mayBeLists || !HasBranched(trace))
             return null;
 
-        string advice = $"A filter gives its matches one by one, so [{index}] looks inside each. For one of them, write "
-            + $".index({index}); .first() and .last() give the ends.";
+        string advice = $"A filter gives its matches one by one, so [{index}] looks inside each. For one of them, "
+            + $"write .index({index}); .first() and .last() give the ends.";
         if (index is 0 or -1)
             return WithCall(trace, advice, index == 0 ? "first" : "last", isTentative: true);
         var argument = new LiteralExpression(ComputedValue.Of(index), PathPrinter.Print(trace.Failed)[1..^1]);
@@ -194,7 +202,7 @@ internal static class StepSlips
 
         var parse = new CallSegment(FunctionTable.Get("json"), []);
         PathSyntax inside =
-            trace.Tracer.Derive(trace.Failed, "json", () => new PathSyntax(true, [parse, trace.Failed]));
+            trace.Tracer.Derive(trace.Failed, "json", () => PathSyntax.From(parse, trace.Failed));
         if (trace.Follow(inside, texts).HasFailed)
             return null;
         return new NearMiss(

@@ -36,9 +36,10 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
 
     public List<Match> Before(int segmentIndex) => reached[segmentIndex].Kept;
 
-    public List<Match> CandidatesOf(int segmentIndex) => Segments[segmentIndex] is SelectorSegment { IsDescendant: true }
-        ? tracer.Descend(root, Before(segmentIndex))
-        : Before(segmentIndex);
+    public List<Match> CandidatesOf(int segmentIndex) =>
+        Segments[segmentIndex] is SelectorSegment { IsDescendant: true }
+            ? tracer.Descend(root, Before(segmentIndex))
+            : Before(segmentIndex);
 
     /// <summary>The key of a selector of this segment, and those of the plain steps after it.</summary>
     public ChildKey[] KeysFrom(int segmentIndex, KeySelector selector) =>
@@ -50,7 +51,7 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
     /// <summary>What a selector picks from some values.</summary>
     public List<Match> Select(Selector selector, List<Match> from)
     {
-        PathSyntax step = tracer.Derive(selector, "step", () => new PathSyntax(true, [new SelectorSegment([selector])]));
+        PathSyntax step = tracer.Derive(selector, "step", () => PathSyntax.From(new SelectorSegment([selector])));
         return from.Count == 0 ? [] : Follow(step, from).Matches;
     }
 

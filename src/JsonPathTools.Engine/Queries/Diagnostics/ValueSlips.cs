@@ -74,20 +74,28 @@ internal static class ValueSlips
     {
         FunctionExpression { Function.Name: "match" } call =>
             call with { Function = FunctionTable.Get("search", Notation.Filter) },
+        ComparisonExpression { Operator: ComparisonOperator.Equal } equal when HasStar(equal.Right) =>
+            Like(equal.Left, equal.Right, ignoresCase: false, margin: ""),
+        DashedExpression { Operator: { Test: DashedTest.Equal, IsNegated: false } dashed } equal
+            when HasStar(equal.Right) => Like(equal.Left, equal.Right, dashed.IgnoresCase, margin: ""),
+        DashedExpression { Operator: { Test: DashedTest.Contains, IsNegated: false } dashed } contains =>
+            Like(contains.Left, contains.Right, dashed.IgnoresCase, margin: "*"),
         ComparisonExpression comparison => WithDash(comparison),
-        DashedExpression { Operator: { Test: DashedTest.Contains, IsNegated: false } } contains => WithLike(contains),
         _ => null,
     };
 
-    private static DashedExpression? WithLike(DashedExpression contains)
+    private static string? TextOf(Expression operand) =>
+        operand is LiteralExpression { Value: { Type: JsonType.String } text } ? text.GetString() : null;
+
+    private static bool HasStar(Expression operand) => TextOf(operand) is ['*', _, ..] or [.., _, '*'];
+
+    private static DashedExpression? Like(Expression subject, Expression operand, bool ignoresCase, string margin)
     {
-        if (contains.Right is not LiteralExpression { Value: { Type: JsonType.String } part })
+        if (TextOf(operand) is not { } text || text.AsSpan().ContainsAny("?[`'"))
             return null;
-        string text = part.GetString();
-        if (text.AsSpan().ContainsAny("*?[`'"))
-            return null;
-        var pattern = new LiteralExpression(ComputedValue.Of($"*{text}*"), $"'*{text}*'");
-        return new(contains.Left, DashedOperator.Find(contains.Operator.IgnoresCase ? "like" : "clike")!, pattern);
+        string pattern = margin + text + margin;
+        DashedOperator like = DashedOperator.Find(ignoresCase ? "like" : "clike")!;
+        return new DashedExpression(subject, like, new LiteralExpression(ComputedValue.Of(pattern), $"'{pattern}'"));
     }
 
     private static DashedExpression? WithDash(ComparisonExpression comparison)
@@ -104,7 +112,7 @@ internal static class ValueSlips
             ComparisonOperator.Matches => "cmatch",
             _ => null,
         };
-        return dashed is null ? null : new DashedExpression(comparison.Left, DashedOperator.Find(dashed)!, comparison.Right);
+        return dashed is null ? null : new(comparison.Left, DashedOperator.Find(dashed)!, comparison.Right);
     }
 
     private static string? FindWitness(Trace trace, Twin twin)
@@ -122,10 +130,13 @@ internal static class ValueSlips
         if (dashed.Test == DashedTest.Match)
             return $"{example} The pattern of =~ must match the whole string; -match and -cmatch look anywhere in it.";
         if (dashed.Test == DashedTest.Like)
-            return $"{example} As in PowerShell, -contains looks for an element of a list, and -like for a part of text.";
+            return $"{example} As in PowerShell, it is -like that finds a part of text, and reads * as a wildcard.";
 
         if (dashed.Test == DashedTest.Equal && type == JsonType.Array)
             return $"{example} To look for an element, write contains, or -eq.";
+
+        if (dashed.Test == DashedTest.Equal && type == JsonType.Boolean)
+            return $"{example} To ==, a boolean equals no string or number: write true or false, without quotes.";
 
         // The twin also takes a missing value for null, and timestamps for instants. Those are no mistakes.
         bool isNumeric = IsNumeric(value.Node) || dashed.Test == DashedTest.Contains;
@@ -143,17 +154,19 @@ internal static class ValueSlips
 
         List<Match> tested = trace.Select(new WildcardSelector(twin.PassesOnlyLoose.Scope), trace.Candidates);
         List<Match> values = tested.Count == 0 ? [] : trace.Follow(twin.Subject, tested).Matches;
-        PathSyntax ofConstant = trace.Tracer.Derive(constant, "value", () => new PathSyntax(true, [new ValueSegment(constant)]));
+        PathSyntax ofConstant =
+            trace.Tracer.Derive(constant, "value", () => PathSyntax.From(new ValueSegment(constant)));
         if (values.Count == 0 || trace.Follow(ofConstant, tested[..1]).Matches is not [{ Node: var other }])
             return null;
-        if (other.Type == JsonType.Array && loose.Operator.Test == DashedTest.In && other.TryGetElement(0, out Node first))
+        bool isList = loose.Operator.Test == DashedTest.In && other.Type == JsonType.Array;
+        if (isList && other.TryGetElement(0, out Node first))
             other = first;
         return IsNumeric(other) && values.TrueForAll(value => IsNumeric(value.Node) && value.Node.Type != other.Type)
             ? OfNumberAndString(values[0], loose.Operator)
             : null;
     }
 
-    private static bool IsNumeric(Node value) =>
+    public static bool IsNumeric(Node value) =>
         value.Type == JsonType.Number || (value.Type == JsonType.String && NumericText.Of(value) is not null);
 
     private static string OfNumberAndString(Match value, DashedOperator dashed) => $"For example, {Example(value)}. "
@@ -165,7 +178,8 @@ internal static class ValueSlips
         if (trace.Select(anywhere, trace.Candidates) is not [{ Location.Child: { IsMember: true } member }, ..])
             return null;
 
-        string advice = $"The pattern must match a whole name, and matches only a part of {Quoted(member.Name.GetString())}. "
+        string name = Quoted(member.Name.GetString());
+        string advice = $"The pattern must match a whole name, and matches only a part of {name}. "
             + "Put .* around it, or test the name with [?@~ -match 'pattern'].";
         return new NearMiss(advice, WithSelector(trace, anywhere)) { IsTentative = true };
     }
@@ -176,7 +190,8 @@ internal static class ValueSlips
         if (regex.Flags.Contains('x'))
             return new RegexSelector(regex);
         bool needsGroup = regex.Pattern.Contains('|') || regex.Pattern.StartsWith("(?", StringComparison.Ordinal);
-        return new RegexSelector(regex with { Pattern = needsGroup ? $".*(?:{regex.Pattern}).*" : $".*{regex.Pattern}.*" });
+        string inner = needsGroup ? $"(?:{regex.Pattern})" : regex.Pattern;
+        return new RegexSelector(regex with { Pattern = $".*{inner}.*" });
     }
 
     private static PathSyntax WithSelector(Trace trace, Selector selector) =>

@@ -13,7 +13,9 @@ internal static class JmesPathFix
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(".[](){}?!&|=<>,: ");
     private static readonly SearchValues<char> WordEnds = SearchValues.Create("[](){}!&|=<>, '\"`");
 
-    /// <summary>Whether text has a mark of JMESPath. Many a slip in JSONPath, such as <c>[x]</c>, parses as it too.</summary>
+    /// <summary>
+    /// Whether text has a mark of JMESPath. Many a slip in JSONPath, such as <c>[x]</c>, parses as it too.
+    /// </summary>
     public static bool HasOwnSyntax(string text) =>
         Regex.IsMatch(text, @"[`{]|(?<![|&])[|&](?![|&])|\[\]|\.\[|\w\(|^\s*\[[^?'""]*,");
 

@@ -1,3 +1,5 @@
+using JsonPathTools.Functions;
+
 namespace JsonPathTools.Paths;
 
 /// <summary>
@@ -23,6 +25,28 @@ internal sealed class JmesPathPipeline(Expression first)
     /// <summary><c>[]</c>, with the steps that follow it.</summary>
     public static Expression Flatten(Expression each) =>
         JmesPathTerms.PathOf(new ProjectionSegment(new WildcardSelector(), ToPath(each), Flattens: true));
+
+    /// <summary>
+    /// The column of a group: in <c>sum(ms)</c> the argument runs on each row, and the function takes all those values.
+    /// An expression that is no such total stays as it is.
+    /// </summary>
+    public static Segment[] AsTotal(Segment[] segments)
+    {
+        if (segments is not [ValueSegment { Value: FunctionExpression { Arguments: [var each] } call }, .. var rest])
+            return segments;
+
+        Segment[] values = SegmentsOf(each) is [] ? [] : ToPath(each).Segments;
+        var ofList = new ValueSegment(call with { Arguments = [JmesPathTerms.Current] });
+        return call.Function.Name switch
+        {
+            "sum" or "avg" => [.. values, Gather(call.Function.Name), .. rest],
+            "length" => [.. values, Gather("count"), .. rest],
+            "min" or "max" => [.. values, Gather("distinct"), ofList, .. rest],
+            _ => segments,
+        };
+
+        static CallSegment Gather(string function) => new(FunctionTable.Get(function), []);
+    }
 
     public void Add(Expression next)
     {

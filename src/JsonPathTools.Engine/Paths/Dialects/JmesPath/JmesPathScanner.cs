@@ -58,7 +58,9 @@ internal static class JmesPathScanner
     public static LiteralExpression ReadRawString(PathScanner scanner) =>
         LiteralExpression.Of(ReadDelimited(scanner).Replace("\\'", "'"));
 
-    /// <summary>Reads JSON between backquotes. As in az and aws, what is not JSON is a string without its quotes.</summary>
+    /// <summary>
+    /// Reads JSON between backquotes. As in az and aws, what is not JSON is a string without its quotes.
+    /// </summary>
     public static LiteralExpression ReadLiteral(PathScanner scanner)
     {
         int start = scanner.Position;

@@ -35,7 +35,9 @@ internal static class JmesPathTerms
     public static Expression List(Expression[] elements) =>
         PathOf(new NotNullSegment(), new ValueSegment(new ArrayExpression(Array.ConvertAll(elements, OrNull))));
 
-    /// <summary><c>{a: b}</c>, which is null for null. The last value of a name wins, in the first one's place.</summary>
+    /// <summary>
+    /// <c>{a: b}</c>, which is null for null. The last value of a name wins, in the first one's place.
+    /// </summary>
     public static Expression Object((string Name, Expression Value)[] members)
     {
         var byName = members.GroupBy(member => member.Name, member => member.Value).ToList();
