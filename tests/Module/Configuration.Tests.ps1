@@ -18,8 +18,8 @@ Describe 'Set-JsonValue -Map' {
     }
 
     It 'takes the keys and values of the environment as text' {
-        $map = @{ S = '","admin":"1'; '$' = 'x'; '*' = 'x'; '__' = 'x'; '=C:' = 'x'; 'S__' = 'x'; '/S' = 'x'; N = '{"a":1}' }
-        '{"S":"","N":null}' | Set-JsonValue -Map $map -Delimiter __ -IfExists -KeepType |
+        $map = @{ S = '","admin":"1'; '$' = 'x'; '*' = 'x'; '__' = 'x'; '=C:' = 'x'; 'S__' = 'x'; 'S__length' = 'x'; '/S' = 'x'; N = '{"a":1}' }
+        '{"S":"","N":null}' | Set-JsonValue -Map $map -Delimiter __ -IfExists -KeepType -WarningAction Stop |
             Should -BeExactly '{"S":"\",\"admin\":\"1","N":"{\"a\":1}"}'
     }
 }

@@ -69,6 +69,7 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
         var editor = new PathEditor(EditParameters with { Create = Create }, PathParameters)
         {
             WarnsOfMisses = !IfExists,
+            ExpectsMisses = IfExists && Call.Has(nameof(Map)),
         };
         if (IfMissing && IfExists)
         {

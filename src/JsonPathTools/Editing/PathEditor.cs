@@ -14,6 +14,9 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
     /// <summary>Whether a path that matches nothing is worth a warning, and not just a verbose message.</summary>
     public bool WarnsOfMisses { get; init; } = true;
 
+    /// <summary>Whether most paths will miss, as those of a whole environment do, so no cause is sought.</summary>
+    public bool ExpectsMisses { get; init; }
+
     // The cmdlet gets it from Start, and disposes of it.
     private InputEditor Editor { get; } = new(editing);
 
@@ -26,7 +29,7 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
         edit.IsRequired = parameters.Required;
         edit.Coerces = parameters.Coerce;
         edit.ExplainsMisses = WarnsOfMisses || Call.IsVerbose;
-        edit.Watch = WarnsOfMisses ? null : Call.Watch;
+        edit.Watch = WarnsOfMisses || ExpectsMisses ? null : Call.Watch;
         edit.OnWarning = Call.Warn;
         Editor.Edited += () => edit.TakeMisses().ForEach(ReportMiss);
         if (parameters.Where is not { } where)

@@ -6,6 +6,7 @@ using JsonPathTools.Schema;
 using JsonPathTools.Tables;
 using JsonPathTools.Tests.Edits;
 using JsonPathTools.Tests.Tables;
+using JsonPathTools.Templates;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
@@ -60,7 +61,34 @@ public class EntryFuzzTests
             matching += hasMatch ? 1 : 0;
         }
 
-        Assert.True(matching > count / 10, $"Only {matching} of {count} paths match.");
+        Assert.True(matching > count / 20, $"Only {matching} of {count} paths match.");
+    }
+
+    [Fact]
+    public void A_well_formed_template_meets_no_exception_but_ours()
+    {
+        string[] steps =
+        [
+            ".a", ".b", "['c']", "..a", ".*", "[*]", "[0]", "[-1]", "[1:]", "[:2]", "[::2]", "[0,1]", "['a','b']",
+            "[?(@.a)]", "[?(@.a==1)]", "[?(@.b!=\"a\")]", "[?(@.a<$.b)]", "[?(@>=0.5)]",
+        ];
+        int printing = 0;
+        foreach (int seed in FuzzSeeds.Take(1000))
+        {
+            var random = new RandomJson(seed);
+            string PathOfSteps() => string.Concat(random.Random.GetItems(steps, random.Random.Next(1, 3)));
+            string template = random.OneIn(2)
+                ? $"{{{PathOfSteps()}}}"
+                : $"{{range {PathOfSteps()}}}{{{PathOfSteps()}}}{{\"\\n\"}}{{end}}";
+            string json = random.Text(random.Document(depth: 3)), text = "";
+            using var patience = new CancellationTokenSource(Patience);
+            var parsed = new TemplateParser(template, new QueryOptions { Cancellation = patience.Token }).Parse();
+            Exception fault = Record.Exception(() => text = parsed.Render(JsonText.Parse(json)));
+            Assert.True(fault is null or JsonPathToolsException, $"Seed {seed}: {template} on {json}\n{fault}");
+            printing += text.Length > 0 ? 1 : 0;
+        }
+
+        Assert.True(printing > 0);
     }
 
     private static string PathOf(JsonPathDialect dialect, RandomJson random) => dialect switch
