@@ -29,6 +29,23 @@ Describe 'Get-JsonTable on records' {
         $array | ConvertFrom-Json | Get-JsonTable @Option | Format-Row | Should -BeExactly $Expected
     }
 
+    It 'agrees with Group-Object and Sort-Object on random lines, arrays and objects' {
+        foreach ($seed in 1..5) {
+            $random = [Random]::new($seed)
+            $records = foreach ($id in 1..40) { [pscustomobject] @{ id = $id; k = "k$($random.Next(6))"; n = $random.Next(9) } }
+            $passed = $records | Where-Object n -GT 1
+            $groups = $passed | Group-Object k | Sort-Object { $_.Group[0].id } |
+                ForEach-Object { "$($_.Name),$($_.Count),$(($_.Group.n | Measure-Object -Sum).Sum)" }
+            $top = ($passed | Sort-Object n -Descending -Stable | Select-Object -First 7).id
+
+            foreach ($source in $records, (ConvertTo-Json $records), ($records | ForEach-Object { ConvertTo-Json $_ -Compress })) {
+                $source | Get-JsonTable -Where 'n -gt 1' -GroupBy k -Column 'count()', 'n.sum()' |
+                    ConvertTo-Csv -UseQuotes Never -NoHeader | Should -Be $groups
+                ($source | Get-JsonTable -Where 'n -gt 1' -SortBy n -Descending -First 7).id | Should -Be $top
+            }
+        }
+    }
+
     It 'sorts by the columns that rows make for themselves' {
         ($lines | Get-JsonTable -SortBy MS -Descending -First 2).id | Should -Be 2, 3
         ('[3,"a",null,1]' | Get-JsonTable -SortBy Value).Value | Should -Be $null, 1, 3, 'a'

@@ -117,12 +117,12 @@ internal sealed class ArrayKey
         public List<int> Input { get; } = new(1);
     }
 
-    /// <summary>As ==, under which a date or a version equals every spelling of its value.</summary>
+    /// <summary>JSON equality, with a hash by which a date object also meets the text of its instant.</summary>
     private sealed class KeyEquality : IEqualityComparer<Node>
     {
         public static KeyEquality Instance { get; } = new();
 
-        public bool Equals(Node x, Node y) => NodeEquality.Instance.Equals(x, y) || TypedString.AreOneValue(x, y);
+        public bool Equals(Node x, Node y) => NodeEquality.Instance.Equals(x, y);
 
         public int GetHashCode(Node obj) =>
             obj.Type == JsonType.String ? TypedString.HashOf(obj.GetString()) : NodeEquality.Instance.GetHashCode(obj);
