@@ -1,5 +1,4 @@
 @{
-    RootModule           = 'bin/JsonPathTools.dll'
     ModuleVersion        = '1.0.0'
     GUID                 = '44e724e3-2a27-40ae-99fb-20030f512674'
     Author               = 'JsonPathTools contributors'
@@ -8,8 +7,8 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
 
-    # Loaded at import, so that [JsonPathTools.JsonPath] resolves before the first cmdlet has run.
-    RequiredAssemblies   = @('bin/JsonPathTools.Engine.dll')
+    # The loader picks the assemblies that were compiled for this platform. A root module would be loaded before it.
+    NestedModules        = @('bin/JsonPathTools.Loader.dll', 'bin/JsonPathTools.dll')
     FormatsToProcess     = @('JsonPathTools.Format.ps1xml')
 
     CmdletsToExport      = @(

@@ -13,7 +13,7 @@ $Destination = if ($Destination) { $PSCmdlet.GetUnresolvedProviderPathFromPSPath
 elseif ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules }
 else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell Modules }
 
-$module = & "$PSScriptRoot/Package.ps1" -NoBuild:$NoBuild -NoArchive
+$module = & "$PSScriptRoot/Package.ps1" -NoBuild:$NoBuild -NoArchive -ThisPlatform
 $installed = Join-Path $Destination JsonPathTools (Get-ModuleVersion)
 Clear-ModuleFolder $installed
 Get-ChildItem -LiteralPath $module | Copy-Item -Destination $installed -Recurse -Force

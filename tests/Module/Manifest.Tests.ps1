@@ -23,6 +23,24 @@ Describe 'The module' {
         Invoke-NewPowerShell { Import-Module $args[0]; ([JsonPathTools.JsonPath] 'a.b').IsSingular } $manifest | Should -Be 'True'
     }
 
+    It 'loads the assemblies that were compiled for this platform, where there are any' {
+        $system = $IsWindows ? 'win' : $IsMacOS ? 'osx' : 'linux'
+        $platform = "$system-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLower()
+        $expected = (Test-Path -LiteralPath (Get-RepositoryPath "bin/$platform")) ? $platform : 'bin'
+        ($assembly, [JsonPathTools.JsonPath].Assembly).Location | Split-Path | Split-Path -Leaf |
+            Should -Be $expected, $expected
+    }
+
+    It 'falls back on the portable assemblies where those of the platform cannot be loaded' -Tag Once {
+        $copy = (New-Item -ItemType Directory (Join-Path $TestDrive broken)).FullName
+        Copy-Item -Path (Get-RepositoryPath JsonPathTools.*ps*1*), (Get-RepositoryPath bin) -Destination $copy -Recurse
+        foreach ($platform in 'win-x64', 'win-arm64', 'linux-x64', 'linux-arm64', 'osx-arm64') {
+            $null = New-Item -Path "$copy/bin/$platform/JsonPathTools.Engine.dll" -Value 'no assembly' -Force
+        }
+        Invoke-NewPowerShell { Import-Module $args[0]; '[7]' | Get-JsonValue '[0]' } "$copy/JsonPathTools.psd1" |
+            Should -Be 7
+    }
+
     It 'needs nothing but itself, the runtime and PowerShell' {
         $references = ($assembly, [JsonPathTools.JsonPath].Assembly).GetReferencedAssemblies().Name
         $references -notmatch '^(System\b|netstandard$|JsonPathTools\.Engine$|Microsoft\.Win32\.Primitives$)' | Should -BeNullOrEmpty

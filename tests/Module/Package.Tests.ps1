@@ -52,9 +52,9 @@ Describe 'The package' -Tag Once {
         finally { Unregister-PSResourceRepository $repository }
 
         Assert-Usable $modules
-        (Get-ChildItem -LiteralPath $modules -Recurse -File).Name | Sort-Object | Should -Be (@(
+        (Get-ChildItem -LiteralPath $modules -Recurse -File).Name | Sort-Object -Unique | Should -Be (@(
                 'JsonPathTools.psd1', 'JsonPathTools.Format.ps1xml', 'LICENSE', 'JsonPathTools.dll', 'JsonPathTools.Engine.dll'
-                'JsonPathTools.dll-Help.xml', 'about_JsonPath.help.txt', 'about_JsonPathTools.help.txt'
+                'JsonPathTools.Loader.dll', 'JsonPathTools.dll-Help.xml', 'about_JsonPath.help.txt', 'about_JsonPathTools.help.txt'
             ) | Sort-Object)
     }
 
