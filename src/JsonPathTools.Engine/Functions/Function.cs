@@ -25,7 +25,9 @@ internal enum Notation
     JmesPath,
 }
 
-/// <summary>What a list function holds on to, which decides whether the text that it has passed may be let go.</summary>
+/// <summary>
+/// What a list function holds on to, which decides whether the text that it has passed may be let go.
+/// </summary>
 internal enum ListMemory
 {
     /// <summary>Only numbers or text of its own, as <c>sum()</c>.</summary>
@@ -71,7 +73,8 @@ internal sealed class Function(string name, Notation notation, Parameter[] param
     /// <summary>Whether it works on numbers, of which Jayway takes more as arguments.</summary>
     public bool IsNumeric { get; init; }
 
-    public int LeastArguments => Array.FindAll(parameters, each => each is { IsOptional: false, Repeats: false }).Length;
+    public int LeastArguments =>
+        Array.FindAll(parameters, each => each is { IsOptional: false, Repeats: false }).Length;
 
     public int MostArguments => parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Length;
 

@@ -2,7 +2,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Functions;
 
-/// <summary>Every function of the path language. The parser, the planner and the compiler all work from these rows.</summary>
+/// <summary>
+/// Every function of the path language. The parser, the planner and the compiler all work from these rows.
+/// </summary>
 internal static class FunctionTable
 {
     private static readonly Parameter Separator = new("separator", ParameterKind.Text);
@@ -12,7 +14,11 @@ internal static class FunctionTable
     private static readonly Function[] Rows =
     [
         // On each match.
-        new("length", Notation.Method, []) { Alias = "size", Compute = (in call) => ValueFunctions.Length(call.Subject) },
+        new("length", Notation.Method, [])
+        {
+            Alias = "size",
+            Compute = (in call) => ValueFunctions.Length(call.Subject),
+        },
         new("keys", Notation.Method, []) { Compute = (in call) => ValueFunctions.Keys(call.Subject) },
         new("type", Notation.Method, [])
         {
@@ -37,8 +43,14 @@ internal static class FunctionTable
         {
             Compute = (in call) => ValueFunctions.Append(call.Subject, call.Values()),
         },
-        new("lower", Notation.Method, []) { Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: false) },
-        new("upper", Notation.Method, []) { Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: true) },
+        new("lower", Notation.Method, [])
+        {
+            Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: false),
+        },
+        new("upper", Notation.Method, [])
+        {
+            Compute = (in call) => TextFunctions.ChangeCase(call.Subject, toUpper: true),
+        },
         new("number", Notation.Method, []) { Compute = (in call) => NumberFunctions.ToNumber(call.Subject) },
         new("round", Notation.Method, [new("number of digits", ParameterKind.Integer) { IsOptional = true }])
         {
@@ -64,7 +76,8 @@ internal static class FunctionTable
         {
             Example = "95",
             Memory = ListMemory.NoMatches,
-            Accumulate = (in call) => new PercentileAccumulator(Parameter.IsPercentage(call[0]) ? call.Number(0) : null),
+            Accumulate = (in call) =>
+                new PercentileAccumulator(Parameter.IsPercentage(call[0]) ? call.Number(0) : null),
         },
         new("first", Notation.Method, [])
         {
@@ -130,7 +143,10 @@ internal static class FunctionTable
         {
             Compute = (in call) => TextFunctions.Replace(call, needsChange: true),
         },
-        new("str", Notation.Backquotes, []) { Compute = (in call) => ComputedValue.Of(TextFunctions.TextOf(call.Subject)) },
+        new("str", Notation.Backquotes, [])
+        {
+            Compute = (in call) => ComputedValue.Of(TextFunctions.TextOf(call.Subject)),
+        },
     ];
 
     public static Function? Find(string name, Notation notation = Notation.Method) =>
@@ -148,7 +164,8 @@ internal static class FunctionTable
     private static Function[] RowsWith(Notation notation) =>
         notation == Notation.JmesPath ? JmesPathFunctions.Rows : Rows;
 
-    private static Function Numeric(string name, ListMemory memory, Func<NumberAccumulator> create, bool isTotal = false) =>
+    private static Function Numeric(
+        string name, ListMemory memory, Func<NumberAccumulator> create, bool isTotal = false) =>
         new(name, Notation.Method, [])
         {
             Memory = memory,

@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools;
 
-/// <summary>A parsed, immutable path. Two paths are equal if they take the same steps, however they were spelled.</summary>
+/// <summary>
+/// A parsed, immutable path. Two paths are equal if they take the same steps, however they were spelled.
+/// </summary>
 public sealed class JsonPath : IEquatable<JsonPath>
 {
     private static readonly BoundedCache<JsonPath> Parsed = new();

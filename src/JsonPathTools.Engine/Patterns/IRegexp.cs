@@ -4,8 +4,8 @@ using System.Text;
 namespace JsonPathTools.Patterns;
 
 /// <summary>
-/// A pattern of RFC 9485, which match() and search() take. It reads code points and .NET reads UTF-16 units, so there are two
-/// translations: a plain one, and one that is made only when a string holds surrogates.
+/// A pattern of RFC 9485, which match() and search() take. It reads code points and .NET reads UTF-16 units, so there
+/// are two translations: a plain one, and one that is made only when a string holds surrogates.
 /// </summary>
 internal sealed class IRegexp(string pattern, bool isWhole) : ITextPattern
 {
@@ -39,7 +39,9 @@ internal sealed class IRegexp(string pattern, bool isWhole) : ITextPattern
         }
     }
 
-    /// <summary>Refuses what .NET would accept but RFC 9485 does not; .NET refuses the rest, such as an open parenthesis.</summary>
+    /// <summary>
+    /// Refuses what .NET would accept but RFC 9485 does not; .NET refuses the rest, such as an open parenthesis.
+    /// </summary>
     private sealed class Translator(string text, bool readsPairs)
     {
         private int _position;
@@ -75,10 +77,12 @@ internal sealed class IRegexp(string pattern, bool isWhole) : ITextPattern
 
             string bounds = ReadBraces();
             string[] numbers = bounds.Split(',');
-            bool isValid = numbers.Length <= 2 && IsCount(numbers[0]) && (numbers[^1].Length == 0 || IsCount(numbers[^1]));
+            bool isValid =
+                numbers.Length <= 2 && IsCount(numbers[0]) && (numbers[^1].Length == 0 || IsCount(numbers[^1]));
             return isValid ? $"{{{bounds}}}" : throw Invalid();
 
-            static bool IsCount(string digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out _);
+            static bool IsCount(string digits) =>
+                int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out _);
         }
 
         private CodePointSet ReadSet()

@@ -48,8 +48,8 @@ internal sealed class Shape
 
     private static bool ChoosesChildren(Segment segment) => segment is SelectorSegment { IsDescendant: false } step
         && !Array.Exists(step.Selectors, selector =>
-            selector is WildcardSelector { Scope: >= SelectorScope.Self }
-                or FilterSelector { Scope: >= SelectorScope.Self });
+            selector is WildcardSelector { Scope: not (SelectorScope.Children or SelectorScope.Members) }
+                or FilterSelector { Scope: not SelectorScope.Children });
 
     private sealed class Level(bool isObject)
     {

@@ -61,7 +61,7 @@ public class EntryFuzzTests
             matching += hasMatch ? 1 : 0;
         }
 
-        Assert.True(matching > count / 20, $"Only {matching} of {count} paths match.");
+        Assert.True(matching > count / 10, $"Only {matching} of {count} paths match.");
     }
 
     [Fact]

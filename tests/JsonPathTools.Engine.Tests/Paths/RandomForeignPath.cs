@@ -8,7 +8,7 @@ internal sealed class RandomForeignPath(RandomJson random)
         $"{Pick("", "..")}[?(@{Pick("", $".{Name()}", "[*]", "[*].max()")} {JaywayTest()})]",
         Pick(".sum()", ".max(1, $..a)", ".first()", ".reverse()", ".sort()", ".index(-1)", ".length()", ".keys()", ".count()")));
 
-    public string Ng() => Pick("$", Name(), "`this`", $"({Name()} | {Name()}[*])") + Repeat(() => Pick(
+    public string Ng() => Pick("$", "$..*", "$..[*]", "`this`..*", $"({Name()} | `this`[*])") + Repeat(() => Pick(
         $".{Name()}", $"..{Name()}", ".*", "[*]", $"[{Name()},{Name()}]", $"[/{Name()},\\{Name()}]", $" where {Name()}",
         $".({Name()}|$)", $"[?{Name()} {Pick("= a", "> 0", "=~ 't'", "!= 1 & b")}]",
         "." + Pick("`parent`", "`path`", "`len`", "`keys`", "`sorted`", "`str()`", "`split(a, *, -1)`", "`sub(/a/, b)`")))

@@ -1,8 +1,6 @@
 namespace JsonPathTools.Paths;
 
-/// <summary>
-/// The values that a wildcard or a filter considers. From <see cref="Self"/> on, the value itself can be one.
-/// </summary>
+/// <summary>The values that a wildcard or a filter considers.</summary>
 internal enum SelectorScope
 {
     /// <summary>RFC 9535: elements and members.</summary>

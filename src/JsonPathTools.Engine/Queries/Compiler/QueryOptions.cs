@@ -13,8 +13,8 @@ internal sealed record QueryOptions
     public Func<string, Node>? Variables { get; init; }
 
     /// <summary>
-    /// Matches in a huge object flow before its end has been seen, which saves reading it twice. A duplicate name that turns up
-    /// too late to win is then an error.
+    /// Matches in a huge object flow before its end has been seen, which saves reading it twice. A duplicate name that
+    /// turns up too late to win is then an error.
     /// </summary>
     public bool Streams { get; init; }
 

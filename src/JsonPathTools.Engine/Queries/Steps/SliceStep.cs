@@ -4,7 +4,9 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Queries;
 
-/// <summary>Selects a slice of an array. Elements can only be walked forward, so a backward slice is gathered and then reversed.</summary>
+/// <summary>
+/// Selects a slice of an array. Elements can only be walked forward, so a backward slice is gathered and then reversed.
+/// </summary>
 internal sealed class SliceStep(SliceSelector slice, Step next) : Step
 {
     public override bool Apply(in Match match, Evaluation run)
@@ -37,9 +39,11 @@ internal sealed class SliceStep(SliceSelector slice, Step next) : Step
     private bool ApplyBackward(in Match array, Evaluation run)
     {
         long length = array.Node.CountChildren();
-        long highest = Math.Min(FromStart(slice.Start ?? length, length), length - 1), below = FromStart(slice.End ?? -length - 1, length);
+        long highest = Math.Min(FromStart(slice.Start ?? length, length), length - 1);
+        long below = FromStart(slice.End ?? -length - 1, length);
         List<Child> selected = [];
-        for (ChildCursor elements = array.Node.Children; highest > below && elements.MoveNext() && elements.Current.Index <= highest;)
+        ChildCursor elements = array.Node.Children;
+        while (highest > below && elements.MoveNext() && elements.Current.Index <= highest)
         {
             if (!run.Continues())
                 return false;

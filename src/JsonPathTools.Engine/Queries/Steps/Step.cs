@@ -45,7 +45,9 @@ internal sealed class UnionStep(Step[] selections) : Step
     }
 }
 
-/// <summary>Stands between the steps of a long path, so that it ends in an error before it overflows the stack.</summary>
+/// <summary>
+/// Stands between the steps of a long path, so that it ends in an error before it overflows the stack.
+/// </summary>
 internal sealed class StackCheckStep(Step next) : Step
 {
     [MethodImpl(Hot.Path)]
