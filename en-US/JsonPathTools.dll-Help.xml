@@ -6315,7 +6315,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:noun>JsonNode</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Removes each member or element that the path matches, with its comma and the comments on its line. Comments on other lines stay. All matches are found first, so indexes mean what they meant before the edit, and every duplicate of a name goes. A path that matches nothing is no error and gives no warning; `-Verbose` says why it missed.
+      <maml:para>Removes each member or element that the path matches, with its comma and the comments on its line. Comments on other lines stay. All matches are found first, so indexes mean what they meant before the edit, and every duplicate of a name goes. A path that matches nothing is no error. It warns only if the cause is known, such as a name in another letter case; `-Verbose` always says why it missed.
 
 A file is changed in place, atomically, and nothing is printed. Piped text gives text, and an object gives an edited copy.</maml:para>
     </maml:description>

@@ -50,10 +50,6 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
 
     private protected Query[] CompilePaths() => PathOptions.CompileAll(JsonPath);
 
-    private protected Query CompileOnlyPath() => JsonPath is [var path]
-        ? PathOptions.Compile(path)
-        : throw new UsageException($"{MyInvocation.MyCommand.Name} takes one path, and one -Destination.");
-
     private PathOptions ReadPathOptions()
     {
         if (Dialect == JsonPathDialect.JmesPath)
