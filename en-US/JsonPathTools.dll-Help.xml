@@ -474,7 +474,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1709,7 +1709,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6034,7 +6034,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6487,7 +6487,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Has no effect on a removal. It is accepted so that one set of options can be splatted to every edit.</maml:para>
+          <maml:para>Removes by a filter that is valid but probably not meant: one that tests a record's members for the record's own name, a pattern that is not an I-Regexp, or a name that no record has and that is close to one. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8428,7 +8428,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

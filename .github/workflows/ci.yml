@@ -32,6 +32,9 @@ jobs:
           git -C "$JSONPATHTOOLS_SUITES/jsonpath-cts" checkout 7be7c1f
           git clone --config core.autocrlf=false https://github.com/json-patch/json-patch-tests "$JSONPATHTOOLS_SUITES/json-patch"
           git -C "$JSONPATHTOOLS_SUITES/json-patch" checkout 2a928f9
+          git clone --config core.autocrlf=false https://github.com/jmespath/jmespath.py "$JSONPATHTOOLS_SUITES/jmespath.py"
+          git -C "$JSONPATHTOOLS_SUITES/jmespath.py" checkout 2ad18b0
+          cp -r "$JSONPATHTOOLS_SUITES/jmespath.py/tests/compliance" "$JSONPATHTOOLS_SUITES/jmespath"
       - name: Lint and test
         run: bash .ci/run
       - name: Package

@@ -45,7 +45,7 @@ Describe 'The RFC 9535 compliance suite' -Skip:(-not $suite) {
 
 Describe 'The JMESPath compliance suite' -Skip:(-not $jmesPath) {
     BeforeAll {
-        $cases = foreach ($file in Get-ChildItem -LiteralPath (Get-SuitePath jmespath) -Filter *.json) {
+        $cases = foreach ($file in Get-ChildItem -LiteralPath (Get-SuitePath jmespath) -Filter *.json | Where-Object Name -NE benchmarks.json) {
             foreach ($group in [Text.Json.Nodes.JsonNode]::Parse([IO.File]::ReadAllText($file)).GetEnumerator()) {
                 foreach ($case in $group['cases'].GetEnumerator()) {
                     @{

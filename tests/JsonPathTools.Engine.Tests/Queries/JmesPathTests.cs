@@ -115,7 +115,12 @@ public class JmesPathTests
     public void The_longest_chain_ends_in_an_answer_or_a_limit(string link)
     {
         string chain = "a" + string.Concat(Enumerable.Repeat(link, 65_000 / link.Length));
-        Exception error = Record.Exception(() => Compile(chain, JmesPath).Values("{a:[1]}"));
+
+        // Windows gives a thread this little stack.
+        Exception error = null;
+        var thread = new Thread(() => error = Record.Exception(() => Compile(chain, JmesPath).Values("{a:[1]}")), 1 << 20);
+        thread.Start();
+        thread.Join();
         Assert.True(error is null or LimitExceededException, error?.ToString());
         Assert.True(Assert.Throws<InvalidJsonPathException>(() => Compile(chain + chain, JmesPath)).ExceedsLimit);
     }

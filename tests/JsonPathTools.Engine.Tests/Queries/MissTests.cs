@@ -103,7 +103,7 @@ public class MissTests
         (QueryWatch watch, Query query) = (new(Assert.Fail), Compile("[?@ < 0]"));
         for (int i = 0; i < 100; i++)
             watch.Missed(query, document.Root);
-        Assert.InRange(document.Steps, 50_000, 2_500_000);
+        Assert.InRange(document.Steps, 50_000, 1_500_000);
     }
 
     [Fact]

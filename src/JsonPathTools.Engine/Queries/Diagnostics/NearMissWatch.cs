@@ -10,7 +10,7 @@ namespace JsonPathTools.Queries;
 internal sealed class NearMissWatch(JsonPath path, QueryOptions options)
 {
     private const int AlwaysChecked = 64;
-    private const long MostWork = 2_000_000;
+    private const long MostWork = 1_000_000;
 
     private Tracer? _tracer;
     private long _misses;
