@@ -1988,6 +1988,14 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Copy within each record ---------</maml:title>
+        <dev:code>'[{"id": 1}, {"id": 2, "key": 7}]' | Copy-JsonNode id key -Where '-not key'</dev:code>
+        <dev:remarks>
+          <maml:para>[{"id": 1, "key": 1}, {"id": 2, "key": 7}]</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
   </command:command>
   <command:command>
@@ -6300,6 +6308,14 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
         <dev:code>'["a", "b", "c"]' | Move-JsonNode '[?@ == "c"]' '[0]'</dev:code>
         <dev:remarks>
           <maml:para>["c", "a", "b"]</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Replace a wrapper with what it holds ---------</maml:title>
+        <dev:code>'{"data": {"value": [1, 2]}}' | Move-JsonNode data.value data -Overwrite</dev:code>
+        <dev:remarks>
+          <maml:para>{"data": [1, 2]}</maml:para>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
