@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -34,7 +35,7 @@ internal static class DocumentFinder
 
     /// <param name="text">It needs a page's padding.</param>
     /// <param name="isLast">Whether nothing follows the text.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public static Finding Next(ReadOnlySpan<byte> text, bool isLast)
     {
         int first = text.IndexOfAny(Stops);
@@ -48,6 +49,7 @@ internal static class DocumentFinder
     }
 
     // These headers often hold JSON, which is not the answer's. curl -v puts '< ' before each.
+    [MethodImpl(Hot.Path)]
     private static bool StartsHttpHeader(ReadOnlySpan<byte> text)
     {
         if (text is [(byte)'<', (byte)' ', .. var marked])
@@ -70,6 +72,7 @@ internal static class DocumentFinder
         return new Finding(isLast ? FindingKind.Text : FindingKind.Undecided, text.Length);
     }
 
+    [MethodImpl(Hot.Loop)]
     private static Finding Search(ReadOnlySpan<byte> text, bool isLast)
     {
         int lineStart = text.Length - Spacing.SkipBlanks(text).Length;
@@ -101,6 +104,14 @@ internal static class DocumentFinder
             }
 
             bool followsWord = at > afterColor && IsWordByte(text[at - 1]);
+            if (LabelLength(text[at..], followsWord) is > 0 and int label)
+            {
+                at += label;
+                continue;
+            }
+
+            if (unclosed < 0 && text[at..] is [(byte)'{', (byte)'"', ..])
+                return DocumentAt(text, at);
             var opening = new Opening(text[at..], isLast);
             OpeningKind kind = opening.Judge(startsLine: at == lineStart, followsWord);
             if (kind == OpeningKind.Undecided)
@@ -126,10 +137,26 @@ internal static class DocumentFinder
         }
     }
 
+    // A short cut for the commonest text, [INFO] and sshd[812]: the length before the closer, or else 0.
+    [MethodImpl(Hot.Inline)]
+    private static int LabelLength(ReadOnlySpan<byte> text, bool followsWord)
+    {
+        int end = 1;
+        while (end < text.Length && IsWordByte(text[end]))
+            end++;
+        if (text[0] != '[' || end == text.Length || text[end] != ']')
+            return 0;
+
+        // NaN and Infinity are values, and have small letters.
+        bool isCapitals = end > 2 && char.IsAsciiLetterUpper((char)text[1]) && char.IsAsciiLetterUpper((char)text[2]);
+        return followsWord || isCapitals ? end : 0;
+    }
+
     // Then the outer bracket starts a broken document, such as {name: web, ports: [80, 443]}, which is not to be mined.
+    [MethodImpl(Hot.Inline)]
     private static bool IsChildOf(byte opener, byte before) => before == ',' || (before == ':' && opener == '{');
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     private static Finding DocumentAt(ReadOnlySpan<byte> text, int opener)
     {
         bool isFragment = LastNonBlank(text[..opener]) == ':' && EndsWithName(text[..opener]);
@@ -137,6 +164,7 @@ internal static class DocumentFinder
     }
 
     // Whether the colon follows a quoted name that stands where a member would: after a comma or an indent.
+    [MethodImpl(Hot.Path)]
     private static bool EndsWithName(ReadOnlySpan<byte> text)
     {
         if (text.TrimEnd(" \t"u8) is not [.. var upToName, (byte)'"', (byte)':'])
@@ -148,7 +176,7 @@ internal static class DocumentFinder
         return LastNonBlank(before) is 0 or (byte)',' or (byte)'{' || before.EndsWith("  "u8);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     private static byte LastNonBlank(ReadOnlySpan<byte> text)
     {
         int end = text.Length;
@@ -157,5 +185,6 @@ internal static class DocumentFinder
         return end > 0 ? text[end - 1] : default;
     }
 
+    [MethodImpl(Hot.Inline)]
     private static bool IsWordByte(byte b) => char.IsAsciiLetterOrDigit((char)b) || b == '_';
 }

@@ -5,6 +5,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -20,7 +21,7 @@ internal static class Numbers
     /// The length of the RFC 8259 number that starts here, or 0. The text must be followed by a blank and eight more
     /// bytes.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     public static int StrictLength(ref byte first)
     {
         int start = first == '-' ? 1 : 0;
@@ -80,6 +81,7 @@ internal static class Numbers
     }
 
     /// <summary>The spellings that Python and JavaScript give to numbers that JSON lacks.</summary>
+    [MethodImpl(Hot.Inline)]
     public static bool TryGetNonFinite(ReadOnlySpan<byte> word, out double value)
     {
         value = word.SequenceEqual("NaN"u8) ? double.NaN
@@ -89,11 +91,11 @@ internal static class Numbers
         return !double.IsFinite(value);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     public static ulong ReadEight(ref byte first) =>
         BinaryPrimitives.ReadUInt64LittleEndian(MemoryMarshal.CreateReadOnlySpan(ref first, sizeof(ulong)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     private static int SkipDigits(ref byte first, int at)
     {
         while (true)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using JsonPathTools.Values;
+
 namespace JsonPathTools.Text;
 
 internal enum OpeningKind : byte
@@ -38,6 +41,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
 
     /// <param name="startsLine">Whether only blanks stand before the bracket.</param>
     /// <param name="followsWord">Whether it touches a word, as in <c>sshd[812]</c>.</param>
+    [MethodImpl(Hot.Loop)]
     public OpeningKind Judge(bool startsLine, bool followsWord)
     {
         OpeningKind kind = JudgeTokens(startsLine, followsWord);
@@ -50,6 +54,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
         return followsWord ? OpeningKind.Text : OpeningKind.Tag;
     }
 
+    [MethodImpl(Hot.Inline)]
     private OpeningKind JudgeTokens(bool startsLine, bool followsWord)
     {
         for (bool isNested = false; ; isNested = true)
@@ -93,6 +98,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
         return Peek() is '{' or '[' ? null : JudgeValue('}');
     }
 
+    [MethodImpl(Hot.Loop)]
     private OpeningKind? JudgeArray()
     {
         int first = Peek();
@@ -127,6 +133,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
     }
 
     // A number in brackets that words follow is a label, as in "[3] Starting" or "took [5] ms".
+    [MethodImpl(Hot.Inline)]
     private bool EndsPhrase() => Peek() is LineEnd or Comment or ';' or ')' or ',' or '<' or '"' or '\'' or '`' or 0;
 
     // As in [//host/share] or [/*].
@@ -137,6 +144,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
     }
 
     // The next byte of this line that is no blank.
+    [MethodImpl(Hot.Loop)]
     private int Peek()
     {
         while (_at < _text.Length && _text[_at] != 0 && Spacing.BlankLength(_text[_at..]) is > 0 and int blank)
@@ -149,10 +157,12 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
     }
 
     // Whether more text could turn this into a blank or a comment.
+    [MethodImpl(Hot.Inline)]
     private static bool MayBeCut(ReadOnlySpan<byte> rest) =>
         rest is [] or [(byte)'/'] or [>= 0xC0] or [>= 0xE0, >= 0x80]
         || Spacing.ColorCodeLength(rest) == Spacing.Unfinished;
 
+    [MethodImpl(Hot.Inline)]
     private bool TryPass(char symbol)
     {
         if (Peek() != symbol)
@@ -172,6 +182,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
         return !_hasRunOut;
     }
 
+    [MethodImpl(Hot.Inline)]
     private ReadOnlySpan<byte> ReadWord()
     {
         ReadOnlySpan<byte> word = _text.Slice(_at, Words.Length(_text[_at..]));
@@ -180,6 +191,7 @@ internal ref struct Opening(ReadOnlySpan<byte> text, bool isLast)
         return word;
     }
 
+    [MethodImpl(Hot.Loop)]
     private bool TryPassWordValue()
     {
         ReadOnlySpan<byte> word = ReadWord();

@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -23,8 +25,10 @@ internal static class Spacing
     private const byte ControlZ = 0x1A;
     private const int ByteOrderMark = 0xFEFF;
 
+    [MethodImpl(Hot.Inline)]
     public static bool IsLineBreak(byte b) => b is (byte)'\n' or (byte)'\r';
 
+    [MethodImpl(Hot.Inline)]
     public static int IndexOfLineBreak(ReadOnlySpan<byte> text) => text.IndexOfAny((byte)'\n', (byte)'\r');
 
     /// <summary>Whether this is a byte that may stand between documents, but not inside one.</summary>
@@ -61,6 +65,7 @@ internal static class Spacing
     /// <summary>
     /// The length of one blank that any options let the reader pass, other than a line break; otherwise 0.
     /// </summary>
+    [MethodImpl(Hot.Inline)]
     public static int BlankLength(ReadOnlySpan<byte> text) => text switch
     {
         [] or [(byte)'\n' or (byte)'\r' or (> (byte)' ' and < 0x80), ..] => 0,
@@ -69,6 +74,7 @@ internal static class Spacing
     };
 
     /// <summary>The text after the blanks that it starts with.</summary>
+    [MethodImpl(Hot.Inline)]
     public static ReadOnlySpan<byte> SkipBlanks(ReadOnlySpan<byte> text)
     {
         while (BlankLength(text) is > 0 and int length)
@@ -76,6 +82,7 @@ internal static class Spacing
         return text;
     }
 
+    [MethodImpl(Hot.Inline)]
     public static bool StartsComment(ReadOnlySpan<byte> text) => text is [(byte)'/', (byte)'/' or (byte)'*', ..];
 
     /// <summary>

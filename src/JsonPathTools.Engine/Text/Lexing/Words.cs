@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -16,7 +17,7 @@ internal static class Words
     /// Whether a number or literal of RFC 8259 starts here, followed by a blank, a comma or a closer.
     /// The text must be followed by a blank and eight more bytes.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     public static bool IsStrictValue(ref byte first)
     {
         byte next = Unsafe.Add(ref first, StrictLength(ref first));
@@ -26,7 +27,7 @@ internal static class Words
     /// <summary>
     /// The length of the number or literal here, or 0. The bounds are as for <see cref="IsStrictValue"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     public static int StrictLength(ref byte first)
     {
         uint head = (uint)Numbers.ReadEight(ref first);
@@ -42,12 +43,14 @@ internal static class Words
         !word.IsEmpty && StrictLength(ref Unsafe.AsRef(in word[0])) == word.Length;
 
     /// <summary>Whether a whole word is a value that only -Strict refuses.</summary>
+    [MethodImpl(Hot.Path)]
     public static bool IsRelaxed(ReadOnlySpan<byte> word) =>
         word.SequenceEqual("undefined"u8) || Numbers.TryGetNonFinite(word, out _) || IsRelaxedNumber(word);
 
     /// <summary>
     /// The length of the word at the start of <paramref name="text"/>, whether or not it means anything.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public static int Length(ReadOnlySpan<byte> text)
     {
         for (int i = 0; i < text.Length; i++)
@@ -79,6 +82,7 @@ internal static class Words
     }
 
     // The first test spares the dates and addresses in a log's text from being decoded.
+    [MethodImpl(Hot.Inline)]
     private static bool IsRelaxedNumber(ReadOnlySpan<byte> word)
     {
         int point = word.IndexOf((byte)'.');

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -30,7 +31,7 @@ internal sealed class ExtractingScanner(VectorScanner vectors)
     }
 
     // Returns how far the lines hold whole records.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     private int BlankText(Span<byte> bytes, bool isLast)
     {
         _closers.Clear();
@@ -69,7 +70,7 @@ internal sealed class ExtractingScanner(VectorScanner vectors)
         return at;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot.Inline)]
     private static int LastCloser(ReadOnlySpan<byte> upToLineEnd, int opener)
     {
         byte closer = Symbols.CloserOf(upToLineEnd[opener]);
@@ -79,6 +80,7 @@ internal sealed class ExtractingScanner(VectorScanner vectors)
         return found < 0 ? -1 : opener + found;
     }
 
+    [MethodImpl(Hot.Inline)]
     private void Blank(Span<byte> text)
     {
         HasBlanked |= !text.IsEmpty;
@@ -86,7 +88,7 @@ internal sealed class ExtractingScanner(VectorScanner vectors)
     }
 
     // The page ends before the first wrong guess, or before the record for which the tape had no more room.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     private bool TryKeepRightGuesses(Page page, int length)
     {
         int token = 0, end = 0;
