@@ -17,12 +17,12 @@ internal sealed class RecordRuns(
     // A text that is unpacked or decoded holds what lies between the reader and the last run in memory.
     private const int MostCoresForStream = 3;
 
-    private readonly OrderedWork<Run> _work =
+    private readonly OrderedWork<Run?> _work =
         new(Math.Min(options.SpareCores + 1, source.AllowsParallelReads ? int.MaxValue : MostCoresForStream));
 
     private CancellationTokenSource? _abandoned;
     private ReadOptions? _workerOptions;
-    private long _documents;
+    private long _records;
     private long _unscheduled;
     private bool _isAllScheduled;
     private Run? _oldest;
@@ -32,26 +32,39 @@ internal sealed class RecordRuns(
         !options.KeepsPages && source.ShareBefore(0) is not null;
 
     /// <summary>
-    /// Called with each document that the reader hands out. If a run starts there, commits it and those that follow on,
-    /// and moves the reader behind them; that document is then done with.
+    /// Called at each record that the reader arrives at. If a run starts there, commits it and those that follow on,
+    /// and moves the reader behind them; that record is then done with.
     /// </summary>
-    public bool TryCommitFrom(DocumentReader reader)
+    public bool TryCommitFrom(IRecordReader reader)
     {
-        _documents++;
-        if (_documents <= options.DocumentsBeforeRuns)
+        _records++;
+        if (_records <= options.RecordsBeforeRuns)
             return false;
 
         bool hasCommitted = false;
-        for (long next = reader.Start; !isStopped() && TakeRunAt(next) is { Batch: { } batch } run; next = run.Next)
+        for (long next = reader.Start; !isStopped() && TakeRunAt(next, reader.Boundary) is { } run;)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            options.Progress?.Invoke(run.Last.End);
-            reader.SkipPast(run.Last.Start, run.Last.End);
-            hasCommitted = true;
-            batch.Commit();
+            options.Progress?.Invoke(run.Extent.LastEnd);
+            reader.SkipPast(run.Extent);
+            run.Batch.Commit();
+            (next, hasCommitted) = (run.Extent.Next, true);
         }
 
         return hasCommitted;
+    }
+
+    /// <summary>
+    /// For a job to which an array's objects are what documents are: has the elements of a long array read in runs too.
+    /// What this gives is to be disposed after the document.
+    /// </summary>
+    public RecordRuns? ShareElements(DocumentReader reader)
+    {
+        if (!reader.IsAtLongArray)
+            return null;
+        var elements = new RecordRuns(source, options, startBatch, isStopped);
+        reader.ShareElements(elements.TryCommitFrom);
+        return elements;
     }
 
     public void Dispose()
@@ -68,18 +81,19 @@ internal sealed class RecordRuns(
             batch.Add(record);
     }
 
-    private static Run Work(ByteSource text, ReadOptions options, long from, RecordBatch batch)
+    private static Run? Work(
+        ByteSource text, ReadOptions options, RecordBoundary? boundary, long from, RecordBatch batch)
     {
         try
         {
-            using var records = new RunReader(text, options, from, from + options.RunSize);
+            using var records = new RunReader(text, options, boundary, from, from + options.RunSize);
             Fill(batch, records);
-            return records.Last.End < 0 ? Run.None : new Run(records.First, records.Next, records.Last, batch);
+            return records.Extent is { } extent ? new Run(extent, batch) : null;
         }
         catch (Exception)
         {
             // The caller's reader meets the same failure, and reports it in its turn.
-            return Run.None;
+            return null;
         }
         finally
         {
@@ -87,23 +101,23 @@ internal sealed class RecordRuns(
         }
     }
 
-    private Run? TakeRunAt(long offset)
+    private Run? TakeRunAt(long offset, RecordBoundary? boundary)
     {
         if (offset < 0)
             return null;
-        while (_oldest is null || _oldest.First < offset)
+        while (_oldest is null || _oldest.Extent.First < offset)
         {
-            Schedule(offset);
+            Schedule(offset, boundary);
             if (_work.IsEmpty)
                 return null;
             _oldest = _work.Take();
         }
 
-        return _oldest.First == offset ? _oldest : null;
+        return _oldest.Extent.First == offset ? _oldest : null;
     }
 
     // Runs lie within a bounded distance of the reader, however many of them have come to nothing.
-    private void Schedule(long reached)
+    private void Schedule(long reached, RecordBoundary? boundary)
     {
         _unscheduled = Math.Max(_unscheduled, reached);
         long horizon = reached + ((long)options.RunSize * _work.Capacity);
@@ -116,7 +130,7 @@ internal sealed class RecordRuns(
 
             _abandoned ??= CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
             ReadOptions worker = _workerOptions ??= options.ForAnotherThread(_abandoned.Token);
-            _work.Start(() => Work(text, worker, from, batch));
+            _work.Start(() => Work(text, worker, boundary, from, batch));
         }
     }
 
@@ -142,9 +156,5 @@ internal sealed class RecordRuns(
         }
     }
 
-    /// <param name="Next">The offset of the document after the run, if it has seen one.</param>
-    private sealed record Run(long First, long Next, (long Start, long End) Last, RecordBatch? Batch)
-    {
-        public static Run None { get; } = new(-1, -1, default, null);
-    }
+    private sealed record Run(RunExtent Extent, RecordBatch Batch);
 }

@@ -35,7 +35,7 @@ internal sealed class RowReader
         _takeMatch = TakeMatch;
         _takeRow = (in Match row) => Take(new Row(row, _file));
         _needsLocations = options.NeedsLocations;
-        _rowsAreRoots = options is { Paths: [{ Path.Syntax.Segments: [] }], NeedsLocations: false };
+        _rowsAreRoots = options.RowsAreRecords;
     }
 
     [MethodImpl(Hot.Path)]

@@ -116,6 +116,8 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
         _documents = new DocumentFeed(Input, Read) { StartBatch = StartBatch };
         TableOptions options = WithColumns(ReadOptions(paths));
         _rowPath = options.Paths[0];
+        if (options is { RowsAreRecords: true, Header: null })
+            _documents.TakeRecords();
         _file = OutFile is null ? null : RecordOutput.Create(Call, OutFile, hasColumns: true, Force, Verbatim);
         _documents.Ended += End;
         _misses = new MissWarnings(_documents);

@@ -35,7 +35,7 @@ internal sealed class DocumentFeed : InputStage
         Action<InputDocument> next = input.Collect ? Collect : onDocument;
         _records = where is null ? null : new RecordSelector(where, this, next);
         _take = _records is null ? next : _records.Take;
-        _loop = new DocumentLoop(Call, _take) { StartBatch = StartRecordBatch };
+        _loop = new DocumentLoop(Call, _take) { StartBatch = StartRecordBatch, TakesRecords = where is not null };
     }
 
     public RecordTest? Where { get; }
@@ -68,6 +68,9 @@ internal sealed class DocumentFeed : InputStage
     public string? CollectedPath => _streamed?.CurrentPath;
 
     public override bool IsStopped => _loop.IsStopped;
+
+    /// <summary>Declares that the cmdlet treats each object of an array as it would a document.</summary>
+    public void TakeRecords() => _loop.TakesRecords = true;
 
     /// <summary>Reads no more input, and stops the commands upstream.</summary>
     public void Stop() => _loop.Stop();

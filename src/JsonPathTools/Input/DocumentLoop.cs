@@ -15,7 +15,10 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
     public bool IsSecondPass { get; init; }
 
     /// <summary>Starts a batch for a run of a file's documents, which another core then fills.</summary>
-    public Func<string?, RecordBatch?>? StartBatch { get; set; }
+    public Func<string?, RecordBatch?>? StartBatch { get; init; }
+
+    /// <summary>Whether a batch may also be given the objects of an array, as if each were a document.</summary>
+    public bool TakesRecords { get; set; }
 
     public bool IsStopped { get; private set; }
 
@@ -44,7 +47,10 @@ internal sealed class DocumentLoop(Invocation call, Action<InputDocument> take)
                 if (!reader.TryRead(out root))
                     break;
                 if (runs?.TryCommitFrom(reader) != true)
+                {
+                    using RecordRuns? elements = TakesRecords ? runs?.ShareElements(reader) : null;
                     take(new InputDocument(root, path));
+                }
             }
             catch (JsonPathToolsException error) when (ErrorRecords.IsAboutOneInput(error))
             {

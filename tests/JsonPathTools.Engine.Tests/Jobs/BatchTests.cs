@@ -38,7 +38,7 @@ public sealed class BatchTests : IDisposable
             Assert.Equal(plain, Observe(() => Read(path, options, inRuns: true)));
         }
 
-        Assert.InRange(_fromBatches, 1, int.MaxValue);
+        Assert.NotEqual(0, _fromBatches);
     }
 
     [Theory]
@@ -49,9 +49,29 @@ public sealed class BatchTests : IDisposable
     {
         string text = string.Concat(Enumerable.Range(0, 400).Select(id => $"{{\"id\":{id}}}{lineBreak}"));
         string path = Save("log.jsonl", Encoding.UTF8.GetBytes(text), isPacked);
-        Read(path, new ReadOptions { RunSize = 512, PageSize = 128, DocumentsBeforeRuns = 3 }, inRuns: true);
+        Read(path, new ReadOptions { RunSize = 512, PageSize = 128, RecordsBeforeRuns = 3 }, inRuns: true);
         Assert.Equal(Enumerable.Range(0, 400).Select(id => $"0 {id}"), _seen);
         Assert.InRange(_fromBatches, 390, 397);
+    }
+
+    [Fact]
+    public void Runs_of_an_array_give_the_results_and_errors_of_one_plain_pass()
+    {
+        string[] odd = ["7", "[{\"id\":1},{\"id\":2}]", "{\"id\":\"},{\\\"id\\\":\"}", "/* },{\"id\": */ {id:3}", "{\"id\":"];
+        foreach (int seed in FuzzSeeds.Take(300))
+        {
+            var random = new Random(seed);
+            IEnumerable<string> elements = Enumerable.Range(0, random.Next(300)).Select(id =>
+                random.Next(90) == 0 ? odd[random.Next(odd.Length)] : Record(random, id));
+            string array = $"[{string.Join(random.Next(2) == 0 ? "," : ",\n  ", elements)}]\n";
+            string text = random.Next(8) == 0 ? array[..random.Next(array.Length)] : array + Record(random, 0);
+            string path = Save(random, text, "array");
+            ReadOptions options = RandomOptions(random) with { CheckedBytes = random.Next(700, 9000) };
+            string[] plain = Observe(() => Read(path, options, inRuns: false, takesRecords: true));
+            Assert.Equal(plain, Observe(() => Read(path, options, inRuns: true, takesRecords: true)));
+        }
+
+        Assert.NotEqual(0, _fromBatches);
     }
 
     [Fact]
@@ -66,7 +86,7 @@ public sealed class BatchTests : IDisposable
             Assert.Equal(plain, Observe(() => ReadInBatches(files, options)));
         }
 
-        Assert.InRange(_fromBatches, 1, int.MaxValue);
+        Assert.NotEqual(0, _fromBatches);
     }
 
     private static string Log(Random random, int lines)
@@ -74,14 +94,17 @@ public sealed class BatchTests : IDisposable
         int oneOddIn = random.Next(2) == 0 ? 15 : 150;
         return string.Join(random.Next(3) == 0 ? "\r\n" : "\n", Enumerable.Range(0, lines).Select(id => random.Next(oneOddIn) == 0
             ? OddLines[random.Next(OddLines.Length)]
-            : $"{{\"id\":{(id % 3 == 0 ? $"{{\"k\":[{id}.50]}}" : $"{id}.0")},\"n\":{random.Next(1000)},\"s\":\"\\n{{\"}}"));
+            : Record(random, id)));
     }
+
+    private static string Record(Random random, int id) =>
+        $"{{\"id\":{(id % 3 == 0 ? $"{{\"k\":[{id}.50]}}" : $"{id}.0")},\"n\":{random.Next(1000)},\"s\":\"\\n{{\"}}";
 
     private ReadOptions RandomOptions(Random random) => new()
     {
         RunSize = random.Next(40, 1500),
         PageSize = random.Next(64, 600),
-        DocumentsBeforeRuns = random.Next(1, 4),
+        RecordsBeforeRuns = random.Next(1, 4),
         SpareCores = random.Next(6),
         VectorsAfter = 0,
         Strict = random.Next(4) == 0,
@@ -123,6 +146,23 @@ public sealed class BatchTests : IDisposable
         return true;
     }
 
+    private void Take(Node record)
+    {
+        for (int path = 0; path < Paths.Length; path++)
+            Paths[path].Run(record, (in Match match) => Note(path, match.Node));
+    }
+
+    private void TakeElements(Node array)
+    {
+        array.PassOnce();
+        foreach (Child element in array.Children)
+        {
+            Take(element.Value);
+            if (element.Value.Type != JsonType.Object)
+                _seen.Add($"at {element.Index}");
+        }
+    }
+
     private void ReadInBatches(string[] files, ReadOptions options)
     {
         using var batches = new FileBatches(files, options, null, _ => StartBatch(options));
@@ -135,7 +175,7 @@ public sealed class BatchTests : IDisposable
         }
     }
 
-    private void Read(string file, ReadOptions options, bool inRuns)
+    private void Read(string file, ReadOptions options, bool inRuns, bool takesRecords = false)
     {
         using ByteSource source = ByteSource.OpenFile(file);
         using var reader = new DocumentReader(source, options);
@@ -148,8 +188,11 @@ public sealed class BatchTests : IDisposable
                     return;
                 if (runs.TryCommitFrom(reader))
                     continue;
-                for (int path = 0; path < Paths.Length; path++)
-                    Paths[path].Run(document, (in Match match) => Note(path, match.Node));
+                using RecordRuns elements = takesRecords ? runs.ShareElements(reader) : null;
+                if (takesRecords && document.Type == JsonType.Array)
+                    TakeElements(document);
+                else
+                    Take(document);
             }
             catch (InvalidJsonException error)
             {

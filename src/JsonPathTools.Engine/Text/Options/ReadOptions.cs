@@ -55,7 +55,7 @@ internal sealed record ReadOptions
     /// <summary>
     /// The first documents are read one by one: they fix a table's columns, and show a path's mistakes.
     /// </summary>
-    public int DocumentsBeforeRuns { get; init; } = 100;
+    public int RecordsBeforeRuns { get; init; } = 100;
 
     /// <summary>For a reader that is one of many. It cannot reach the user, so anything to warn of ends it.</summary>
     public ReadOptions ForAnotherThread(CancellationToken cancellation) => this with

@@ -138,11 +138,25 @@ internal sealed class PageTable : IDisposable
     public void TakeBackFault() => (Fault, _isEnded) = _beforeFault;
 
     /// <summary>Starts afresh at a place between documents.</summary>
-    public void RestartAt(long start)
+    public void RestartAt(long start, ScanState state = default)
     {
         _supply.Dispose();
         DropBefore(Count);
-        (Frontier, FrontierState, Fault, _isEnded) = (start, default, null, false);
+        (Frontier, FrontierState, Fault, _isEnded) = (start, state, null, false);
+    }
+
+    /// <summary>Has the page after page <paramref name="number"/> start further on. The text between is left out.</summary>
+    public void JumpAfter(long number, long start, ScanState state)
+    {
+        _supply.Dispose();
+        while (Count > number + 1)
+        {
+            if (_entries[^1].Page is { } page)
+                Evict(page);
+            _entries.RemoveAt(_entries.Count - 1);
+        }
+
+        (Frontier, FrontierState, Fault, _isEnded) = (start, state, null, false);
     }
 
     public void Dispose()

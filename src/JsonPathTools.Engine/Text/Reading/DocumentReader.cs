@@ -8,7 +8,7 @@ namespace JsonPathTools.Text;
 /// broken record if the text is JSON Lines, and otherwise finds no more documents.
 /// While the source is still open, a document that is not yet complete is waited for: the call just gives false.
 /// </summary>
-internal sealed class DocumentReader : IDisposable
+internal sealed class DocumentReader : IRecordReader, IDisposable
 {
     private readonly ByteSource _source;
     private readonly ReadOptions _options;
@@ -45,8 +45,9 @@ internal sealed class DocumentReader : IDisposable
     /// <summary>Whether the fault last thrown between documents spoiled only one record of a log.</summary>
     public bool LostOneLine { get; private set; }
 
-    /// <summary>The offset of the document last handed out.</summary>
-    public long Start => _start;
+    long IRecordReader.Start => _start;
+
+    RecordBoundary? IRecordReader.Boundary => null;
 
     private Tape Tape => _text.Tape;
 
@@ -129,15 +130,20 @@ internal sealed class DocumentReader : IDisposable
             _records.Passed(_start, end);
     }
 
-    /// <summary>Goes on after a later document, which another reader has found to be a sound object or array.</summary>
-    public void SkipPast(long start, long end)
+    void IRecordReader.SkipPast(RunExtent run)
     {
         (_root, _followsContainer) = (-1, true);
-        _records.Passed(start, end);
-        RestartAt(end);
+        _records.Passed(run.LastStart, run.LastEnd);
+        RestartAt(run.LastEnd);
         if (_source.Forgets && !_options.KeepsText)
-            _text.Report.Lines.ReleaseBefore(start);
+            _text.Report.Lines.ReleaseBefore(run.LastStart);
     }
+
+    /// <summary>Whether the document last handed out is an array that goes on beyond its page.</summary>
+    public bool IsAtLongArray => Tape.FirstByteOf(_root) == '[' && !_text.TryGetText(_root, out _);
+
+    /// <inheritdoc cref="JsonText.ShareElements"/>
+    public void ShareElements(Func<IRecordReader, bool> trySkip) => _text.ShareElements(_root, trySkip);
 
     public void Dispose() => Tape.Pages.Dispose();
 

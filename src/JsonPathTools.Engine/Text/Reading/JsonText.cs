@@ -16,9 +16,8 @@ internal sealed class JsonText : NodeSource
     private readonly ReadOptions _options;
     private readonly ChildIndex? _index;
     private NameCache? _names;
-    private long _passedArray = -1;
-    private long _releasesAfter;
-    private bool _hasPinned;
+    private ArrayPass? _pass;
+    private (long Array, Func<IRecordReader, bool> TrySkip)? _shared;
     private long _releasedFrom = -1;
 
     public JsonText(ByteSource source, ReadOptions options)
@@ -124,11 +123,19 @@ internal sealed class JsonText : NodeSource
 
     public override bool PassOnce(long id)
     {
-        if (Bytes is not StreamSource || _options.KeepsText || TryGetText(id, out _))
+        bool releases = Bytes is StreamSource && !_options.KeepsText;
+        Func<IRecordReader, bool>? trySkip = _shared?.Array == id ? _shared.Value.TrySkip : null;
+        if ((!releases && trySkip is null) || TryGetText(id, out _))
             return false;
-        (_passedArray, _releasesAfter, _hasPinned) = (id, _tape.OffsetOf(id) + _options.CheckedBytes, false);
+        _pass = new ArrayPass(this, id, releases, trySkip);
         return true;
     }
+
+    /// <summary>Lets other threads read runs of a document's elements, should it be passed once.</summary>
+    public void ShareElements(long array, Func<IRecordReader, bool> trySkip) => _shared = (array, trySkip);
+
+    /// <summary>Notes that some of this array's elements can no longer be read.</summary>
+    public void NoteGapIn(long array) => _releasedFrom = array;
 
     public override bool IsPassed(long id) => _releasedFrom >= id;
 
@@ -250,14 +257,14 @@ internal sealed class JsonText : NodeSource
         long next = isFirst ? _tape.Next(cursor.Parent.Id) : _tape.After(cursor.Current.Value.Id);
         if (cursor.Mode == ChildMode.Containers)
             next = PassScalars(next, ref cursor);
+        if (cursor.Parent.Id == _pass?.Array)
+            next = _pass.ArriveAt(next, ref cursor.Ordinal);
         if (Symbols.IsCloser(_tape.FirstByteOf(next)))
             return false;
         if (isFirst && cursor.IsInObject && cursor.Mode != ChildMode.Written)
             cursor.State = DistinctMembers.IfNeeded(this, cursor.Parent);
         if (cursor.State is not null)
             return cursor.MoveNextListed();
-        if (cursor.Parent.Id == _passedArray)
-            ReleaseBefore(next);
         cursor.Current = cursor.IsInObject ? MemberAt(next) : new Child(cursor.Ordinal, new Node(this, next));
         return true;
     }
@@ -282,17 +289,6 @@ internal sealed class JsonText : NodeSource
         int passed = cursor.IsInObject ? (bracket - first) & ~1 : bracket - first;
         cursor.Ordinal += cursor.IsInObject ? passed / 2 : passed;
         return child + passed;
-    }
-
-    private void ReleaseBefore(long element)
-    {
-        long offset = _tape.PageOf(element).Origin;
-        if (offset <= _releasesAfter)
-            return;
-        if (!_hasPinned)
-            _tape.Pages.PinOpenersBefore(Tape.PageNumberOf(element));
-        (_hasPinned, _releasedFrom) = (true, _passedArray);
-        Report.Lines.ReleaseBefore(offset);
     }
 
     [MethodImpl(Hot.Rare)]
