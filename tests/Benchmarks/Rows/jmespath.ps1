@@ -6,10 +6,10 @@ Add-Row jmespath -Each Source, Layout {
     $strings = '$result | Where-Object { $_ -is [string] }'
     @{
         Title      = "The filter as JMESPath, on $(Format-FileSize $data.Path), $($Source.Name), $Layout"
-        Targets    = @(@{ Peer = 'RFC 9535'; AtMost = 1.2 })
+        Targets    = @(@{ Peer = 'JsonPathTools, RFC 9535'; AtMost = 1.2 })
         Contenders = @(
             New-ScriptContender JsonPathTools "Get-JsonValue $(Format-Quoted $expression) -Dialect JmesPath -LiteralPath `$File" $data.Path -Answer $strings
-            New-ScriptContender 'RFC 9535' "Get-JsonValue $(Format-Quoted $data.JsonPaths.Filter) -LiteralPath `$File" $data.Path -Answer $strings
+            New-ScriptContender 'JsonPathTools, RFC 9535' "Get-JsonValue $(Format-Quoted $data.JsonPaths.Filter) -LiteralPath `$File" $data.Path -Answer $strings
         )
     }
 }
