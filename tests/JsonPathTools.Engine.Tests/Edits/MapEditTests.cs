@@ -57,7 +57,10 @@ public class MapEditTests
         string together = Map(keyMatch, entries).On(text);
         string oneByOne = entries.Aggregate(text, (edited, entry) => Map(keyMatch, entry).On(edited));
         Assert.True(NodeEquality.Ordered.Equals(JsonText.Parse(oneByOne), JsonText.Parse(together)), together);
-        if (entries.Count(entry => entry.Path.Length > 4 && entry.Path[3] == '8') == 0)
+
+        // One by one, a new section is laid out like the new one before it; together, like the last old one.
+        bool addsSections = JsonText.Parse(together).CountChildren() > JsonText.Parse(text).CountChildren();
+        if (!addsSections)
             Assert.Equal(oneByOne, together);
 
         JsonObject Section() => new() { ["x"] = random.Value(1), ["pad"] = new string('p', 50) };

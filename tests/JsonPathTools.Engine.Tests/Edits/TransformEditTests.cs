@@ -92,7 +92,7 @@ public class TransformEditTests
     [InlineData("[0.10000000000000000001, 0.10000000000000000002]", "[0.1]", "[0.1]")]
     [InlineData("[0.10000000000000000001, 0.10000000000000000002]", "[0.1, 0.1]", null)]
     [InlineData("{`a`: 1.10, `b`: 0}", "{`a`: 1.1, `b`: 1.1}", "{`a`: 1.10, `b`: 1.1}")]
-    public void ValuesWithoutAnOriginPairByValueAndPosition(string before, string output, string after) =>
+    public void ValuesWithoutAnOriginPairByValueAndPosition(string before, string output, string? after) =>
         Transform("$", _ => Rebuilt(New(Spelled(output)))).Turns(before, after ?? before);
 
     private static TransformEdit Transform(string path, Func<NewValue, NewValue> change) =>
