@@ -7,8 +7,9 @@ namespace JsonPathTools.Commands;
 /// <summary>
 /// Loads the module's assemblies as they were compiled ahead of time for this platform, which spares a first command
 /// the compiling of a thousand methods. A manifest cannot choose by platform, so this runs before it loads the portable
-/// ones, which the runtime then finds to be loaded already. It is public only because PowerShell looks for no other kind.
+/// ones, which the runtime then finds to be loaded already.
 /// </summary>
+/// <remarks>It is public because PowerShell looks only for a public initializer.</remarks>
 public sealed class AssemblyLoader : IModuleAssemblyInitializer
 {
     void IModuleAssemblyInitializer.OnImport()

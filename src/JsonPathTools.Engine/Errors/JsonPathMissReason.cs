@@ -1,6 +1,6 @@
 namespace JsonPathTools;
 
-/// <summary>Why a path matched nothing, or an edit failed. No reason is 0, which a script would take for false.</summary>
+/// <summary>Why a path matched nothing, or an edit failed. None is 0, which a script takes for false.</summary>
 public enum JsonPathMissReason
 {
     /// <summary>There was no document.</summary>

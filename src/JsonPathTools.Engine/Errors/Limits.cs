@@ -15,7 +15,8 @@ internal static class Limits
     /// <summary>Called by every method that recurses on the input, since -MaxDepth can exceed any stack.</summary>
     public static void EnsureStack()
     {
+        const string TooDeep = "The value nests too deeply for this operation. Select a part of it with a longer path.";
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw new LimitExceededException("The value nests too deeply for this operation. Select a part of it with a longer path.");
+            throw new LimitExceededException(TooDeep);
     }
 }

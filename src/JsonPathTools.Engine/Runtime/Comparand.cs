@@ -3,7 +3,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
 
-/// <summary>A value made ready to be compared with many others: a scalar is read once, and text compares as bytes.</summary>
+/// <summary>A value to compare with many others. A scalar is read once, and text compares as bytes.</summary>
 internal sealed class Comparand
 {
     private readonly JsonType _type;

@@ -3,7 +3,8 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Runtime;
 
 /// <summary>
-/// The elements of an array, for membership tests. A few are compared one by one, which decodes no string; more are hashed.
+/// The elements of an array, for membership tests.
+/// A few are compared one by one, which decodes no string. More are hashed.
 /// </summary>
 internal sealed class ElementSet
 {
@@ -48,7 +49,7 @@ internal sealed class ElementSet
         return false;
     }
 
-    /// <summary>A copy of a string or number, so that comparing never goes back to a distant part of a huge file.</summary>
+    /// <summary>Copies a string or number, so that comparing never rereads a distant part of a file.</summary>
     public static Node ForHashing(Node value) => value.Type switch
     {
         JsonType.String when value.StringKind == StringKind.Text => ComputedValue.Of(value.GetString()),

@@ -67,7 +67,7 @@ internal sealed class Evaluation(Node root, CancellationToken cancellation)
     }
 }
 
-/// <summary>The first match of a path and how many there are, counted no further than <paramref name="most"/>.</summary>
+/// <summary>The first match of a path, and the number of matches up to <paramref name="most"/>.</summary>
 internal struct Tally(long most)
 {
     public Node First { get; private set; }

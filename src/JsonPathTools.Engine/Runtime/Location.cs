@@ -49,6 +49,8 @@ internal sealed class Location
                 next.Name();
         }
 
-        return _path = Child.IsMember ? Parent._path!.Append(Child.Name.GetString()) : Parent._path!.Append(Child.Index);
+        NormalizedPath above = Parent._path!;
+        _path = Child.IsMember ? above.Append(Child.Name.GetString()) : above.Append(Child.Index);
+        return _path;
     }
 }

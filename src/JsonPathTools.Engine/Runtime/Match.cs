@@ -6,7 +6,8 @@ namespace JsonPathTools.Runtime;
 /// <summary>Takes one match, and returns false to stop the query.</summary>
 internal delegate bool MatchHandler(in Match match);
 
-/// <summary>A value that a path has reached. It has a location only if the walk started with one, since each costs an allocation.</summary>
+/// <summary>A value that a path has reached.</summary>
+/// <remarks>A location costs an allocation, so a match has one only if the walk started with one.</remarks>
 internal readonly struct Match(Node node, Location? location = null)
 {
     public Match(Location location)

@@ -2,7 +2,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Runtime;
 
-/// <summary>An array of matches, such as the result of sort(). Its elements keep their places in the document, so they can be edited.</summary>
+/// <summary>An array of matches, as sort() gives. They keep their locations, so they can be edited.</summary>
 internal sealed class MatchList(List<Match> matches) : NodeSource
 {
     public Match this[long index] => matches[(int)index];

@@ -79,6 +79,6 @@ internal sealed record TableOptions
     private IEnumerable<Column> RowColumns =>
         [.. Grouping?.All.Columns ?? [], .. Columns?.Columns ?? [], .. SortBy.Select(key => key.Source)];
 
-    /// <summary>Whether a row is a document, or an element of one that is an array, and where it stands is no matter.</summary>
+    /// <summary>Whether the rows are the input's records, and no column needs their locations.</summary>
     public bool RowsAreRecords => Paths is [{ Path.Syntax.Segments: [] }] && !NeedsLocations;
 }

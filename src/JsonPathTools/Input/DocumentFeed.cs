@@ -143,8 +143,9 @@ internal sealed class DocumentFeed : InputStage
 
     protected override void AddFiles(List<string> fullPaths)
     {
-        bool hasBatches = fullPaths.Count > 1 && StartBatch is not null;
-        using FileBatches? batches = hasBatches ? new(fullPaths, Input.Options, Input.Encoding, StartRecordBatch) : null;
+        using FileBatches? batches = fullPaths.Count > 1 && StartBatch is not null
+            ? new(fullPaths, Input.Options, Input.Encoding, StartRecordBatch)
+            : null;
         _fileBatches = batches;
         base.AddFiles(fullPaths);
     }

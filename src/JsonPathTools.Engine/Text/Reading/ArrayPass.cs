@@ -23,7 +23,7 @@ internal sealed class ArrayPass(JsonText text, long array, bool releases, Func<I
 
     public RecordBoundary? Boundary { get; private set; }
 
-    /// <summary>Gives the token to go on with: that of this element, or the one after those that were skipped.</summary>
+    /// <summary>Gives the token to read next: this element's, or the first after those skipped.</summary>
     [MethodImpl(Hot.Path)]
     public long ArriveAt(long element, ref long index)
     {

@@ -24,7 +24,7 @@ internal sealed class RunReader : IDisposable
     private long _count;
 
     /// <summary>Takes the records between the first boundaries that follow two offsets.</summary>
-    /// <param name="boundary">What stands between an array's elements; null for the line breaks between documents.</param>
+    /// <param name="boundary">The text between an array's elements, or null if line breaks part documents.</param>
     public RunReader(ByteSource source, ReadOptions options, RecordBoundary? boundary, long from, long to)
     {
         _text = new JsonText(source, options);
