@@ -37,9 +37,21 @@ internal sealed class FileCommit(
         throw FileErrors.NotSaved(path, error);
     }
 
-    // A rename would part a file from its other names.
-    private bool CanStandIn(FileFacts current) =>
-        current.Links == 1 && Retry.WhileBusy(files, () => files.TryCopyMetadata(path, temporary), cancellation);
+    private bool CanStandIn(FileFacts current)
+    {
+        // A rename would part a file from its other names.
+        if (current.Links != 1)
+            return false;
+        try
+        {
+            return Retry.WhileBusy(files, () => files.TryCopyMetadata(path, temporary), cancellation);
+        }
+        catch (Exception error) when (FileErrors.IsFailure(error))
+        {
+            // Some shares refuse to set times or attributes. A copy into the file needs none of them.
+            return false;
+        }
+    }
 
     private bool TryReplace(FileFacts current)
     {
