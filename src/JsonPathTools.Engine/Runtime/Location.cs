@@ -43,8 +43,8 @@ internal sealed class Location
         if (Parent!._path is null)
         {
             var unnamed = new Stack<Location>();
-            for (Location above = Parent; above._path is null; above = above.Parent!)
-                unnamed.Push(above);
+            for (Location ancestor = Parent; ancestor._path is null; ancestor = ancestor.Parent!)
+                unnamed.Push(ancestor);
             while (unnamed.TryPop(out Location? next))
                 next.Name();
         }
