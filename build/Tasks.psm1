@@ -16,9 +16,8 @@ function Get-PowerShellCommand {
 # For a task to write: & $Pwsh @PwshArguments -File ...
 $Pwsh, $PwshArguments = @(Get-PowerShellCommand) + '-NoProfile', '-NonInteractive'
 
-function Build-Project([string] $Project, [string] $Runtime) {
-    $target = @(if ($Runtime) { '--runtime', $Runtime })
-    dotnet build "$Root/$Project" --configuration Release --verbosity quiet @target | Out-Host
+function Build-Project([string] $Project) {
+    dotnet build "$Root/$Project" --configuration Release --verbosity quiet | Out-Host
 }
 
 function Get-ModuleVersion {

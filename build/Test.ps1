@@ -85,7 +85,10 @@ $runs = @(
 $chosen = @($runs.Where({ Test-Selected $_.Name $Run }); New-EmulatedRun windows; New-EmulatedRun arm)
 if (-not $chosen) { throw "No run is named $Run. The runs are $($runs.Name -join ', '), windows and arm." }
 
-& "$PSScriptRoot/Build.ps1"
+# An emulated run gets the precompiled code that ships for its platform.
+$platforms = @($chosen.ForEach({ $_.Runtime }).Where({ $_ }) | Select-Object -Unique)
+if ($platforms -and $chosen.Where({ -not $_.Runtime })) { $platforms += 'linux-x64' }
+if ($platforms) { & "$PSScriptRoot/Build.ps1" -Platform $platforms } else { & "$PSScriptRoot/Build.ps1" }
 Restore-Pester
 if ($chosen.Name -like '*engine*') { Build-Project tests/JsonPathTools.Engine.Tests }
 if ($chosen.Name -contains 'module-7.4') { Build-Project tests/Hosts/PowerShell74 }

@@ -2,6 +2,7 @@
 
 Import-Module "$PSScriptRoot/../Tasks.psm1"
 $ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
 
 function Find-Program([string[]] $Name) {
     (Get-Command $Name -CommandType Application -ErrorAction Ignore | Select-Object -First 1).Source
@@ -49,16 +50,20 @@ function Get-Qemu {
         StartsChildren = $true
         ExcludeTag     = 'Once'
         Environment    = @{
-            QEMU_LD_PREFIX                        = $libraries
-            QEMU_CPU                              = 'cortex-a76'
+            QEMU_LD_PREFIX = $libraries
+            QEMU_CPU = 'cortex-a76'
+            JSONPATHTOOLS_ROUNDS_PERCENT = '10'
+
             # qemu does not notice code that is written through a second mapping.
-            DOTNET_EnableWriteXorExecute          = '0'
+            DOTNET_EnableWriteXorExecute = '0'
+
             # The cross libraries have no ICU.
             DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'
             DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY = '0'
-            # Compiling is the slowest part under emulation, so there is no instrumented version of each method.
-            DOTNET_TieredPGO                      = '0'
-            JSONPATHTOOLS_ROUNDS_PERCENT          = '10'
+
+            # Compiling is slow under emulation, so only a method that is called 0x1000 times is compiled again, once.
+            DOTNET_TC_CallCountThreshold = '1000'
+            DOTNET_TieredPGO = '0'
         }
     }
 }
@@ -73,14 +78,15 @@ function Get-Emulator([ValidateSet('windows', 'arm')] [string] $System) {
 
 # Builds a project of tests/Hosts for the emulator, and gives the command that starts it.
 function Build-EmulatedHost([hashtable] $Emulator, [string] $Project, [string] $Program) {
-    Build-Project "tests/Hosts/$Project" $Emulator.Runtime
-    $Emulator.Program, "$Root/artifacts/bin/$Project/release_$($Emulator.Runtime)/$Program$($Emulator.Extension)"
+    dotnet publish "$Root/tests/Hosts/$Project" --runtime $Emulator.Runtime --verbosity quiet | Out-Host
+    $Emulator.Program, "$Root/artifacts/publish/$Project/release_$($Emulator.Runtime)/$Program$($Emulator.Extension)"
 }
 
-# Spells the paths among a run's arguments as the emulated system does.
+# Names a run's platform, and spells the paths among its arguments as that system does.
 filter ConvertTo-EmulatedRun([hashtable] $Emulator) {
     $program, $arguments = $_.Command
     $_.Command = @($program) + ($arguments -replace '^/', "$($Emulator.RootDrive)/")
+    $_.Runtime = $Emulator.Runtime
     $_
 }
 
