@@ -32,7 +32,9 @@ internal sealed record RecordSet(JsonElement[] Records, string[] Field, string[]
         {
             if (value.ValueKind == JsonValueKind.Array && int.TryParse(step, out int index)
                 && index < value.GetArrayLength())
+            {
                 value = value[index];
+            }
             else if (value.ValueKind != JsonValueKind.Object || !value.TryGetProperty(step, out value))
                 return default;
         }

@@ -94,8 +94,11 @@ internal static class StepSlips
         if (step.Selectors is not [NameSelector or NumberSelector] || trace.Tracer.Path.IsDelimited)
             return null;
         Segment named = step with { Selectors = [new NameSelector(near.Name)] };
-        return trace.Path with { Segments =
-            [.. trace.Segments[..start], named, .. trace.Segments[(start + near.KeyCount)..]] };
+        return trace.Path with
+        {
+            Segments =
+            [.. trace.Segments[..start], named, .. trace.Segments[(start + near.KeyCount)..]]
+        };
     }
 
     private static NearMiss? OfArray(Trace trace, NameSelector selector)
