@@ -1,5 +1,5 @@
 Describe 'Add-JsonShouldOperator' {
-    It 'passes its cases and the example of the manual under Pester <Major>' -ForEach @{ Major = 5; Tests = 45 }, @{ Major = 6; Tests = 86 } {
+    It 'passes its cases and the example of the manual under Pester <Major>' -ForEach @{ Major = 5; Tests = 46 }, @{ Major = 6; Tests = 88 } {
         $example = [regex]::Match((Get-Content -Raw (Get-RepositoryPath 'docs/testing.md')), '(?s)```powershell\s+(BeforeAll .*?)```').Groups[1].Value
         $files = (Get-RepositoryPath 'tests/Module/Support/ShouldOperators.Cases.ps1'), (New-TestFile $example 'Orders.Tests.ps1')
 

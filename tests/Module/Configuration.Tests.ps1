@@ -11,6 +11,16 @@ Describe 'Set-JsonValue -Map' {
         { '{}' | Set-JsonValue -Map 'a=1' } | Should -Throw -ErrorId 'InvalidArgument,*'
     }
 
+    It 'refuses a key that gives no text' {
+        class Mute { [string] ToString() { throw 'no text' } }
+        { '{}' | Set-JsonValue -Map @{ ([Mute]::new()) = 1; b = 2 } } | Should -Throw -ErrorId 'InvalidArgument,*'
+    }
+
+    It 'reads a colon in a variable as .NET does' {
+        '{"Db":{"Port":1},"a:b":1}' | Set-JsonValue -Map @{ 'Db:Port' = 2; 'a:b' = 3 } -Delimiter __ -IfExists |
+            Should -BeExactly '{"Db":{"Port":2},"a:b":3}'
+    }
+
     It 'changes nothing unless it can change all' {
         $file = New-TestFile '{"a":1,"b":2}'
         { Set-JsonValue -Map ([ordered] @{ a = 5; 'b.c' = 6 }) $file -ErrorAction Stop } | Should -Throw -ErrorId 'EditFailed,*'
@@ -39,9 +49,19 @@ Describe 'Set-JsonValue -KeepType' {
         "[$Before]" | Set-JsonValue '[0]' $Value -KeepType -WarningAction Stop | Should -BeExactly "[$After]"
     }
 
+    It 'takes the bareword <_> as it was typed' -ForEach '007', '30s', '7d', '10mb', '0x1F', '1.10' {
+        & ([scriptblock]::Create("'[`"`"]' | Set-JsonValue '[0]' $_ -KeepType")) | Should -BeExactly "[`"$_`"]"
+    }
+
+    It 'shows no part of a long text that it refuses' {
+        { '[{}]' | Set-JsonValue '[0]' ('secret' * 20) -KeepType -ErrorAction Stop } |
+            Should -Throw -ExpectedMessage 'A text of 120 characters cannot replace an object*'
+    }
+
     It 'refuses <Value> in the place of <Before>' -ForEach @(
         '', 'eighty', '1,5', '1, "a": 2', 'NaN', '--1' | ForEach-Object { @{ Before = '1'; Value = $_ } }
         @{ Before = 'true'; Value = '1' }
+        @{ Before = 'true'; Value = 1 }
         @{ Before = '[]'; Value = '{}' }
         @{ Before = '[]'; Value = '[] []' }
         @{ Before = '{}'; Value = 'a' }
@@ -65,6 +85,11 @@ Describe '-Create' {
     It 'keeps the comments of a file that has no document, and the document of one that has' {
         Set-JsonValue a 1 (New-TestFile '// why') -Create -PassThru | Should -Match '^// why\r?\n\{\s+"a": 1\s+\}'
         Set-JsonValue a 1 (New-TestFile '{"b":2}') -Create -PassThru | Should -BeExactly '{"b":2,"a":1}'
+    }
+
+    It 'starts no array in a file of JSON Lines' {
+        { Add-JsonValue '$' @{ a = 1 } "$TestDrive/new.jsonl" -Create -ErrorAction Stop } | Should -Throw '*Add-Content*'
+        "$TestDrive/new.jsonl" | Should -Not -Exist
     }
 
     It 'leaves no file after -WhatIf, a failure or a wildcard' {
@@ -93,6 +118,10 @@ Describe 'Merge-Json' {
         '{"l":[1,{"k":1}],"x":0}' | Merge-Json '{"l":[1,{"k":1,"v":2}],"x":null,"new":1}' @Options | Should -BeExactly $After
     }
 
+    It 'takes a path for -ArrayKey, as Compare-Json does' {
+        '[{"m":{"n":"a"},"v":1}]' | Merge-Json '[{"m":{"n":"a"},"v":2}]' -ArrayKey m.n | Should -BeExactly '[{"m":{"n":"a"},"v":2}]'
+    }
+
     It 'merges a file that is an array only by element' {
         Merge-Json '[2]' (New-TestFile '[1]') -ArrayMerge Append -PassThru | Should -BeExactly '[1,2]'
         { Merge-Json '[2]' (New-TestFile '[1]') -ErrorAction Stop } | Should -Throw -ExpectedMessage '*-ArrayMerge*'
@@ -102,6 +131,10 @@ Describe 'Merge-Json' {
 Describe 'Computed names' {
     It 'may swap, and pass over elements' {
         '{"a":[{"b":1}],"b":2}' | Rename-JsonProperty '..*' { $_ -eq 'a' ? 'b' : 'a' } | Should -BeExactly '{"b":[{"a":1}],"a":2}'
+    }
+
+    It 'are not made from $_.Name, which is empty' {
+        { '{"a":1}' | Rename-JsonProperty a { $_.Name -replace 'a', 'b' } } | Should -Throw -ErrorId 'InvalidArgument,*'
     }
 
     It 'fail the edit for <_>' -ForEach { 'x' }, { }, { 'x', 'y' }, { $_ -match 'a' }, { throw 'no' }, { $_ -replace 'a', 'B' } {
@@ -125,6 +158,16 @@ Describe 'An edit that is probably a mistake' {
         @{ Edit = { Rename-JsonProperty dev.a prod.a @args }; Says = "Move-JsonNode 'dev.a' 'prod.a'" }
         @{ Edit = { Merge-Json @{ 'dev.a' = 2 } @args }; Says = 'dev\.a' }
         @{ Edit = { Merge-Json @{ flat = @{ key = 2 } } @args }; Says = 'flat\.key' }
+        @{ Edit = { Merge-Json @{ list = 'x' } @args }; Says = "replaces 'list', an array, by a string" }
+        @{ Edit = { Merge-Json '{"list":[{"id":1}]}' -ArrayKey Id @args }; Says = 'paired nothing' }
+        @{ Edit = { Merge-Json '{"list":[{"id":1},{"id":"1"}]}' -ArrayKey id @args }; Says = '"1" beside one with 1' }
+        @{ Edit = { Set-JsonValue dev__a 2 @args }; Says = "-Delimiter '__'" }
+        @{ Edit = { Set-JsonValue -Map @{ dev = @{ b = 2 } } @args }; Says = "loses 'a'" }
+        @{ Edit = { Set-JsonValue timeout 30s @args }; Says = "write '30s'" }
+        @{ Edit = { Add-JsonValue list 007 @args }; Says = "write '007'" }
+        @{ Edit = { Set-JsonValue key $null -KeepType @args }; Says = 'not set' }
+        @{ Edit = { Set-JsonValue dev -Transform { 'stray'; $_ } @args }; Says = '\$null =' }
+        @{ Edit = { Remove-JsonNode 'list[*]' -Where { $_ -eq 'x' -and $_.a } @args }; Says = 'Nothing was changed.*\$\.dev\.a' }
         @{ Edit = { Set-JsonValue list '["x"]' @args }; Says = '-RawValue' }
         @{ Edit = { Set-JsonValue list x @args }; Says = '@\(' }
         @{ Edit = { Set-JsonValue dev 1 @args }; Says = 'object .* replaced' }
@@ -143,10 +186,20 @@ Describe 'An edit that is probably a mistake' {
         { Set-JsonValue a, b 1, 2, 3 @args }
         { Rename-JsonProperty key other.key @args }
         { Set-JsonValue list x -Coerce @args }
+        { Set-JsonValue size 10MB @args }
+        { Merge-Json '{"list":[{"id":1,"inner":[{"a":1}]},2]}' -ArrayKey id @args }
         { Add-JsonValue list -RawValue null @args }
         { Remove-JsonNode '[/^key$/]' @args }
     ) {
         & $_ -InputObject '{"list":[],"key":1,"flat.key":1}' 3>&1 | Should -BeOfType string
+    }
+
+    It 'is offered <Says>, and not just -Coerce, for <Edit>' -ForEach @(
+        @{ Edit = { Set-JsonValue body.n 2 @args }; Says = '.json().n' }
+        @{ Edit = { Set-JsonValue '[*].id' 2 @args }; Says = 'leave out the step before' }
+        @{ Edit = { Add-JsonValue 'list[*]' 2 @args }; Says = 'leave out the last step' }
+    ) {
+        { & $Edit -InputObject '{"id":1,"body":"{\"n\":1}","list":[1]}' -ErrorAction Stop } | Should -Throw "*$Says*"
     }
 }
 
@@ -165,6 +218,34 @@ Describe 'An edit with -Where' {
             "[$($lines -join ',')]" | & $Edit -Where $test | Should -BeExactly "[$After]"
             ($lines | ConvertFrom-Json | & $Edit -Where $test | Format-Json -Compress) -join ',' | Should -BeExactly $After
         }
+    }
+
+    It 'is refused where it would take what it did not test: <Edit>' -ForEach @(
+        $users = '{"users":[{"name":"a","on":true},{"name":"b"}],"tags":["a","b"]}'
+        $log = '[{"level":"info"},{"level":"error"}]'
+        @{ Text = $users; Edit = { Remove-JsonNode -Where '-not on' @args }; Says = '$.users[?-not on]' }
+        @{ Text = $users; Edit = { Remove-JsonNode 'users[*]' -Where { $_.Name -ne 'a' } @args }; Says = '$.users[?@.name' }
+        @{ Text = $users; Edit = { Set-JsonValue 'users[*].on' $false -Where 'name -ne "a"' @args }; Says = '$.users[?name -ne "a"]' }
+        @{ Text = $users; Edit = { Remove-JsonNode 'tags[*]' -Where { $_ -ne 'a' } @args }; Says = 'after the array' }
+        @{ Text = $log; Edit = { Remove-JsonNode '[*]' -Where 'level -ne "error"' @args }; Says = 'Leave out [*]' }
+        @{ Text = $log; Edit = { Remove-JsonNode -Where { $_.levl -ne 'error' } @args }; Says = "nearest is 'level'" }
+        @{ Text = $log; Edit = { Set-JsonValue level x -Where 'levl -ne "error"' @args }; Says = "nearest is 'level'" }
+    ) {
+        $file = New-TestFile $Text
+        { & $Edit -Path $file -ErrorAction Stop } | Should -Throw "*-Coerce*$([WildcardPattern]::Escape($Says))*"
+        Get-Content -Raw $file | Should -BeExactly $Text
+        & $Edit -Path $file -Coerce -WarningAction Ignore
+        Get-Content -Raw $file | Should -Not -Be $Text
+    }
+
+    It 'takes no filter in quotes inside a block, which would pass every record' {
+        { '[{"a":2}]' | Remove-JsonNode -Where { 'a -eq 1' } } | Should -Throw -ErrorId 'InvalidArgument,*'
+    }
+
+    It 'is made where the name is rare, or nowhere at all' {
+        $lines = '{"id":1,"job":{"error":1}}', '{"id":2,"error":1}'
+        $lines | Remove-JsonNode -Where { -not $_.error } | Should -BeExactly $lines[1]
+        $lines[1] | Set-JsonValue owner x -Where '-not owner' | Should -BeExactly '{"id":2,"error":1,"owner":"x"}'
     }
 
     It 'removes lines from a file in <_>' -ForEach 'utf-8', 'utf-16' {

@@ -34,7 +34,7 @@ Describe 'Values from PowerShell' {
     }
 
     It 'writes a number as it was typed, where that is JSON' {
-        '[0,0,0,0]' | Set-JsonValue '[0]' 1.10 | Set-JsonValue '[1]' 1e3 | Set-JsonValue '[2]' 0x10 | Set-JsonValue '[3]' 007 | Add-JsonValue '$' 2.50 |
+        '[0,0,0,0]' | Set-JsonValue '[0]' 1.10 | Set-JsonValue '[1]' 1e3 | Set-JsonValue '[2]' 0x10 | Set-JsonValue '[3]' 007 -WarningAction Ignore | Add-JsonValue '$' 2.50 |
             Should -BeExactly '[1.10,1e3,16,7,2.50]'
     }
 

@@ -8,6 +8,7 @@ Describe 'What -Transform does not change' {
         @{ Block = { $_ | Sort-Object }; After = '[~  "a",~  // tools~  "b", // pinned~  "c"~]' }
         @{ Block = { , 'z' + $_ }; After = '[~  "z",~  // tools~  "b", // pinned~  "a",~  "c"~]' }
         @{ Block = { $_ -replace 'b', 'B' }; After = '[~  // tools~  "B", // pinned~  "a",~  "c"~]' }
+        @{ Block = { if ($_.Count) { $_ -eq 'b' } else { $_ } }; After = '[~  // tools~  "b" // pinned~]' }
         @{ Block = { $_ -eq 'none' }; After = '[~  // tools~]' }
     ) {
         Expand-Lines '[~  // tools~  "b", // pinned~  "a",~  "c"~]' | Set-JsonValue '$' -Transform $Block |
@@ -80,6 +81,18 @@ Describe 'What -Transform does not change' {
             $starts | Should -Be ($starts | Sort-Object)
             $edited | Get-JsonValue '$.length()' | Should -Be $order.Count
         }
+    }
+}
+
+Describe 'A new array or object in the place of a commented one' {
+    It 'leaves the comments of what stays: <Edit>' -ForEach @(
+        @{ Edit = { Set-JsonValue l b, c, a @args }; After = '{"l":[~  "b", // B~  "c",~  // top~  "a" // A~]}' }
+        @{ Edit = { Merge-Json @{ l = 'a', 'x', 'y' } @args }; After = '{"l":[~  // top~  "a", // A~  "x",~  "y"~]}' }
+        @{ Edit = { Set-JsonValue '$' @{ l = @('b') } @args }; After = '{"l":[~  // top~  "b" // B~]}' }
+        @{ Edit = { Set-JsonValue l -RawValue '[1]' @args }; After = '{"l":[1]}' }
+    ) {
+        & $Edit -InputObject (Expand-Lines '{"l":[~  // top~  "a", // A~  "b" // B~]}') |
+            Should -BeExactly (Expand-Lines $After)
     }
 }
 

@@ -24,6 +24,20 @@ internal sealed class ArrayKey
     /// <summary>Whether some array of objects was compared without it.</summary>
     public bool WasMissed { get; private set; }
 
+    /// <summary>An element's key; no node if it has none, or if that is null.</summary>
+    public Node KeyOf(Node element)
+    {
+        if (element.Type != JsonType.Object)
+            return default;
+        foreach (Query reading in _readings)
+        {
+            if (reading.TryFindFirst(element, out Node key) && key.Type != JsonType.Null)
+                return key;
+        }
+
+        return default;
+    }
+
     /// <summary>Whether each array has an element with the key, so that their order does not count.</summary>
     public bool Applies(ComparedValue reference, ComparedValue input) => IsIn(reference.Node) && IsIn(input.Node);
 
@@ -94,20 +108,6 @@ internal sealed class ArrayKey
 
         WasMissed |= hasObject;
         return false;
-    }
-
-    // No value if the element has no key, or null for one.
-    private Node KeyOf(Node element)
-    {
-        if (element.Type != JsonType.Object)
-            return default;
-        foreach (Query reading in _readings)
-        {
-            if (reading.TryFindFirst(element, out Node key) && key.Type != JsonType.Null)
-                return key;
-        }
-
-        return default;
     }
 
     private sealed class Namesakes

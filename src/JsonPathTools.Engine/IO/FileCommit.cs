@@ -11,7 +11,7 @@ namespace JsonPathTools.IO;
 internal sealed class FileCommit(
     IFileSystem files, string temporary, long length, string path, FileFacts? old, CancellationToken cancellation)
 {
-    // A swap leaves the file absent for a moment, so a brief reader is rather waited for.
+    // A swap leaves the file absent for a moment, so it is better to wait for a brief reader.
     private const int MillisecondsBeforeSwap = 150;
 
     /// <summary>Whether the commit failed so that the temporary file must not be deleted.</summary>

@@ -60,6 +60,7 @@ function Should-BeJson {
         [switch] $IgnoreExtraItem,
         [switch] $IgnoreValue,
         [switch] $NullAsMissing,
+        [string] $ArrayKey,
         [object[]] $Exclude,
         [double] $Tolerance,
         [Collections.IDictionary] $Variable,
@@ -77,6 +78,7 @@ function Should-BeJson {
         IgnoreValue = $IgnoreValue; NullAsMissing = $NullAsMissing; IgnoreArrayOrder = $IgnoreArrayOrder
         IgnoreExtraProperty = $IgnoreExtraProperty; IgnoreExtraItem = $IgnoreExtraItem
     } + (Get-PathOption $PSBoundParameters)
+    if ($ArrayKey) { $comparison.ArrayKey = $ArrayKey }
 
     Assert-Document $PSCmdlet @($input) 'equal the expected document' {
         param([JsonPathTools.JsonMatch] $Document)

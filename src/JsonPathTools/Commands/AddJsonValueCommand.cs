@@ -39,6 +39,8 @@ public sealed class AddJsonValueCommand : JsonPathEditingCommand
         var editor = new PathEditor(EditParameters with { Create = Create }, PathParameters);
         Query[] paths = CompilePaths();
         NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
+        if (ValueArgument.NumberWarning(Value) is { } warning)
+            Call.Warn(warning);
         if (!value.IsRaw && value.Node.Type == JsonType.Null && !Coerce)
         {
             Call.Warn(

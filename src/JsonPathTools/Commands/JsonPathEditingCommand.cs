@@ -3,6 +3,7 @@ using System.Management.Automation;
 using JsonPathTools.Completion;
 using JsonPathTools.Editing;
 using JsonPathTools.Errors;
+using JsonPathTools.LiveObjects;
 using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
 
@@ -46,7 +47,8 @@ public abstract class JsonPathEditingCommand : JsonEditingCommand
 
     private protected PathOptions PathOptions => field ??= ReadPathOptions();
 
-    private protected PathEditParameters PathParameters => new(PathOptions.CompileWhere(Where), Required, Coerce);
+    private protected PathEditParameters PathParameters =>
+        new(PathOptions.CompileWhere(Where), Required, Coerce) { WhereBlock = LiveValue.Unwrap(Where) as ScriptBlock };
 
     private protected Query[] CompilePaths() => PathOptions.CompileAll(JsonPath);
 

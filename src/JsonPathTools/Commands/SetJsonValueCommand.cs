@@ -91,8 +91,7 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
 
     private SetEdit EditOfMap()
     {
-        bool isLenient = IfExists && Delimiter is not null;
-        (Query[] paths, NewValue[] values) = MapArgument.Read(Map, PathOptions, Input.Options, isLenient);
+        (Query[] paths, NewValue[] values) = MapArgument.Read(Map, PathOptions, Input.Options, Delimiter, IfExists);
         if (paths.Length == 0 && !IfExists)
             Call.Warn("-Map is empty, so no value is set.");
         return new SetEdit(paths, values);
@@ -101,12 +100,13 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
     private SetEdit EditOfValue()
     {
         Query[] paths = CompilePaths();
-        NewValue value = ValueArgument.Read(Value, RawValue, Input.Options);
+        object? given = KeepType ? ValueArgument.TextReadAsNumber(Value) ?? Value : Value;
+        NewValue value = ValueArgument.Read(given, RawValue, Input.Options);
+        WarnOnce(ValueArgument.NumberWarning(given));
         bool isList = !value.IsRaw && value.Node.Type == JsonType.Array;
         if (paths.Length > 1 && isList && value.Node.CountChildren() == paths.Length && !Coerce)
         {
-            _hasWarned = true;
-            Call.Warn(
+            WarnOnce(
                 $"Each of the {paths.Length} paths is set to the whole list of {paths.Length} values. "
                 + "To give each path its own value, use -Map @{ path1 = value1; path2 = value2 }.");
         }
@@ -116,15 +116,23 @@ public sealed class SetJsonValueCommand : JsonPathEditingCommand
 
     private NewValue CheckType(EditSite match, NewValue value)
     {
-        if (KeepType)
-            value = TypeChange.Undo(match, value, Input.Options);
-        bool isMeant = _hasWarned || (Coerce && match.Value.IsContainer);
-        if (!isMeant && TypeChange.WarningFor(match, value.Node) is { } warning)
-        {
-            _hasWarned = true;
-            Call.Warn(warning);
-        }
+        NewValue written = KeepType ? TypeChange.ToTypeOf(match, value, Input.Options) : value;
+        if (_hasWarned || (Coerce && match.Value.IsContainer))
+            return written;
 
-        return value;
+        WarnOnce(TypeChange.WarningFor(match, written.Node));
+        if (KeepType)
+            WarnOnce(TypeChange.WarningForUnconverted(match, written.Node));
+        if (Map is not null)
+            WarnOnce(TypeChange.WarningForLostMember(match, value.Node));
+        return written;
+    }
+
+    private void WarnOnce(string? warning)
+    {
+        if (_hasWarned || warning is null)
+            return;
+        _hasWarned = true;
+        Call.Warn(warning);
     }
 }

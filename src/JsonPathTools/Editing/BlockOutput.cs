@@ -16,21 +16,44 @@ internal readonly record struct BlockOutput(bool IsList, bool IsSelection, bool 
     private static readonly BlockOutput List = Selection with { IsSelection = false };
     private static readonly BlockOutput OneValue = new(IsList: false, IsSelection: false, IsOneValue: true);
 
-    public static BlockOutput Of(ScriptBlock block) =>
+    public static BlockOutput Of(ScriptBlock block)
+    {
+        IEnumerable<Ast> returns =
+            block.Ast.FindAll(code => code is ReturnStatementAst, searchNestedScriptBlocks: false);
+        return returns.Select(Of).Aggregate(Of(LastStatementOf(block)), Either);
+    }
+
+    /// <summary>Whether a block ends in a bare <c>$_</c>, and so means to output nothing else.</summary>
+    public static bool EndsInItem(ScriptBlock block) => LastExpressionOf(block) is { } code && BlockInput.IsItem(code);
+
+    /// <summary>Whether a block ends in a string without variables, as <c>{ 'a -eq 1' }</c> does.</summary>
+    public static bool EndsInText(ScriptBlock block) =>
+        LastExpressionOf(block) is StringConstantExpressionAst { Value.Length: > 0 };
+
+    private static ExpressionAst? LastExpressionOf(ScriptBlock block) =>
+        (LastStatementOf(block) as PipelineAst)?.GetPureExpression();
+
+    private static StatementAst? LastStatementOf(ScriptBlock block) =>
         block.Ast is ScriptBlockAst body && (body.ProcessBlock ?? body.EndBlock)?.Statements is [.., var last]
-            ? Of(last)
-            : default;
+            ? last
+            : null;
+
+    private static BlockOutput Either(BlockOutput x, BlockOutput y) =>
+        new(x.IsList && y.IsList, x.IsSelection && y.IsSelection, x.IsOneValue && y.IsOneValue);
 
     private static BlockOutput Of(Ast? code) => code switch
     {
         ReturnStatementAst statement => Of(statement.Pipeline),
+        IfStatementAst choice =>
+            choice.Clauses.Select(clause => Of(clause.Item2)).Aggregate(Of(choice.ElseClause), Either),
+        StatementBlockAst { Statements: [.., var last] } => Of(last),
         PipelineAst { PipelineElements: var stages } => stages.Skip(1).Aggregate(Of(stages[0]), After),
         CommandExpressionAst command => Of(command.Expression),
         ParenExpressionAst parentheses => Of(parentheses.Pipeline),
         ArrayExpressionAst { SubExpression.Statements: [] } => Selection,
         ArrayExpressionAst { SubExpression.Statements: [var only] } when Of(only).IsSelection => Selection,
         ArrayExpressionAst => List,
-        VariableExpressionAst variable when Upper(variable.VariablePath.UserPath) is "_" or "PSITEM" => Selection,
+        VariableExpressionAst when BlockInput.IsItem(code) => Selection,
         IndexExpressionAst { Index: BinaryExpressionAst { Operator: TokenKind.DotDot } } slice => Of(slice.Target),
         IndexExpressionAst { Index: ConstantExpressionAst or UnaryExpressionAst } => OneValue,
         BinaryExpressionAst operation => After(Of(operation.Left), operation.Operator),

@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using JsonPathTools.Input;
 
 namespace JsonPathTools.Editing;
@@ -10,4 +11,8 @@ internal sealed record EditParameters(InputParameters Input, string? OutFile, bo
 }
 
 /// <summary>The parameters that every cmdlet has that edits what a path matches.</summary>
-internal sealed record PathEditParameters(RecordTest? Where, bool Required, bool Coerce);
+internal sealed record PathEditParameters(RecordTest? Where, bool Required, bool Coerce)
+{
+    /// <summary>The argument of -Where, if that is a script.</summary>
+    public ScriptBlock? WhereBlock { get; init; }
+}

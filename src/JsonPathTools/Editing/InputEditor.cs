@@ -200,9 +200,10 @@ internal sealed class InputEditor : InputStage
     // An empty container shows the layout that its first child is to have.
     private string FirstDocument(string? file)
     {
-        bool isRecord = file is not null && RecordLines.IsNameOfLines(file, OutputFile.IsGzipName(file));
-        string inside = isRecord ? "" : Environment.NewLine;
-        return (_edit.StartsWithArray ? $"[{inside}]" : $"{{{inside}}}") + Environment.NewLine;
+        string newLine = Environment.NewLine;
+        if (file is not null && RecordLines.IsNameOfLines(file, OutputFile.IsGzipName(file)))
+            return "{}" + newLine;
+        return _edit.StartsWithArray ? $"[{newLine}]{newLine}" : $"{{{newLine}}}{newLine}";
     }
 
     private void WriteDocuments(ByteSource text) => DocumentStrings.Split(text, Cmdlet.WriteObject, Input.Options);

@@ -12,19 +12,25 @@ namespace JsonPathTools.Editing;
 /// <summary>Reads -Map: a dictionary of paths and values, or a list of its entries.</summary>
 internal static class MapArgument
 {
-    /// <param name="isLenient">Whether a key that is no path is passed over, as one of the environment may be.</param>
+    /// <param name="delimiter">What separates the steps of the keys, if they are no paths.</param>
+    /// <param name="ifExists">Whether keys that match nothing are passed over.</param>
     public static (Query[] Paths, NewValue[] Values) Read(
-        object? map, PathOptions paths, ReadOptions options, bool isLenient)
+        object? map, PathOptions paths, ReadOptions options, string? delimiter, bool ifExists)
     {
+        // The whole environment may be given, whose names need not be paths at all.
+        bool isLenient = ifExists && delimiter is not null;
         List<Query> queries = [];
         List<NewValue> values = [];
         foreach ((object key, object? value) in EntriesOf(LiveValue.Unwrap(map)))
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            if (Compile(key, paths, isLenient) is not { } query)
+
+            // .NET configuration takes Db:Port for Db__Port, on the systems that allow such a variable.
+            object path = isLenient && delimiter == "__" && key is string name ? name.Replace(":", "__") : key;
+            if (Compile(path, paths, isLenient) is not { } query)
                 continue;
             queries.Add(query);
-            values.Add(ValueArgument.Read(value, $"The value of '{Printable.Of($"{key}", 200)}' in -Map", options));
+            values.Add(ValueArgument.Read(value, $"The value of '{Printable.Of(TextOf(key), 200)}' in -Map", options));
         }
 
         return ([.. queries], [.. values]);
@@ -50,7 +56,7 @@ internal static class MapArgument
             foreach (DictionaryEntry entry in dictionary)
                 entries.Add(entry);
             if (ValueSnapshot.IsUnordered(map))
-                entries.Sort((x, y) => string.CompareOrdinal($"{x.Key}", $"{y.Key}"));
+                entries = [.. entries.OrderBy(entry => TextOf(entry.Key), StringComparer.Ordinal)];
         }
         else if (LanguagePrimitives.GetEnumerator(map) is { } items)
         {
@@ -64,6 +70,11 @@ internal static class MapArgument
 
         return entries;
     }
+
+    private static string TextOf(object key) =>
+        LanguagePrimitives.TryConvertTo(key, out string text)
+            ? text
+            : throw new UsageException($"A key of -Map is text, and this {key.GetType().Name} fails to give any.");
 
     private static DictionaryEntry EntryOf(object? item)
     {

@@ -10,7 +10,7 @@ namespace JsonPathTools.Editing;
 /// <summary>Runs a -NewName block on each old name.</summary>
 internal sealed class NameRule(ScriptBlock block, CancellationToken cancellation)
 {
-    private readonly UserScript _script = new(block, cancellation);
+    private readonly UserScript _script = new(Checked(block), cancellation);
 
     /// <summary>Reads a -NewName that is no block. A bareword such as 1.10 stays as it was typed.</summary>
     public static string ReadFixed(object name) => IsText(name)
@@ -34,6 +34,12 @@ internal sealed class NameRule(ScriptBlock block, CancellationToken cancellation
         string given = output.Count switch { 0 => "no output", 1 => "no text", var count => $"{count} values" };
         throw Failure(member, $"gave {given}. It must output one name, as {{ $_.ToLower() }} does; to keep it, $_.");
     }
+
+    // Rename-Item's blocks read $_.Name. Of a string that is $null, from which -replace or + would make a wrong name.
+    private static ScriptBlock Checked(ScriptBlock block) =>
+        BlockInput.PropertiesReadBy(block).Contains("Name", StringComparer.OrdinalIgnoreCase)
+            ? throw new UsageException("In a -NewName block, $_ is the old name itself. Write $_ in place of $_.Name.")
+            : block;
 
     private static bool IsText(object name) =>
         LiveScalars.TypeOf(LiveValue.Unwrap(name)) is not (null or JsonType.Null);

@@ -38,8 +38,14 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
             return Editor.Start(edit);
         }
 
-        var records = new RecordEdit(edit, where.Passes);
-        Editor.Edited += () => ReportRejection(records);
+        ScriptWhere? script = parameters.WhereBlock is { } block ? new(block, where, Call.Watch) : null;
+        var records = new RecordEdit(edit, script is null ? where.Passes : script.Passes)
+        {
+            Level = script?.Level ?? WhereLevel.Of(where.Filter!),
+            Watch = Call.Watch,
+            Coerces = parameters.Coerce,
+        };
+        Editor.Edited += () => ReportOn(records);
         return Editor.Start(records);
     }
 
@@ -50,12 +56,26 @@ internal sealed class PathEditor(EditParameters editing, PathEditParameters para
             Call.Watch.Explain(UnrolledArray.Warning);
     }
 
-    private void ReportRejection(RecordEdit records)
+    private void ReportOn(RecordEdit records)
     {
-        if (records.TakeRejection() is not { } rejection)
+        string? wrongLevel = records.TakeWrongLevel();
+        if (records.TakeRejection() is { } rejection)
+        {
+            ReportRejection(rejection, wrongLevel);
             return;
+        }
+
+        // Objects that arrive one by one have left before the input could be judged, so the edit was not refused.
+        if (wrongLevel is not null && !parameters.Coerce)
+            Call.Watch.Explain(wrongLevel);
+    }
+
+    private void ReportRejection(JsonPathNotFoundException rejection, string? wrongLevel)
+    {
         if (parameters.Required)
             Call.Report(rejection, null);
+        else if (wrongLevel is not null)
+            Call.Watch.Explain($"Nothing was changed. {wrongLevel}");
         else if (WarnsOfMisses && Call.Watch.TakeExplanation() is { } cause)
             Call.Warn($"Nothing was changed. {cause}");
         else

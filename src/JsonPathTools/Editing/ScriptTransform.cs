@@ -14,11 +14,9 @@ namespace JsonPathTools.Editing;
 /// <param name="warn">Takes the one warning of the call.</param>
 internal sealed class ScriptTransform(ScriptBlock block, ReadOptions options, Action<string>? warn)
 {
-    private const string NoOutput =
-        "gave no output. It must output the new value, as { $_ + 1 } does; for an empty array write { , @() }.";
-
     private readonly UserScript _script = new(block, options.Cancellation);
     private readonly BlockOutput _expected = BlockOutput.Of(block);
+    private readonly bool _endsInItem = BlockOutput.EndsInItem(block);
     private bool _hasWarned;
 
     public NewValue Map(EditSite match)
@@ -27,17 +25,35 @@ internal sealed class ScriptTransform(ScriptBlock block, ReadOptions options, Ac
         Collection<PSObject?> output = Run(match, trace.Give(NewValue.Of(match.Origin)));
         bool keepsArray = _expected.IsList && match.Value.Type == JsonType.Array;
         if (output.Count == 0 && !(keepsArray && (_expected.IsSelection || !match.Value.Children.MoveNext())))
-            throw Failure(match, NoOutput);
+            throw Failure(match, $"gave no output. It must output the new value, as {ExampleFor(match.Value.Type)}.");
 
         object? result = output.Count > 1 || keepsArray ? output : output[0];
         NewValue value = trace.Take(LiveValue.From(result, options.MaxDepth, options.Cancellation));
-        if (!_hasWarned && !_expected.IsOneValue && CollapseWarning(match, value) is { } warning)
+        if (!_hasWarned && WarningFor(match, value, output.Count) is { } warning)
         {
             _hasWarned = true;
             warn?.Invoke(warning);
         }
 
         return value;
+    }
+
+    private static string ExampleFor(JsonType type) => type switch
+    {
+        JsonType.Object => "{ $_.port = 80; $_ } does",
+        JsonType.Array => "{ $_ + 'new' } does; for an empty array write { , @() }",
+        _ => "{ $_ + 1 } does",
+    };
+
+    private string? WarningFor(EditSite match, NewValue value, int outputs)
+    {
+        if (outputs > 1 && _endsInItem && match.Value.Type != JsonType.Array)
+        {
+            return $"-Transform gave {outputs} values, so {match.ShownPath} becomes an array of them. A statement "
+                + "before the last one has output too; to drop that, start it with $null =.";
+        }
+
+        return _expected.IsOneValue ? null : CollapseWarning(match, value);
     }
 
     private static string? CollapseWarning(EditSite match, NewValue value)

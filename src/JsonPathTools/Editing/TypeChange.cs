@@ -1,5 +1,6 @@
 using JsonPathTools.Edits;
 using JsonPathTools.Errors;
+using JsonPathTools.Queries;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -11,6 +12,8 @@ namespace JsonPathTools.Editing;
 /// </summary>
 internal static class TypeChange
 {
+    private const int LongestShown = 40;
+
     /// <summary>The warning for putting a value in the place of a match, or null if it looks intended.</summary>
     public static string? WarningFor(EditSite match, Node value)
     {
@@ -32,19 +35,41 @@ internal static class TypeChange
             + $"If a string is meant, -RawValue '\"{text}\"' gives it without this warning.";
     }
 
+    /// <summary>The warning for a value that -KeepType could not give the type of the match, or null.</summary>
+    public static string? WarningForUnconverted(EditSite match, Node value)
+    {
+        JsonType old = match.Value.Type;
+        if (old == JsonType.Null || old == value.Type)
+            return null;
+        string cause = value.Type == JsonType.Null ? " A variable that is not set gives $null." : "";
+        return $"-KeepType converts only text, so {TypePhrase.Of(value.Type)} replaces {TypePhrase.Of(old)} "
+            + $"at {match.ShownPath}.{cause}";
+    }
+
+    /// <summary>The warning for an object in a -Map that lacks a member of the one that it replaces, or null.</summary>
+    public static string? WarningForLostMember(EditSite match, Node value)
+    {
+        if (match.Value.Type != JsonType.Object || value.Type != JsonType.Object)
+            return null;
+        HashSet<string> kept = [.. NearestName.NamesOf(value)];
+        if (NearestName.NamesOf(match.Value).FirstOrDefault(name => !kept.Contains(name)) is not { } lost)
+            return null;
+        return $"The object at {match.ShownPath} is replaced whole, so it loses '{Printable.Of(lost, 200)}'. To change "
+            + "only some members, use keys such as 'a.b', or Merge-Json. If this is meant, -Coerce gives no warning.";
+    }
+
     /// <summary>The value in the type of the match, as -KeepType asks.</summary>
     /// <exception cref="ConversionFailedException">The text is no value of that type.</exception>
-    public static NewValue Undo(EditSite match, NewValue value, ReadOptions options)
+    public static NewValue ToTypeOf(EditSite match, NewValue value, ReadOptions options)
     {
         JsonType old = match.Value.Type, type = value.Node.Type;
-        if (old == JsonType.String && type is JsonType.Number or JsonType.Boolean)
-            return new NewValue(ComputedValue.Of(value.Node.GetRawText()));
-        if (type != JsonType.String || old is JsonType.String or JsonType.Null)
+        if (type == old || old == JsonType.Null || type == JsonType.Null || value.Node.IsContainer)
             return value;
 
-        string text = value.Node.GetString().Trim();
+        string text = type == JsonType.String ? value.Node.GetString().Trim() : value.Node.GetRawText();
         Node converted = old switch
         {
+            JsonType.String => ComputedValue.Of(text),
             JsonType.Boolean => bool.TryParse(text, out bool isTrue) ? ComputedValue.Of(isTrue) : default,
             JsonType.Number => NumberOf(text),
             _ => Parse(text, options),
@@ -59,8 +84,11 @@ internal static class TypeChange
             JsonType.Array => "JSON text such as [\"a\", \"b\"]",
             _ => "JSON text such as {\"a\": 1}",
         };
+
+        // A pipeline masks a secret in its log only if it sees all of it, so a long text is not shown in part.
+        string shown = text.Length <= LongestShown ? $"'{Printable.Of(text)}'" : $"A text of {text.Length} characters";
         throw new ConversionFailedException(match.Locate(
-            $"'{Printable.Of(text, 60)}' cannot replace {TypePhrase.Of(old)} at {match.ShownPath} under -KeepType, "
+            $"{shown} cannot replace {TypePhrase.Of(old)} at {match.ShownPath} under -KeepType, "
             + $"which needs {expected}. Nothing was changed."));
     }
 

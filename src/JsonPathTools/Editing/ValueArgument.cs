@@ -24,6 +24,28 @@ internal static class ValueArgument
         return new NewValue(new ValueSnapshot(parameter).Of(live));
     }
 
+    /// <summary>How an argument was typed, if PowerShell has made a number of something like 007 or 30s.</summary>
+    public static string? TextReadAsNumber(object? value)
+    {
+        if (value is not PSObject wrapper || LiveScalars.TypeOf(wrapper.BaseObject) != JsonType.Number)
+            return null;
+        string typed = wrapper.ToString();
+        return typed is ['0', >= '0' and <= '9' or 'x' or 'X', ..] or [>= '0' and <= '9', .., >= 'A'] ? typed : null;
+    }
+
+    /// <summary>The warning for such an argument, unless it is plainly meant as a number.</summary>
+    public static string? NumberWarning(object? value)
+    {
+        if (TextReadAsNumber(value) is not { } typed || IsPlainlyNumber(typed.ToUpperInvariant()))
+            return null;
+        return $"PowerShell has read {typed} as the number {LiveScalars.TextOf(LiveValue.Unwrap(value)!)}. "
+            + $"For the text, write '{typed}'.";
+    }
+
+    // 0x1F, 10MB, or a decimal such as 19.99d.
+    private static bool IsPlainlyNumber(string typed) =>
+        typed is ['0', 'X', ..] or [.., 'B'] || (typed[^1] == 'D' && typed.Contains('.'));
+
     // PowerShell wraps a number on the command line in a PSObject that remembers how it was typed: 1.10, not 1.1.
     private static Node? AsTyped(object? value)
     {

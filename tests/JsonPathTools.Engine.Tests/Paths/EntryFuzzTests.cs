@@ -137,7 +137,7 @@ public class EntryFuzzTests
     {
         var value = new NewValue(JsonText.Parse("{n:[1]}"));
         Query elsewhere = Edited.QueriesOf("z")[0];
-        Func<JsonEdit>[] edits =
+        Func<PathEdit>[] edits =
         [
             () => new SetEdit([query], value) { ExplainsMisses = true },
             () => new SetEdit([query], value).Coerced(),
@@ -150,7 +150,7 @@ public class EntryFuzzTests
             () => new CopyEdit(query, elsewhere) { Moves = true },
             () => new CopyEdit(Edited.QueriesOf("a")[0], query) { Moves = true, Overwrites = true },
         ];
-        foreach (Func<JsonEdit> create in edits)
+        foreach (Func<PathEdit> create in edits)
         {
             yield return () => AssertParses(create().On(json));
             yield return () => AssertParses(new RecordEdit(create(), record => record.IsContainer).On(json), mayBeEmpty: true);

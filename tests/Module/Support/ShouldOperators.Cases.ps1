@@ -33,6 +33,7 @@ Describe '<_>*' -ForEach $forms {
         @{ Subject = '@{ a = 1 }, @{ a = 2 }'; Assertion = "BeJson '[{a:2},{}]' -IgnoreArrayOrder -IgnoreExtraProperty" }
         @{ Subject = '[Text.Json.Nodes.JsonNode]::Parse($json)'; Assertion = 'BeJson $json' }
         @{ Subject = ', @()'; Assertion = "BeJson '[]'" }
+        @{ Subject = '"[{id:1},{id:2}]"'; Assertion = "BeJson '[{id:2},{id:1}]' -ArrayKey id" }
         @{ Subject = '"[1.05, 7]"'; Assertion = "BeJson '[1]' -Tolerance 0.1 -IgnoreExtraItem" }
         @{ Subject = '"{a:1, b:null, c:2}"'; Assertion = "BeJson '{a:5}' -IgnoreValue -NullAsMissing -Exclude c" }
         @{ Subject = '"[1]"'; Assertion = 'BeJson ''["${json-unit.any-number}"]''' }

@@ -40,7 +40,23 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader?
     public Gap GapBefore(Node container, Node previous) =>
         previous.Exists ? GapAfter(previous) : GapAt(StartOf(container) + 1);
 
-    public bool HasCommentIn(Node value)
+    public bool HasCommentIn(Node value) => value.IsContainer && HasSlashIn(value) && HasCommentInGapsOf(value);
+
+    // Far quicker than a walk, and most text has no slash.
+    private bool HasSlashIn(Node value)
+    {
+        long start = StartOf(value), end = EndOf(value);
+        while (window.Slice(start, end) is { IsEmpty: false } bytes)
+        {
+            if (bytes.Contains((byte)'/'))
+                return true;
+            start += bytes.Length;
+        }
+
+        return false;
+    }
+
+    private bool HasCommentInGapsOf(Node value)
     {
         if (!value.IsContainer)
             return false;
@@ -48,7 +64,7 @@ internal sealed class DocumentText(Node root, TextWindow window, DocumentReader?
         foreach (Child child in value.WrittenChildren)
         {
             bool isAtColon = child.IsMember && window.HasCommentInGap(EndOf(child.Name));
-            if (isAtColon || window.HasCommentInGap(EndOf(child.Value)) || HasCommentIn(child.Value))
+            if (isAtColon || window.HasCommentInGap(EndOf(child.Value)) || HasCommentInGapsOf(child.Value))
                 return true;
         }
 

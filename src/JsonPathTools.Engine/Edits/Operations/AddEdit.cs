@@ -39,9 +39,9 @@ internal sealed class AddEdit : PathEdit
     {
         JsonType type = match.Value.Type;
         if (type == JsonType.Object)
-            throw NoArray(match, path, "an object. Use Set-JsonValue or Merge-Json to add a member.");
+            throw NoArray(match, path, $"an object. {AdviceForObject(match)}");
         if (type is not (JsonType.Array or JsonType.Null) && !Coerces)
-            throw NoArray(match, path, $"{match.ShownValue}, not an array. Use -Coerce to replace it.");
+            throw NoArray(match, path, $"{match.ShownValue}, not an array. {AdviceForScalar(match)}");
         if (type != JsonType.Array)
         {
             match.Replace(Create(match, path));
@@ -55,6 +55,23 @@ internal sealed class AddEdit : PathEdit
         List<NewChild> additions = Additions(match, path, items, length, out long index);
         VisitChildren(match, additions, _index is null ? -1 : index);
         return false;
+    }
+
+    private static string AdviceForObject(EditSite match)
+    {
+        const string ToAddMember = "Use Set-JsonValue or Merge-Json to add a member.";
+        return match.Parent is null
+            ? $"{ToAddMember} To append a record to JSON Lines, use $record | Format-Json -Compress | Add-Content."
+            : ToAddMember;
+    }
+
+    private static string AdviceForScalar(EditSite match)
+    {
+        if (EmbeddedJson.IsLikelyIn(match.Value))
+            return "To add to the JSON in that string, end the path with .json().";
+        return match.Parent?.Value.Type == JsonType.Array
+            ? "To add to the array that it is in, leave out the last step of the path. Use -Coerce to replace it."
+            : "Use -Coerce to replace it.";
     }
 
     private static EditFailedException NoArray(EditSite match, EditPath path, string what) => match.Failure(

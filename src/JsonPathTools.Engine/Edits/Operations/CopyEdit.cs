@@ -114,14 +114,14 @@ internal sealed class CopyEdit(Query source, Query destination) : PathEdit([sour
         return false;
     }
 
-    // The other way round, the value replaces a container that it was in.
+    // A source inside the destination is no fault: the value then replaces a container that it was in.
     protected override void OnOverlap(EditSite site, EditPath outer, EditPath inner)
     {
         if (outer == Source)
             throw site.Failure($"Cannot move {Source} into itself, to {Destination}.", Conflict, inner.LastSegment);
     }
 
-    // Move-Item takes a folder for its destination.
+    // A user of Move-Item expects the value to go inside a destination that is a container.
     private static string HintToGoInside(EditSite destination) => destination.Value.Type switch
     {
         JsonType.Object => " To put the value inside it, add a name to the destination.",

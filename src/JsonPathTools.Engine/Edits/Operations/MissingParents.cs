@@ -48,8 +48,22 @@ internal sealed class MissingParents(EditSite site, Func<EditPath, NewValue> lea
         RefuseTwins(paths);
         if (site.Value.Type == JsonType.Null || coerces)
             return Build(paths);
-        string problem = $"{site.ShownPath} is {site.ShownValue}, which holds nothing. Use -Coerce to replace it.";
-        throw Failure(paths[0], WrongType, problem);
+        string problem = $"{site.ShownPath} is {site.ShownValue}, which holds nothing.";
+        throw Failure(paths[0], WrongType, $"{problem} {AdviceForScalar(paths[0])}");
+    }
+
+    // -Coerce would throw the scalar away, so it is offered only where the path shows no slip.
+    private string AdviceForScalar(MissingSteps path)
+    {
+        string step = Printable.Of(path.Key.ToString(), 200);
+        if (EmbeddedJson.IsLikelyIn(site.Value))
+            return $"To edit the JSON in that string, write .json(){step}.";
+
+        bool followsWildcard = path.Step == 0 && path.Leg.Prefix.Path.Syntax.Segments.Length > 0;
+        return followsWildcard && site.Child.IsMember && path.Key.TryFind(site.Parent!.Value, out _)
+            ? $"The object around it has {step} itself; for that, leave out the step before. In JSON Lines, a path "
+                + "starts at each line."
+            : "Use -Coerce to replace it.";
     }
 
     private NewValue Build(List<MissingSteps> paths)

@@ -1,4 +1,6 @@
 using JsonPathTools.Errors;
+using JsonPathTools.Paths;
+using JsonPathTools.Queries;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Edits;
@@ -7,16 +9,26 @@ namespace JsonPathTools.Edits;
 /// Applies an edit to the records that pass a test, each as the root of its paths. A record is a document, or an
 /// element of a document that is an array.
 /// </summary>
-internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonEdit
+internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonEdit
 {
+    private readonly bool _startsAtList = edit.Queries.Any(query => StartsWithEachElement(query.Path));
     private bool _hasPassed;
     private bool _hasDocument;
     private string? _file;
 
+    /// <summary>Notices a test that was written for values further in.</summary>
+    public WhereLevel? Level { get; init; }
+
+    /// <summary>Knows of the names that the test has misspelled.</summary>
+    public QueryWatch? Watch { get; init; }
+
+    /// <summary>Whether the edit is made even if it is probably not what was meant.</summary>
+    public bool Coerces { get; init; }
+
     public override bool Wants(Node document, string? file)
     {
         (_hasDocument, _file) = (true, file);
-        return document.Type == JsonType.Array || passes(document);
+        return document.Type == JsonType.Array || Passes(document, isDocument: true);
     }
 
     public override void Apply(EditSite root)
@@ -30,7 +42,7 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
         ChildWalk records = root.Open();
         while (records.MoveNext())
         {
-            if (passes(records.Current.Value))
+            if (Passes(records.Current.Value, isDocument: false))
                 Edit(records.CurrentSite);
         }
 
@@ -48,13 +60,30 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
         return new($"No record{where} passes -Where, so nothing was changed.", JsonPathMissReason.NothingSelected, 0);
     }
 
+    /// <summary>Ends an input. Tells whether the test was written for values inside its records.</summary>
+    public string? TakeWrongLevel()
+    {
+        string? finding = Level?.Finding;
+        Level?.Reset();
+        return finding;
+    }
+
     public override void ApplyToEmptyInput(string? file) => edit.ApplyToEmptyInput(file);
 
-    public override void EndInput() => edit.EndInput();
+    public override void EndInput()
+    {
+        edit.EndInput();
+        if (!_hasPassed || Coerces)
+            return;
+        Watch?.RefuseDeadPaths();
+        if (Level?.Finding is { } finding)
+            throw Refusal(finding);
+    }
 
     public override void ForgetInput()
     {
         _hasPassed = _hasDocument = false;
+        Level?.Reset();
         edit.ForgetInput();
     }
 
@@ -64,8 +93,33 @@ internal sealed class RecordEdit(JsonEdit edit, Func<Node, bool> passes) : JsonE
         base.Dispose();
     }
 
+    // [*] and not .*, which is how one asks for an object's members.
+    private static bool StartsWithEachElement(JsonPath path) =>
+        path.Syntax.Segments is [SelectorSegment { Selectors: [WildcardSelector] }, ..]
+        && RecordSlips.ExpectsArray(path);
+
+    private static EditFailedException Refusal(string advice) =>
+        new($"The edit is probably not what was meant, and is made only with -Coerce. {advice}")
+        {
+            Reason = JsonPathMissReason.NothingSelected,
+            SegmentIndex = 0,
+        };
+
+    private bool Passes(Node record, bool isDocument)
+    {
+        Level?.Observe(record, isDocument);
+        return passes(record);
+    }
+
     private void Edit(EditSite record)
     {
+        if (_startsAtList && !Coerces && record.Value.Type == JsonType.Object)
+        {
+            throw Refusal(
+                "With -Where the path starts at each record, so [*] means its members. Leave out [*], and write $ "
+                + "for the record itself. If the members are meant, write $.* instead.");
+        }
+
         _hasPassed = true;
         edit.Apply(record);
     }

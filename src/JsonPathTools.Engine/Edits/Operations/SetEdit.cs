@@ -5,6 +5,9 @@ namespace JsonPathTools.Edits;
 /// <summary>Puts a value where each path leads.</summary>
 internal sealed class SetEdit : PathEdit
 {
+    // Each search for a twin may read the whole object, and a -Map may add thousands of names to it.
+    private const int NamesCheckedForTwins = 16;
+
     private readonly NewValue[] _values;
     private readonly bool _isMap;
 
@@ -32,12 +35,23 @@ internal sealed class SetEdit : PathEdit
 
     protected override NewValue Create(EditSite site, EditPath path) => _values[path.Index];
 
+    protected override void CreateAt(EditSite site, List<MissingSteps> missing)
+    {
+        for (int i = 0; i < Math.Min(missing.Count, NamesCheckedForTwins); i++)
+        {
+            if (!Coerces && WarnsOf(nameof(NestedTwin)) && missing[i].Key.Name is { } name)
+                Warn(nameof(NestedTwin), NestedTwin.WarningFor(site.Value, name.Text));
+        }
+
+        base.CreateAt(site, missing);
+    }
+
     protected override bool Change(EditSite match, EditPath path)
     {
         if (IfMissing)
             return true;
         NewValue value = _values[path.Index];
-        match.Replace(OnReplacing?.Invoke(match, value) ?? value);
+        match.Update(OnReplacing?.Invoke(match, value) ?? value);
         return false;
     }
 

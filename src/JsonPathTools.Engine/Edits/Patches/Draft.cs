@@ -40,7 +40,7 @@ internal sealed class Draft(NewValue value)
     {
         if (IsNew)
         {
-            site.Replace(ToValue());
+            site.Update(ToValue());
             return;
         }
 

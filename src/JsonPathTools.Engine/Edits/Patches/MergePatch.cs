@@ -1,3 +1,4 @@
+using JsonPathTools.Comparison;
 using JsonPathTools.Errors;
 using JsonPathTools.Queries;
 using JsonPathTools.Values;
@@ -7,16 +8,18 @@ namespace JsonPathTools.Edits;
 /// <summary>Merge patches, applied in order. Without options each is one of RFC 7396.</summary>
 internal sealed class MergePatch(params Node[] layers) : DocumentPatch
 {
-    private static readonly string[] Separators = [".", ":", "__"];
-
     private CancellationToken _cancellation;
+
+    // Whether an element of a patch has had the ArrayKey, and whether an object has been appended for the lack of it.
+    private bool _hasFoundKey;
+    private bool _hasMissedKey;
 
     public KeyMatch KeyMatch { get; init; }
 
     /// <summary>Null to replace, or with <see cref="ArrayKey"/> to append.</summary>
     public JsonArrayMerge? ArrayMerge { get; init; }
 
-    /// <summary>The member in which two elements must agree to be merged.</summary>
+    /// <summary>The member, or the singular path, in which two elements must agree to be merged.</summary>
     public string? ArrayKey { get; init; }
 
     /// <summary>Whether a null is written, where it would otherwise remove a member.</summary>
@@ -30,7 +33,8 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
 
     public override bool StartsWithArray => layers[0].Type == JsonType.Array;
 
-    private ChildKey? Key => ArrayKey is null ? null : field ??= new ChildKey(ArrayKey, KeyMatch);
+    private ArrayKey? Key =>
+        ArrayKey is null ? null : field ??= new ArrayKey(ArrayKey, new QueryOptions { KeyMatch = KeyMatch });
 
     public override void Apply(EditSite root)
     {
@@ -45,7 +49,13 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
                 Origin = layer.IsText ? Origin.OfRoot(layer) : null,
                 BringsComments = true,
             };
-            document = Merge(document, patch);
+            document = Merge(document, patch, name: null);
+        }
+
+        if (_hasMissedKey && !_hasFoundKey)
+        {
+            Warning ??= $"No element of the patch has '{Shown(ArrayKey!)}', so -ArrayKey paired nothing. "
+                + "Check its spelling and its letter case.";
         }
 
         document.WriteTo(root);
@@ -77,16 +87,35 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
     }
 
     // Gives the target, changed inside, or a new draft that takes its place.
-    private Draft Merge(Draft target, NewValue patch)
+    private Draft Merge(Draft target, NewValue patch, string? name)
     {
         Limits.EnsureStack();
         if (target.Type == JsonType.Object && patch.Node.Type == JsonType.Object)
+        {
             MergeMembers(target, patch);
+        }
         else if (target.Type == JsonType.Array && patch.Node.Type == JsonType.Array && MergesElementsOf(patch.Node))
+        {
             MergeElements(target, patch);
+        }
         else if (!IfMissing)
+        {
+            Warning ??= LostContainerWarning(target.Type, patch.Node.Type, name);
             return NewDraft(patch);
+        }
+
         return target;
+    }
+
+    private static string? LostContainerWarning(JsonType old, JsonType type, string? name)
+    {
+        if (old is not (JsonType.Object or JsonType.Array) || type == old || type == JsonType.Null)
+            return null;
+        string what = name is null ? "the whole document" : $"'{Shown(name)}'";
+        string advice = old == JsonType.Array
+            ? "For a list of one, write @(...); to change one element, use Set-JsonValue or -ArrayKey."
+            : "To change its members, give an object.";
+        return $"The patch replaces {what}, {TypePhrase.Of(old)}, by {TypePhrase.Of(type)}. {advice}";
     }
 
     // The nulls in a new object have nothing to remove, and are left out.
@@ -134,7 +163,7 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
             }
             else if (old is not null && !removes)
             {
-                Draft merged = Merge(old, value);
+                Draft merged = Merge(old, value, name);
                 if (merged != old)
                     members.Set(name, merged);
             }
@@ -164,6 +193,7 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
     {
         target.IsChanged = true;
         var byKey = new Dictionary<Node, List<Draft>>(NodeEquality.Instance);
+        var keysByText = new Dictionary<string, Node>(StringComparer.OrdinalIgnoreCase);
         HashSet<Node>? present = ArrayMerge == JsonArrayMerge.Union ? new(NodeEquality.Instance) : null;
         foreach (Draft element in ArrayKey is null && present is null ? [] : target.Elements.All)
             Remember(element);
@@ -172,12 +202,16 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
         {
             _cancellation.ThrowIfCancellationRequested();
             Node key = KeyOf(value.Node);
+            _hasFoundKey |= key.Exists;
+            _hasMissedKey |= Key is not null && !key.Exists && value.Node.Type == JsonType.Object;
             if (key.Exists && byKey.TryGetValue(key, out List<Draft>? agreeing))
             {
                 agreeing.ForEach(element => MergeMembers(element, value));
             }
             else if (key.Exists ? !IfExists : present?.Contains(value.Node) != true)
             {
+                if (key.Exists && keysByText.TryGetValue(TextOf(key), out Node twin))
+                    Warning ??= TwinKeyWarning(key, twin);
                 var added = new Draft(value);
                 target.Elements.Append(added);
                 Remember(added);
@@ -194,18 +228,24 @@ internal sealed class MergePatch(params Node[] layers) : DocumentPatch
                 return;
             }
 
+            keysByText.TryAdd(TextOf(key), key);
             byKey.TryAdd(key, []);
             byKey[key].Add(element);
         }
     }
 
-    private Node KeyOf(Node element) =>
-        Key is not null && Key.TryFind(element, out Child key) && key.Value.Type != JsonType.Null ? key.Value : default;
+    private Node KeyOf(Node element) => Key?.KeyOf(element) ?? default;
+
+    private static string TextOf(Node key) => key.Type == JsonType.String ? key.GetString() : key.GetRawText();
+
+    private static string TwinKeyWarning(Node key, Node twin) =>
+        $"The patch appends an element with the key {Shown(key.GetRawText())} beside one with "
+        + $"{Shown(twin.GetRawText())}. To be merged, their keys must agree in type and letter case.";
 
     // "Api.Port" beside an Api that has a Port, or the other way round.
     private static string? DottedTwinWarning(Draft target, string name, Node value)
     {
-        foreach (string separator in Separators)
+        foreach (string separator in NestedTwin.Separators)
         {
             string[] steps = name.Split(separator);
             if (steps.Length > 1 && HasNested(target, steps))

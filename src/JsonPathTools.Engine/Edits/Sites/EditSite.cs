@@ -56,6 +56,9 @@ internal abstract class EditSite(EditSite? parent, Child child)
     /// <summary>Puts another value here. One that says what the old one says changes nothing.</summary>
     public abstract void Replace(NewValue value);
 
+    /// <summary>As <see cref="Replace"/>, but the parts that both values have keep their comments.</summary>
+    public virtual void Update(NewValue value) => Replace(value);
+
     /// <summary>Puts a value here that was made from the old one, and changes only what differs.</summary>
     public virtual void Revise(NewValue value) => Replace(value);
 

@@ -1,3 +1,4 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Values;
 using JsonPathTools.Writing;
 
@@ -46,6 +47,16 @@ internal sealed class NewValue(Node node, bool isRaw = false)
         };
 
         static Child MemberOf(NewChild member) => new(ComputedValue.Of(member.Name!), member.Value.Node);
+    }
+
+    /// <summary>The same value put together from its parts, none of which has an origin.</summary>
+    public NewValue InParts()
+    {
+        Limits.EnsureStack();
+        if (!node.IsContainer)
+            return new NewValue(node);
+        List<NewChild> parts = ListDistinctChildren().ConvertAll(child => child with { Value = child.Value.InParts() });
+        return Container(node.Type, parts);
     }
 
     /// <summary>Its children as values of their own, duplicate names included.</summary>

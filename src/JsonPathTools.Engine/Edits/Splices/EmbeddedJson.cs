@@ -8,6 +8,10 @@ namespace JsonPathTools.Edits;
 /// <summary>Edits the JSON that a string holds, as a document of its own.</summary>
 internal static class EmbeddedJson
 {
+    /// <summary>Whether a value is a string that starts and ends as an object or an array does.</summary>
+    public static bool IsLikelyIn(Node value) =>
+        value.Type == JsonType.String && value.GetString().AsSpan().Trim() is ['{', .., '}'] or ['[', .., ']'];
+
     /// <summary>Does nothing unless the value is a string that holds one document.</summary>
     public static void Edit(EditSite host, Action<EditSite> edit)
     {

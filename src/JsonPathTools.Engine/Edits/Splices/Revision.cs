@@ -41,9 +41,12 @@ internal sealed class Revision
     {
         if (IsRevisedInPlace(site.Value, value))
             WriteChildren(site, new ChildPairs(site.Value, value.Children!, _used, site.Cancellation));
-        else if (value.Origin is { } origin ? !origin.IsOf(site.Value) : !ChildPairs.MayBe(value.Node, site.Value))
+        else if (!IsUnchanged(site.Value, value))
             site.Replace(value);
     }
+
+    private static bool IsUnchanged(Node old, NewValue value) =>
+        value.Origin?.IsOf(old) ?? ChildPairs.IsScriptFormOf(value.Node, old);
 
     private static void Rewrite(TextSite container, ContainerPlan plan, Origin old, NewValue value)
     {

@@ -75,6 +75,15 @@ internal sealed class TextSite(Planner planner, TextSite? parent, ContainerPlan?
             Splice(start, end, Parent is null && !value.Node.IsContainer ? SetApart(text, start, end) : text);
     }
 
+    public override void Update(NewValue value)
+    {
+        bool isAlike = Value.IsContainer && Value.Type == value.Node.Type && !planner.NewText.KeepsText(value);
+        if (isAlike && Document.HasCommentIn(Value) && !NodeEquality.Ordered.Equals(Value, value.Node))
+            Revise(value.InParts());
+        else
+            Replace(value);
+    }
+
     public override void Revise(NewValue value)
     {
         planner.Revision = value.Children is null ? Revision.WithoutMoves : Revision.Survey(this, value);
