@@ -474,7 +474,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record, or a `-Where` that reads a misspelled name. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -549,7 +549,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1709,7 +1709,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record, or a `-Where` that reads a misspelled name. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1785,7 +1785,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2307,7 +2307,7 @@ The result is printed, also for a file and for an object. `-InPlace` changes the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4951,7 +4951,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5236,7 +5236,7 @@ Get-JsonValue (Join-JsonPath address $field -Parent 'servers[:2]') servers.json<
     <maml:description>
       <maml:para>A merge patch looks like the document it changes. Its objects are merged member by member, a null removes a member, and any other value, an array too, replaces what was there. That is RFC 7396; the parameters change the rules for names, arrays and nulls. A member that is new brings its comments from the patch.
 
-A file is changed in place, atomically, and nothing is printed; it is refused unless both the file and the patch are objects, or arrays that are merged, since the RFC would replace all of it. Piped text gives text, and an object gives an edited copy.</maml:para>
+A file is changed in place, atomically, and nothing is printed. Piped text gives text, and an object gives an edited copy. A patch that would replace a whole file is refused: both must be objects, or arrays under `-ArrayMerge` or `-ArrayKey`. There is a warning when a value of another type replaces an array or an object.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5564,7 +5564,7 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ArrayKey</maml:name>
         <maml:description>
-          <maml:para>Merges the elements of two arrays that agree in this member, such as `name`, and appends the rest.</maml:para>
+          <maml:para>Merges the elements of two arrays that agree in this member, and appends the rest. Give a name, or a path such as `metadata.name`. The values must agree in type and letter case.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5574,7 +5574,7 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ArrayMerge</maml:name>
         <maml:description>
-          <maml:para>What happens where both sides have an array: `Replace`, `Append`, or `Union`, which appends the elements that are not there yet. With `-ArrayKey` it applies to the elements without that member, and `Replace` to an array of only such.</maml:para>
+          <maml:para>What happens where both sides have an array: `Replace`, `Append`, or `Union`, which appends the elements that are not there yet. With `-ArrayKey` it applies to the elements without that member; `Replace` then replaces an array only if none of the patch's elements has it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">JsonPathTools.JsonArrayMerge</command:parameterValue>
         <dev:type>
@@ -5630,7 +5630,7 @@ A file is changed in place, atomically, and nothing is printed; it is refused un
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6042,7 +6042,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record, or a `-Where` that reads a misspelled name. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6118,7 +6118,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6503,7 +6503,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Removes by a filter that is valid but probably not meant: one that tests a record's members for the record's own name, a pattern that is not an I-Regexp, or a name that no record has and that is close to one. Each is otherwise an error.</maml:para>
+          <maml:para>Removes by a filter that is valid but probably not meant: one that tests a record's members for the record's own name, a pattern that is not an I-Regexp, a misspelled name, or a `-Where` that was written for values inside the records. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6569,7 +6569,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6964,7 +6964,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Allows a new name that differs from another member's only by letter case.</maml:para>
+          <maml:para>Allows a new name that differs from another member's only by letter case, and a filter or `-Where` that is valid but probably not meant. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7030,7 +7030,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7680,7 +7680,7 @@ Only a value that stands in text has a line and a column. The result of a functi
 
 A file is changed in place, atomically, and nothing is printed. Piped text gives text, and an object gives an edited copy. If the path leads nowhere, there is a warning that says which step failed.
 
-PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(-1)`. There is a warning when such a string replaces a number or a boolean, when a number replaces a string, and when a scalar replaces an array or an object.</maml:para>
+PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(-1)`. It passes `007` and `30s` as numbers: put them in quotes. There is a warning for such a number, when such a string replaces a number or a boolean, when a number replaces a string, and when a scalar replaces an array or an object.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8444,7 +8444,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coerce</maml:name>
         <maml:description>
-          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record. Each is otherwise an error.</maml:para>
+          <maml:para>Lets the edit pad an array with null, replace a scalar that is in the way, or create a name beside one that differs only by letter case or by its dots. It also lets through a filter that is valid but probably not meant, such as `[?@.level != "error"]` on a record, or a `-Where` that reads a misspelled name. Each is otherwise an error.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8519,7 +8519,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Edits a read-only file. It has no other effect.</maml:para>
+          <maml:para>Replaces a file that is read-only, or that another program holds open for writing. What that program writes later is lost.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8566,7 +8566,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>KeepType</maml:name>
         <maml:description>
-          <maml:para>Converts a string to the type of the value that it replaces: a number, a boolean in any letter case, or an array or object from JSON text. Text that does not convert is an error. A place that is new or null gets the string, and a number or boolean that replaces a string becomes one.</maml:para>
+          <maml:para>Converts a string to the type of the value that it replaces: a number, a boolean in any letter case, or an array or object from JSON text. Text that does not convert is an error. A place that is new or null gets the string, and a number or boolean that replaces a string becomes one. A bareword such as `007` or `30s` is taken as it was typed. `$null`, an array or an object is written as it is, with a warning if that changes the type.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
