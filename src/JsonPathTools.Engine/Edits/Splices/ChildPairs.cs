@@ -38,7 +38,7 @@ internal sealed class ChildPairs
     /// <summary>The children to write, each with the position of its old self; -1 for one that is new.</summary>
     public List<(int Old, NewChild New)> InOrder { get; } = [];
 
-    /// <summary>Whether a new number is just the old one as a script sees it, which may be rounded to a double.</summary>
+    /// <summary>Whether a new number is just the old one as a script sees it, perhaps rounded to a double.</summary>
     public static bool IsScriptFormOf(Node value, Node old)
     {
         if (value.Type != JsonType.Number || old.Type != JsonType.Number)
