@@ -87,6 +87,10 @@ Describe '-Create' {
         Set-JsonValue a 1 (New-TestFile '{"b":2}') -Create -PassThru | Should -BeExactly '{"b":2,"a":1}'
     }
 
+    It 'is named in the warning about an empty file' {
+        Set-JsonValue a 1 (New-TestFile '') 3>&1 | Should -BeLike '*is empty. To start a document, use -Create.'
+    }
+
     It 'starts no array in a file of JSON Lines' {
         { Add-JsonValue '$' @{ a = 1 } "$TestDrive/new.jsonl" -Create -ErrorAction Stop } | Should -Throw '*Add-Content*'
         "$TestDrive/new.jsonl" | Should -Not -Exist

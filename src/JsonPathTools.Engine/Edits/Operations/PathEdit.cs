@@ -96,8 +96,10 @@ internal abstract class PathEdit : JsonEdit
             if (IsRequired)
                 throw miss;
             if (ExplainsMisses)
-                path.Miss ??= miss.Message;
+                path.Miss ??= CanStartFile(path) ? $"{miss.Message} To start a document, use -Create." : miss.Message;
         }
+
+        bool CanStartFile(EditPath path) => file is not null && RulesOf(path).HasFlag(PathRules.Create);
     }
 
     /// <summary>Ends an input. Tells, for each path that has led nowhere in it, why.</summary>
