@@ -76,6 +76,22 @@ Describe 'Files' {
         Get-ChildItem $TestDrive -Filter r*.json | Get-JsonValue '$' | Sort-Object | Should -Be 1, 2
     }
 
+    It 'finds the files of <_> as PowerShell does, and in its order' -ForEach @(
+        'w/*.json', 'w/*', 'w/?.JSON', 'w/[a-c]*', 'w/*`[*', '?/b*', 'w/sub/../*0.json', 'TestDrive:/w/*_*', './w\a*'
+    ) {
+        $null = New-Item "$TestDrive/w/sub", "$TestDrive/w/dir.json" -ItemType Directory -Force
+        foreach ($name in 'b.json', 'A.json', 'a10.json', 'a9.json', 'a_1.json', 'a-2.json', '.c.json', 'é[1].json') {
+            [IO.File]::WriteAllText("$TestDrive/w/$name", "`"$name`"")
+        }
+        Push-Location $TestDrive
+        try {
+            $expected = (Get-Item (Convert-Path $_).ForEach({ [WildcardPattern]::Escape($_) }) | Where-Object { -not $_.PSIsContainer }).Name
+            $expected | Should -Not -BeNullOrEmpty
+            Get-JsonValue '$' -Path $_ | Should -BeExactly $expected
+        }
+        finally { Pop-Location }
+    }
+
     It 'reads on after a file that is missing or broken' {
         $values = Get-JsonValue a "$TestDrive/none.json", (New-TestFile '{"a"'), (New-TestFile '{"a":3}') -ErrorVariable faults -ErrorAction SilentlyContinue
         $values | Should -Be 3

@@ -31,7 +31,7 @@ internal sealed class FileBatches(
     // About a run's worth, going by the files read last: a small file alone does not pay for handing it to a thread.
     private volatile int _filesAtOnce = 1;
 
-    /// <summary>The filled batch of the next file, if it has one. The first has none: it shows the job its records.</summary>
+    /// <summary>The filled batch of the next file, if any. The first has none: it shows the job its records.</summary>
     public RecordBatch? Take()
     {
         _taken++;

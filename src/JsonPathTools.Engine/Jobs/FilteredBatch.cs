@@ -5,7 +5,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Jobs;
 
-/// <summary>Gives another batch the records that pass a filter: each document, or each element if it is an array.</summary>
+/// <summary>Gives another batch the records that pass a filter: documents, or the elements of arrays.</summary>
 /// <param name="onCommit">Is told whether any record has passed.</param>
 internal sealed class FilteredBatch(RecordFilter filter, RecordBatch passed, Action<bool> onCommit) : RecordBatch
 {

@@ -8,7 +8,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Jobs;
 
-/// <summary>Finds the matches of some paths in a run of documents, and holds copies until they can be handed over.</summary>
+/// <summary>Finds the matches of some paths in a run of documents, and holds copies until their turn.</summary>
 /// <param name="onMatch">Gets the index of the path and a match, and returns whether more are wanted.</param>
 /// <param name="onError">Gets what <paramref name="onMatch"/> throws, which spoils the rest of that document.</param>
 internal sealed class MatchBatch(

@@ -20,7 +20,6 @@ internal sealed record Group(byte[] Code, ulong Hash, bool IsCodeExact, Node[] K
 internal sealed class GroupIndex
 {
     private readonly Utf8Buffer _code = new();
-    private ulong _hash;
     private bool _isCodeExact;
 
     // Open addressing. A slot has the top half of a group's hash over one more than its index, or 0.
@@ -32,21 +31,17 @@ internal sealed class GroupIndex
     [MethodImpl(Hot.Path)]
     public Group? Find(ReadOnlySpan<Node> keys)
     {
-        _code.Length = 0;
-        _isCodeExact = true;
-        foreach (Node key in keys)
-            AppendCode(key);
-        _hash = Hash64.Of(_code.Span);
-        return Find(_code.Span, _hash, keys);
+        ReadOnlySpan<byte> code = CodeOf(keys);
+        return Find(code, Hash64.Of(code), keys);
     }
 
     /// <summary>The group that has the keys of one from another index.</summary>
     public Group? Find(Group other) => Find(other.Code, other.Hash, other.Keys);
 
-    /// <summary>Adds a group for the keys that were last looked for.</summary>
     public Group Add(ReadOnlySpan<Node> keys, Accumulator[] totals)
     {
-        var group = new Group(_code.Span.ToArray(), _hash, _isCodeExact, Cells.Detach(keys), totals);
+        byte[] code = CodeOf(keys).ToArray();
+        var group = new Group(code, Hash64.Of(code), _isCodeExact, Cells.Detach(keys), totals);
         Add(group);
         return group;
     }
@@ -103,37 +98,57 @@ internal sealed class GroupIndex
         _slots[at] = slot;
     }
 
-    // Each key ends with its kind and a number, such as its length, so no two lists of keys run together.
+    // A lone string is its own code, so the commonest key is not even copied.
     [MethodImpl(Hot.Inline)]
-    private void AppendCode(Node key)
+    private ReadOnlySpan<byte> CodeOf(ReadOnlySpan<Node> keys)
+    {
+        _isCodeExact = true;
+        return keys is [{ Type: JsonType.String } lone] && lone.TryGetUtf8(out ReadOnlySpan<byte> content)
+            ? content
+            : WriteCodeOf(keys);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private ReadOnlySpan<byte> WriteCodeOf(ReadOnlySpan<Node> keys)
+    {
+        _code.Length = 0;
+        foreach (Node key in keys)
+            AppendCode(key, isLone: keys.Length == 1);
+        return _code.Span;
+    }
+
+    // Any other key ends with a number, such as its length, and its kind, so no two lists of keys run together.
+    [MethodImpl(Hot.Inline)]
+    private void AppendCode(Node key, bool isLone)
     {
         JsonType type = key.Type;
         if (type == JsonType.String)
-            AppendCodeOfString(key);
+            AppendCodeOfString(key, isLone);
         else if (type == JsonType.Number)
             AppendCodeOfNumber(key.GetNumber());
         else if (type >= JsonType.Array)
-            AppendHash('c', NodeEquality.Instance.GetHashCode(key));
+            AppendHash(Kind.Container, NodeEquality.Instance.GetHashCode(key));
         else
-            Append('w', type == JsonType.Null ? -1 : Convert.ToInt32(key.GetBoolean()));
+            Append(Kind.Literal, type == JsonType.Null ? -1 : Convert.ToInt32(key.GetBoolean()));
     }
 
     [MethodImpl(Hot.Inline)]
-    private void AppendCodeOfString(Node key)
+    private void AppendCodeOfString(Node key, bool isLone)
     {
         int start = _code.Length;
         if (key.StringKind == StringKind.Date && Instant.Of(key) is { } instant)
         {
-            Append('d', instant.UtcTicks);
+            Append(Kind.Date, instant.UtcTicks);
         }
         else if (StringBytes.TryAppend(key, _code))
         {
-            Append('s', _code.Length - start);
+            if (!isLone)
+                Append(Kind.Utf8, _code.Length - start);
         }
         else
         {
             _code.Append(MemoryMarshal.AsBytes(key.GetString().AsSpan()));
-            Append('u', _code.Length - start);
+            Append(Kind.Utf16, _code.Length - start);
         }
     }
 
@@ -141,23 +156,35 @@ internal sealed class GroupIndex
     private void AppendCodeOfNumber(JsonNumber number)
     {
         if (double.IsInteger(number.ToDouble()) && number.TryGetInt64(out long integer))
-            Append('i', integer);
+            Append(Kind.Integer, integer);
         else
-            AppendHash('f', number.IsNaN ? 0 : BitConverter.DoubleToInt64Bits(number.ToDouble()));
+            AppendHash(Kind.Fraction, number.IsNaN ? 0 : BitConverter.DoubleToInt64Bits(number.ToDouble()));
     }
 
-    private void AppendHash(char kind, long hash)
+    private void AppendHash(Kind kind, long hash)
     {
         _isCodeExact = false;
         Append(kind, hash);
     }
 
     [MethodImpl(Hot.Inline)]
-    private void Append(char kind, long number)
+    private void Append(Kind kind, long number)
     {
         Span<byte> target = _code.Reserve(sizeof(long) + 1);
         BinaryPrimitives.WriteInt64LittleEndian(target, number);
         target[sizeof(long)] = (byte)kind;
         _code.Length += sizeof(long) + 1;
+    }
+
+    // UTF-8 has none of these bytes, so no other code is that of a lone string.
+    private enum Kind : byte
+    {
+        Literal = 0xF8,
+        Integer,
+        Fraction,
+        Date,
+        Utf8,
+        Utf16,
+        Container,
     }
 }

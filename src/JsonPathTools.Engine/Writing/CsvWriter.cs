@@ -12,6 +12,9 @@ internal sealed class CsvWriter : RecordWriter
 {
     private readonly byte _separator;
     private readonly bool _guardsFormulas;
+
+    // The bytes of a JSON string that cannot be copied into a bare cell. A quote or a control comes with a backslash.
+    private readonly bool[] _needsCare = new bool[256];
     private readonly Utf8Buffer _cell = new();
     private readonly JsonWriter _scalars;
     private readonly JsonWriter _containers;
@@ -22,6 +25,7 @@ internal sealed class CsvWriter : RecordWriter
     {
         _separator = separator;
         _guardsFormulas = guardsFormulas;
+        _needsCare['\\'] = _needsCare[';'] = _needsCare[separator] = true;
         _scalars = new JsonWriter(output, Style.Compact);
         _containers = new JsonWriter(_cell, Style.Compact) { Cancellation = cancellation };
     }
@@ -36,8 +40,9 @@ internal sealed class CsvWriter : RecordWriter
         {
             if (i > 0)
                 Output.Append(_separator);
-            if (cells[i].Exists)
-                WriteCell(cells[i]);
+            Node cell = cells[i];
+            if (cell.Exists && !(cell.TryGetCompactText(out ReadOnlySpan<byte> text) && TryCopyBare(text)))
+                WriteCell(cell);
         }
 
         // Readers pass over a blank line.
@@ -61,7 +66,34 @@ internal sealed class CsvWriter : RecordWriter
         && Utf8Parser.TryParse(text, out double _, out int used)
         && used == text.Length;
 
+    // Most cells are a number, or a short word that needs no quotes and no guard, and their text is all that it takes.
     [MethodImpl(Hot.Inline)]
+    private bool TryCopyBare(ReadOnlySpan<byte> text)
+    {
+        if (text[0] is (byte)'{' or (byte)'[' or (byte)'n')
+            return false;
+        if (text[0] == '"')
+        {
+            text = text[1..^1];
+            if (text.IsEmpty || !char.IsAsciiLetterOrDigit((char)text[0]) || text[^1] == ' ')
+                return false;
+        }
+
+        bool[] needsCare = _needsCare;
+        Span<byte> target = Output.Reserve(text.Length)[..text.Length];
+        for (int i = 0; i < text.Length; i++)
+        {
+            byte unit = text[i];
+            if (needsCare[unit])
+                return false;
+            target[i] = unit;
+        }
+
+        Output.Length += text.Length;
+        return true;
+    }
+
+    [MethodImpl(Hot.Loop)]
     private void WriteCell(Node value)
     {
         JsonType type = value.Type;
@@ -74,10 +106,6 @@ internal sealed class CsvWriter : RecordWriter
             _cell.Length = 0;
             _containers.Write(value);
             WriteText(_cell.Span, isGuarded: false);
-        }
-        else if (type != JsonType.Null && value.TryGetCompactText(out ReadOnlySpan<byte> text))
-        {
-            Output.Append(text);
         }
         else if (type != JsonType.Null)
         {

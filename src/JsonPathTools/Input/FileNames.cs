@@ -30,7 +30,7 @@ internal static class FileNames
             }
 
             bool isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(name);
-            List<string> files = isPattern ? Expand(session, name) : [];
+            List<string> files = isPattern ? FileWildcard.Expand(session, name, literal) : [];
             return files.Count > 0 ? files : throw NotFound(name, Path.GetFullPath(literal), findHint, null);
         }
         catch (Exception cause) when (IsBadName(cause))
@@ -123,13 +123,6 @@ internal static class FileNames
 
     private static bool IsNamedLikeJson(string name) =>
         JsonFile.HasExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
-
-    private static List<string> Expand(SessionState session, string pattern)
-    {
-        List<string> files = [.. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _)];
-        files.RemoveAll(Directory.Exists);
-        return files;
-    }
 
     private static FileNotFoundException NotFound(
         string name, string fullPath, Func<string?>? findHint, Exception? cause)

@@ -15,12 +15,14 @@ internal sealed class ComparisonCondition(Operand left, ComparisonOperator compa
 {
     // A constant has prepared itself for comparing.
     private readonly bool _leftCompares = left.IsConstant;
+    private readonly bool _asksForOrder =
+        isLoose || comparison is not (ComparisonOperator.Equal or ComparisonOperator.NotEqual);
 
     [MethodImpl(Hot.Path)]
     public override bool Holds(in Match current, Evaluation run)
     {
         Node x = left.Evaluate(current, run), y = right.Evaluate(current, run);
-        if (Order(x, y, run) is { } order)
+        if (_asksForOrder && Order(x, y, run) is { } order)
         {
             return comparison switch
             {

@@ -20,6 +20,15 @@ internal static class Symbols
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsQuote(byte b) => b is (byte)'"' or (byte)'\'';
 
+    /// <summary>Whether an opener comes next after any blanks. Also true where only blanks are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StartsContainer(byte[] bytes, int at, int length)
+    {
+        while (at < length && IsBlank(bytes[at]))
+            at++;
+        return at >= length || IsOpener(bytes[at]);
+    }
+
     /// <summary>In ASCII each closer comes two places after its opener.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte CloserOf(byte opener) => (byte)(opener + 2);

@@ -145,7 +145,7 @@ internal sealed class PageTable : IDisposable
         (Frontier, FrontierState, Fault, _isEnded) = (start, state, null, false);
     }
 
-    /// <summary>Has the page after page <paramref name="number"/> start further on. The text between is left out.</summary>
+    /// <summary>Has the page after page <paramref name="number"/> start further on, leaving text out.</summary>
     public void JumpAfter(long number, long start, ScanState state)
     {
         _supply.Dispose();

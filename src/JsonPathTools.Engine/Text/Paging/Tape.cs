@@ -31,7 +31,9 @@ internal sealed class Tape(PageTable pages, FaultReport report)
     public Page PageOf(long id)
     {
         Page page = pages.Recent;
-        return page.Number == PageNumberOf(id) ? page : pages.Load(PageNumberOf(id));
+        if (page.Number != PageNumberOf(id))
+            page = pages.Load(PageNumberOf(id));
+        return page;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,6 +16,10 @@ internal sealed class JsonText : NodeSource
     private readonly ReadOptions _options;
     private readonly ChildIndex? _index;
     private NameCache? _names;
+
+    // The two objects last looked into: mostly a record, and an object inside it.
+    private MemberHeads[]? _heads;
+    private int _recentHeads;
     private ArrayPass? _pass;
     private (long Array, Func<IRecordReader, bool> TrySkip)? _shared;
     private long _releasedFrom = -1;
@@ -92,9 +96,12 @@ internal sealed class JsonText : NodeSource
         Page page = _tape.PageOf(id);
         int token = Tape.TokenOf(id);
         text = default;
-        if (!page.Span.IsKnownStrict || _options.SkipValidation || !TryGetText(id, out text))
+        if (!page.Span.IsKnownStrict || _options.SkipValidation)
             return false;
-        return !Symbols.IsOpener(text[0]) || !page.HasBlankBetween(token, page.Links[token]);
+        if (Symbols.IsOpener(page.FirstByteOf(token)))
+            return TryGetText(id, out text) && !page.HasBlankBetween(token, page.Links[token]);
+        text = ScalarText(page, token);
+        return true;
     }
 
     [MethodImpl(Hot.Path)]
@@ -150,8 +157,8 @@ internal sealed class JsonText : NodeSource
         '"' or '\'' => JsonType.String,
         '{' => JsonType.Object,
         '[' => JsonType.Array,
-        't' or 'f' when IsSoundWord(id) => JsonType.Boolean,
-        'n' or 'u' when IsSoundWord(id) => JsonType.Null,
+        't' or 'f' when !_options.SkipValidation || IsSoundWord(id) => JsonType.Boolean,
+        'n' or 'u' when !_options.SkipValidation || IsSoundWord(id) => JsonType.Null,
         _ => JsonType.Number,
     };
 
@@ -235,7 +242,9 @@ internal sealed class JsonText : NodeSource
         if (page.Links[opener] < 0 || _index is not null || _options.SkipValidation)
             return SearchMember(id, name);
 
-        int found = MemberSearch.FindOnPage(page, opener, name);
+        int found = page.Span.IsKnownStrict
+            ? HeadsOf(id, page).Find(page, opener, name)
+            : MemberSearch.FindOnPage(page, opener, name);
         return found < 0 ? default : new Node(this, id - opener + found + 1);
     }
 
@@ -291,6 +300,19 @@ internal sealed class JsonText : NodeSource
         return child + passed;
     }
 
+    [MethodImpl(Hot.Inline)]
+    private MemberHeads HeadsOf(long id, Page page)
+    {
+        MemberHeads[] both = _heads ??= [new(), new()];
+        if (both[_recentHeads].Lists(id, page))
+            return both[_recentHeads];
+        _recentHeads ^= 1;
+        MemberHeads heads = both[_recentHeads];
+        if (!heads.Lists(id, page))
+            heads.List(id, page, Tape.TokenOf(id));
+        return heads;
+    }
+
     [MethodImpl(Hot.Rare)]
     private JsonNumber ParseNumber(long id)
     {
@@ -326,10 +348,11 @@ internal sealed class JsonText : NodeSource
     }
 
     [MethodImpl(Hot.Inline)]
-    private ReadOnlySpan<byte> ScalarText(long id)
+    private ReadOnlySpan<byte> ScalarText(long id) => ScalarText(_tape.PageOf(id), Tape.TokenOf(id));
+
+    [MethodImpl(Hot.Inline)]
+    private static ReadOnlySpan<byte> ScalarText(Page page, int token)
     {
-        Page page = _tape.PageOf(id);
-        int token = Tape.TokenOf(id);
         if (page.Span.IsKnownStrict && token + 1 < page.TokenCount)
             return page.StrictScalarAt(token);
 
@@ -338,9 +361,8 @@ internal sealed class JsonText : NodeSource
     }
 
     // Text that was not validated is checked where it is used.
-    [MethodImpl(Hot.Inline)]
-    private bool IsSoundWord(long id) =>
-        !_options.SkipValidation || Words.IsStrict(ScalarText(id)) || Words.IsRelaxed(ScalarText(id));
+    [MethodImpl(Hot.Rare)]
+    private bool IsSoundWord(long id) => Words.IsStrict(ScalarText(id)) || Words.IsRelaxed(ScalarText(id));
 
     private JsonPathToolsException Unsound(FaultKind kind, long id) =>
         Report.Describe(new Fault(kind, _tape.OffsetOf(id)));

@@ -11,7 +11,7 @@ internal static class MemberSearch
 {
     /// <summary>The token of the last name that matches, in an object that closes on the page; or -1.</summary>
     /// <remarks>Bounds: each token lies before the closer, and the padding covers the eight bytes read.</remarks>
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Hot.Loop)]
     public static int FindOnPage(Page page, int opener, EncodedString name)
     {
         ref byte bytes = ref MemoryMarshal.GetArrayDataReference(page.Bytes);
@@ -75,6 +75,6 @@ internal static class MemberSearch
     }
 
     [MethodImpl(Hot.Loop)]
-    private static bool IsNamed(Page page, int token, EncodedString name) =>
+    public static bool IsNamed(Page page, int token, EncodedString name) =>
         page.QuickEquals(token, name) ?? Strings.DecodedEquals(page.TextFrom(token), name);
 }

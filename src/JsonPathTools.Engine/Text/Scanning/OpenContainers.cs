@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using JsonPathTools.Values;
 
 namespace JsonPathTools.Text;
 
@@ -61,6 +63,47 @@ internal sealed class OpenContainers
         else
             CloseOuter(token);
         return true;
+    }
+
+    /// <summary>
+    /// Does what <see cref="TryOpen"/> and <see cref="TryClose"/> do for a batch's brackets, with the stack's state in
+    /// registers. Gives how many it took: it stops at a fault, at a full stack, and at a container of an earlier page.
+    /// </summary>
+    /// <remarks>Bounds: the depth stays within the stack, whose tokens are on the page, as the brackets are.</remarks>
+    [MethodImpl(Hot.Loop)]
+    public int FollowPlain(ReadOnlySpan<int> brackets, Batch batch, int length)
+    {
+        byte[] bytes = _page.Bytes;
+        ref short links = ref MemoryMarshal.GetArrayDataReference(_page.Links);
+        ref int stack = ref MemoryMarshal.GetArrayDataReference(_entries);
+        nint depth = Depth, least = _minDepth, most = Math.Min(_maxDepth, _entries.Length - 1);
+        int taken = 0;
+        for (; taken < brackets.Length; taken++)
+        {
+            int at = brackets[taken], token = batch.TokenAt(at), top = Unsafe.Add(ref stack, depth);
+            byte bracket = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(bytes), (uint)at);
+            int objectBit = ObjectBitOf(bracket);
+            if (Symbols.IsOpener(bracket))
+            {
+                if (depth >= most)
+                    break;
+                depth++;
+                Unsafe.Add(ref stack, depth) = (token << 1) | objectBit;
+                batch.MarkBracket(at, (top & 1) ^ objectBit);
+                continue;
+            }
+
+            if (depth <= least || (top & 1) != objectBit)
+                break;
+            depth--;
+            Unsafe.Add(ref links, (uint)top >> 1) = (short)token;
+            batch.MarkBracket(at, (Unsafe.Add(ref stack, depth) & 1) ^ objectBit);
+            if (depth == 0)
+                batch.EndDocument(at, bytes, length);
+        }
+
+        Depth = (int)depth;
+        return taken;
     }
 
     /// <summary>Whether the open document has had a line break before this index of the page.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using JsonPathTools.Values;
 using static JsonPathTools.Text.VectorKernels;
 
@@ -22,13 +23,14 @@ namespace JsonPathTools.Text;
 /// </summary>
 internal sealed class VectorScanner(OpenContainers containers, VectorWidth width)
 {
-    private const int ListSlack = 6;
-    private const int TapeLimit = Page.TokenCapacity - Batch.Size - ListSlack;
+    private const int TapeLimit = Page.TokenCapacity - Batch.Size - BitOffsets.Slack;
     private const int NoProblem = int.MaxValue;
+
+    // From this many tokens in a batch on, a table lists them faster than a loop over their bits.
+    private const int DenseTokens = 5 * Batch.Blocks;
 
     private readonly VectorKernels _kernels = For(width);
     private Batch _batch = null!;
-    private int[] _firstTokens = [];
     private int[] _brackets = [];
     private int[] _words = [];
     private int _tokenCount;
@@ -41,7 +43,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     /// </summary>
     public bool TryScan(Page page, int length, ScanState state, ReadOptions options)
     {
-        if (state.Depth == 0 && !StartsContainer(page.Bytes, 0, length))
+        if (state.Depth == 0 && !Symbols.StartsContainer(page.Bytes, 0, length))
             return false;
 
         // A problem after the page's end is left to the next page: it may be just a token that is cut off.
@@ -66,7 +68,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     private int Scan(Page page, int length, ScanState state, int maxDepth, bool checks)
     {
         containers.Begin(page, state, maxDepth);
-        (_batch, _firstTokens, _brackets, _words) = Scratch.OfThisThread;
+        (_batch, _brackets, _words) = Scratch.OfThisThread;
         Batch batch = _batch;
         batch.EscapeCarry = batch.StringCarry = batch.WordCarry = 0;
         batch.SeparatorCarry = state.Depth == 0 || state.After == After.Comma ? 1u : 0;
@@ -78,13 +80,19 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
         _hasControls = false;
 
         batch.Start = 0;
+        bool isDense = false;
         while (batch.Start < length && batch.Problem == NoProblem && _tokenCount <= TapeLimit)
         {
             batch.Count =
                 Math.Min(Batch.Size, (length - batch.Start + Batch.Stride - 1) & -Batch.Stride) / Batch.BlockSize;
             FollowEscapes(page.Bytes, _kernels.Classify(batch, page.Bytes));
             _kernels.FindTokens(batch);
-            ListTokens(page.Offsets);
+            int tokensBefore = _tokenCount;
+            if (isDense)
+                ListDenseTokens(page.Offsets);
+            else
+                ListSparseTokens(page.Offsets);
+            isDense = Vector256.IsHardwareAccelerated && _tokenCount - tokensBefore >= DenseTokens;
             FollowBrackets(page.Bytes, length);
             if (checks)
             {
@@ -112,7 +120,7 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
             batch.Quotes[block] &= ~escaped;
             while (letters != 0)
             {
-                int at = TakeOffset(ref letters, batch.Start + (block * Batch.BlockSize));
+                int at = BitOffsets.Take(ref letters, batch.Start + (block * Batch.BlockSize));
                 if (!Strings.IsStrictEscape(ref bytes[at]))
                     batch.NoteProblem(at);
             }
@@ -126,127 +134,104 @@ internal sealed class VectorScanner(OpenContainers containers, VectorWidth width
     }
 
     [MethodImpl(HotLoop)]
-    private void ListTokens(int[] offsets)
+    private void ListSparseTokens(int[] offsets)
     {
         Batch batch = _batch;
-        ref int firstTokens = ref MemoryMarshal.GetArrayDataReference(_firstTokens);
-        ref int tape = ref MemoryMarshal.GetArrayDataReference(offsets);
+        ref int first = ref MemoryMarshal.GetArrayDataReference(offsets);
+        ref int tape = ref Unsafe.Add(ref first, _tokenCount);
         ref int brackets = ref MemoryMarshal.GetArrayDataReference(_brackets);
         ref int words = ref MemoryMarshal.GetArrayDataReference(_words);
-        nint tokenCount = _tokenCount;
         int start = batch.Start;
         for (nint block = 0, count = batch.Count; block < count; block++, start += Batch.BlockSize)
         {
-            Unsafe.Add(ref firstTokens, block) = (int)tokenCount;
-            ulong tokens = Unsafe.Add(ref batch.Tokens[0], block);
-            tokenCount += WriteOffsets(ref Unsafe.Add(ref tape, tokenCount), tokens, start);
-            ulong either = Unsafe.Add(ref batch.Openers[0], block) | Unsafe.Add(ref batch.Closers[0], block);
-            brackets = ref Unsafe.Add(ref brackets, WriteFewOffsets(ref brackets, either, start));
-            words = ref Unsafe.Add(ref words, WriteFewOffsets(ref words, Unsafe.Add(ref batch.Words[0], block), start));
+            Unsafe.Add(ref batch.FirstTokens[0], block) = (ulong)Distance(ref first, ref tape);
+            tape = ref BitOffsets.AppendBySix(ref tape, Unsafe.Add(ref batch.Tokens[0], block), start);
+            brackets = ref BitOffsets.AppendByTwo(ref brackets, batch.BracketsIn(block), start);
+            words = ref BitOffsets.AppendByTwo(ref words, Unsafe.Add(ref batch.Words[0], block), start);
         }
 
-        _tokenCount = (int)tokenCount;
-        _bracketCount = (int)Unsafe.ByteOffset(ref _brackets[0], ref brackets) / sizeof(int);
-        _wordCount = (int)Unsafe.ByteOffset(ref _words[0], ref words) / sizeof(int);
+        _tokenCount = Distance(ref first, ref tape);
+        _bracketCount = Distance(ref _brackets[0], ref brackets);
+        _wordCount = Distance(ref _words[0], ref words);
     }
 
     [MethodImpl(HotLoop)]
-    private void FollowBrackets(byte[] bytes, int length)
+    private void ListDenseTokens(int[] offsets)
     {
         Batch batch = _batch;
-        OpenContainers open = containers;
-        int objectBit = open.ObjectBit;
-        foreach (int at in _brackets.AsSpan(0, _bracketCount))
+        ref int places = ref MemoryMarshal.GetArrayDataReference(BitOffsets.PlacesInByte);
+        ref int first = ref MemoryMarshal.GetArrayDataReference(offsets);
+        ref int tape = ref Unsafe.Add(ref first, _tokenCount);
+        ref int brackets = ref MemoryMarshal.GetArrayDataReference(_brackets);
+        ref int words = ref MemoryMarshal.GetArrayDataReference(_words);
+        int start = batch.Start;
+        Vector256<int> starts = Vector256.Create(start);
+        for (nint block = 0, count = batch.Count; block < count; block++, start += Batch.BlockSize)
         {
-            int block = (at >> 6) & (Batch.Blocks - 1);
-            int token = _firstTokens[block] + BitOperations.PopCount(batch.Tokens[block] & ((1UL << at) - 1));
-            byte bracket = bytes[at];
-            if (!(Symbols.IsOpener(bracket) ? open.TryOpen(token, bracket) : open.TryClose(token, bracket)))
-            {
-                batch.NoteProblem(at);
-                return;
-            }
-
-            batch.ObjectEdges[block] |= (ulong)(uint)(objectBit ^ open.ObjectBit) << at;
-            objectBit = open.ObjectBit;
-            if (open.Depth > 0)
-                continue;
-
-            // The end of a document announces the next one, as a comma would.
-            batch.Commas[block] |= 1UL << at;
-            if (!StartsContainer(bytes, at + 1, length))
-                batch.NoteProblem(at);
+            Unsafe.Add(ref batch.FirstTokens[0], block) = (ulong)Distance(ref first, ref tape);
+            ref ulong tokens = ref Unsafe.Add(ref batch.Tokens[0], block);
+            tape = ref BitOffsets.AppendByTable(ref tape, ref tokens, ref starts, ref places);
+            brackets = ref BitOffsets.AppendByFour(ref brackets, batch.BracketsIn(block), start);
+            words = ref BitOffsets.AppendByTwo(ref words, Unsafe.Add(ref batch.Words[0], block), start);
         }
+
+        _tokenCount = Distance(ref first, ref tape);
+        _bracketCount = Distance(ref _brackets[0], ref brackets);
+        _wordCount = Distance(ref _words[0], ref words);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private void FollowBrackets(byte[] bytes, int length)
+    {
+        ReadOnlySpan<int> brackets = _brackets.AsSpan(0, _bracketCount);
+        while (true)
+        {
+            brackets = brackets[containers.FollowPlain(brackets, _batch, length)..];
+            if (brackets.IsEmpty || !TryFollowBracket(bytes, brackets[0], length))
+                return;
+            brackets = brackets[1..];
+        }
+    }
+
+    private bool TryFollowBracket(byte[] bytes, int at, int length)
+    {
+        int objectBit = containers.ObjectBit, token = _batch.TokenAt(at);
+        byte bracket = bytes[at];
+        if (!(Symbols.IsOpener(bracket) ? containers.TryOpen(token, bracket) : containers.TryClose(token, bracket)))
+        {
+            _batch.NoteProblem(at);
+            return false;
+        }
+
+        _batch.MarkBracket(at, objectBit ^ containers.ObjectBit);
+        if (containers.Depth == 0)
+            _batch.EndDocument(at, bytes, length);
+        return true;
     }
 
     [MethodImpl(HotLoop)]
     private void CheckWords(byte[] bytes)
     {
+        ref byte first = ref MemoryMarshal.GetArrayDataReference(bytes);
         foreach (int at in _words.AsSpan(0, _wordCount))
         {
-            if (!Words.IsStrictValue(ref bytes[at]))
+            if (!Words.IsStrictValue(ref Unsafe.Add(ref first, (uint)at)))
                 _batch.NoteProblem(at);
         }
     }
 
-    // Writing a few offsets too many costs less than a branch that depends on their number.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint WriteOffsets(ref int list, ulong bits, int start)
-    {
-        nint count = BitOperations.PopCount(bits);
-        do
-        {
-            list = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 1) = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 2) = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 3) = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 4) = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 5) = TakeOffset(ref bits, start);
-            list = ref Unsafe.Add(ref list, ListSlack);
-        }
-        while (bits != 0);
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint WriteFewOffsets(ref int list, ulong bits, int start)
-    {
-        nint count = BitOperations.PopCount(bits);
-        do
-        {
-            list = TakeOffset(ref bits, start);
-            Unsafe.Add(ref list, 1) = TakeOffset(ref bits, start);
-            list = ref Unsafe.Add(ref list, 2);
-        }
-        while (bits != 0);
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TakeOffset(ref ulong bits, int start)
-    {
-        int offset = start + BitOperations.TrailingZeroCount(bits);
-        bits &= bits - 1;
-        return offset;
-    }
-
-    // Also true where only blanks are left.
-    private static bool StartsContainer(byte[] bytes, int at, int length)
-    {
-        while (at < length && Symbols.IsBlank(bytes[at]))
-            at++;
-        return at >= length || Symbols.IsOpener(bytes[at]);
-    }
+    [MethodImpl(Hot.Inline)]
+    private static int Distance(ref int first, ref int end) => (int)(Unsafe.ByteOffset(ref first, ref end) >> 2);
 
     /// <summary>
     /// What a scan works in. A thread has one for all its texts, since a small file would not pay for its own.
     /// </summary>
-    private sealed record Scratch(Batch Batch, int[] FirstTokens, int[] Brackets, int[] Words)
+    private sealed record Scratch(Batch Batch, int[] Brackets, int[] Words)
     {
         [ThreadStatic]
         private static Scratch? _own;
 
         public static Scratch OfThisThread => _own ??= new Scratch(
-            new Batch(), new int[Batch.Blocks], new int[Batch.Size + ListSlack], new int[Batch.Size + ListSlack]);
+            new Batch(), new int[Batch.Size + BitOffsets.Slack], new int[Batch.Size + BitOffsets.Slack]);
     }
 }
