@@ -77,7 +77,7 @@ Describe 'Files' {
     }
 
     It 'finds the files of <_> as PowerShell does, and in its order' -ForEach @(
-        'w/*.json', 'w/*', 'w/?.JSON', 'w/[a-c]*', 'w/*`[*', '?/b*', 'w/sub/../*0.json', 'TestDrive:/w/*_*', './w\a*'
+        'w/*.json', 'w/*', 'w/?.JSON', 'w/[a-c]*', 'w/*1?.json', '?/b*', 'w/sub/../*0.json', 'TestDrive:/w/*_*', './w\a*'
     ) {
         $null = New-Item "$TestDrive/w/sub", "$TestDrive/w/dir.json" -ItemType Directory -Force
         foreach ($name in 'b.json', 'A.json', 'a10.json', 'a9.json', 'a_1.json', 'a-2.json', '.c.json', 'é[1].json') {

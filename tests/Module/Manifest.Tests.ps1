@@ -33,7 +33,8 @@ Describe 'The module' {
 
     It 'falls back on the portable assemblies where those of the platform cannot be loaded' -Tag Once {
         $copy = (New-Item -ItemType Directory (Join-Path $TestDrive broken)).FullName
-        Copy-Item -Path (Get-RepositoryPath JsonPathTools.*ps*1*), (Get-RepositoryPath bin) -Destination $copy -Recurse
+        $parts = 'JsonPathTools.psd1', 'JsonPathTools.Format.ps1xml', 'bin' | ForEach-Object { Get-RepositoryPath $_ }
+        Copy-Item -LiteralPath $parts -Destination $copy -Recurse
         foreach ($platform in 'win-x64', 'win-arm64', 'linux-x64', 'linux-arm64', 'osx-arm64') {
             $null = New-Item -Path "$copy/bin/$platform/JsonPathTools.Engine.dll" -Value 'no assembly' -Force
         }

@@ -161,3 +161,28 @@ Describe 'Get-JsonTable' {
         $lost | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A table that finds its own columns' {
+    It 'has them in the order first seen, in <Layout> long enough for every core' -Tag Once -ForEach @(
+        @{ Layout = 'JSON Lines'; Frame = '{0}'; Between = "`n" }
+        @{ Layout = 'an array'; Frame = '[{0}]'; Between = ',' }
+    ) {
+        $pad = 'x' * 100
+        $records = foreach ($id in 0..39999) { "{`"id`":$id,`"at`":null,`"pad`":`"$pad`"}" }
+        $records[15000] = '{"id":15000,"late":1,"at":{"y":2}}'
+        $records[30000] = '{"last":3,"at":{"x":4,"y":5},"id":30000}'
+        $file = New-TestFile ($Frame -f ($records -join $Between))
+        Get-JsonTable -Path $file, $file -Flatten -OutFile "$TestDrive/own.csv"
+
+        $expected = foreach ($id in 0..39999) { "$id,$pad,,,," }
+        $expected[15000], $expected[30000] = '15000,,1,2,,', '30000,,,5,3,4'
+        [IO.File]::ReadAllText("$TestDrive/own.csv") -ceq (@('id,pad,late,at.y,last,at.x'; $expected; $expected; '') -join "`r`n") |
+            Should -BeTrue
+    }
+
+    It 'loses no row of a later file when an earlier one grows between the passes' {
+        $growing, $later = (New-TestFile "{`"a`":1}`n"), (New-TestFile '{"a":2}')
+        & { Get-Item $growing, $later; [IO.File]::AppendAllText($growing, "{`"a`":9}`n") } |
+            Get-JsonTable | ForEach-Object a | Should -Be 1, 2
+    }
+}

@@ -1,3 +1,4 @@
+using JsonPathTools.Errors;
 using JsonPathTools.Values;
 
 namespace JsonPathTools.Tables;
@@ -8,6 +9,16 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
     private readonly List<Field> _seen = [];
 
     public void Add(Node row) => WalkRow(row);
+
+    /// <summary>Takes in the scan of later rows, in which nothing was joined.</summary>
+    public void Merge(ColumnScan later)
+    {
+        foreach (Field theirs in later._seen)
+        {
+            Field field = Adopt(theirs);
+            OnCell(field, default, isVacant: !theirs.HasContent);
+        }
+    }
 
     /// <summary>The fields that need a column, in the order first seen.</summary>
     public List<Field> Columns() =>
@@ -28,6 +39,14 @@ internal sealed class ColumnScan(Field root, TableOptions options) : RowWalk(roo
         OnCell(field, value, isVacant: true);
         if (Options.ExpandAll || Options.Expand.Length > 0)
             WalkMembers(value, field);
+    }
+
+    private Field Adopt(Field theirs)
+    {
+        Limits.EnsureStack();
+        Field field = theirs.Parent is null ? Root : Adopt(theirs.Parent).Child(theirs.Name);
+        field.IsFlattened |= theirs.IsFlattened;
+        return field;
     }
 
     private bool IsTakenApart(Field field) => field.Parent is null || field.LeadsToJoin || Options.Flatten;

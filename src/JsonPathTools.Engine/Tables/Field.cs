@@ -54,6 +54,22 @@ internal sealed class Field(Field? parent, string name)
 
     public Field Child(long index) => Child(index.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>The same fields for another thread, where none is requested or joined.</summary>
+    public Field Copy()
+    {
+        var root = new Field(null, Name);
+        var pending = new Stack<(Field From, Field To)>([(this, root)]);
+        while (pending.TryPop(out (Field From, Field To) next))
+        {
+            (Field from, Field to) = next;
+            (to.Column, to.HasContent, to.IsFlattened) = (from.Column, from.HasContent, from.IsFlattened);
+            foreach (Field child in from._children)
+                pending.Push((child, to.Child(child.Name)));
+        }
+
+        return root;
+    }
+
     public void Request()
     {
         for (Field field = this; field.Parent is not null; field = field.Parent)

@@ -12,6 +12,8 @@ internal abstract class RowWalk(Field root, TableOptions options)
 
     protected TableOptions Options { get; } = options;
 
+    protected Field Root => root;
+
     protected void WalkRow(Node row)
     {
         Options.Cancellation.ThrowIfCancellationRequested();

@@ -8,7 +8,11 @@ namespace JsonPathTools.Tables;
 /// </summary>
 internal sealed class ScannedRows : RowStage
 {
-    private readonly Field _root = new(null, "");
+    // A fork copies the fields, which must cost little beside its rows.
+    private const int MostForkedColumns = 1000;
+
+    private readonly Field _root;
+    private readonly TableWriter _writer;
     private readonly TableOptions _options;
     private readonly ITableListener _listener;
     private readonly Action<RowStage> _readAgain;
@@ -17,14 +21,23 @@ internal sealed class ScannedRows : RowStage
     private readonly FinalRows _output;
     private readonly Queue<ShapedRow> _held = [];
     private readonly long _wanted;
+    private string[] _names = [];
     private RowBuilder? _builder;
     private long _scanned;
     private long _written;
 
     /// <param name="readAgain">Gives the stage, once more, the rows that came while <see cref="CanReadAgain"/>.</param>
     public ScannedRows(TableOptions options, TableWriter writer, ITableListener listener, Action<RowStage> readAgain)
+        : this(new Field(null, ""), options, writer, listener, readAgain)
     {
+    }
+
+    private ScannedRows(
+        Field root, TableOptions options, TableWriter writer, ITableListener listener, Action<RowStage> readAgain)
+    {
+        _root = root;
         _options = options;
+        _writer = writer;
         _listener = listener;
         _readAgain = readAgain;
         _expansions = new Expansions(_root, options.Expand);
@@ -73,6 +86,30 @@ internal sealed class ScannedRows : RowStage
             EndScan();
     }
 
+    /// <summary>A fork scans its own fields in the first pass, and writes a part of the file in the second.</summary>
+    public override RowStage? Fork(ITableListener listener)
+    {
+        if (!CanReadAgain || _options is not { Expand: [], ExpandAll: false, SortBy: [], First: long.MaxValue })
+            return null;
+        if (!HasColumns)
+            return new ScannedRows(_options, _writer, listener, _readAgain) { CanReadAgain = true };
+        if (_writer is not FileTableWriter || _names.Length > MostForkedColumns)
+            return null;
+
+        var fork = new ScannedRows(_root.Copy(), _options, _writer.Fork(), listener, _readAgain);
+        fork.StartWriting(_names);
+        return fork;
+    }
+
+    public override void Join(RowStage fork)
+    {
+        var later = (ScannedRows)fork;
+        if (later.HasColumns)
+            _writer.Join(later._writer, _listener);
+        else
+            _scan.Merge(later._scan);
+    }
+
     public override Gathered? Finish()
     {
         EndScan();
@@ -105,11 +142,17 @@ internal sealed class ScannedRows : RowStage
         List<Field> columns = _scan.Columns();
         for (int i = 0; i < columns.Count; i++)
             columns[i].Column = i;
-        _builder = new RowBuilder(_root, _options, columns.Count, _output, _listener);
-        _output.WriteColumns(ColumnNames.Of(columns, _options));
+        StartWriting(ColumnNames.Of(columns, _options));
         _readAgain(this);
         while (_held.Count > 0 && !IsFull)
             Write(_held.Dequeue());
+    }
+
+    private void StartWriting(string[] names)
+    {
+        _names = names;
+        _builder = new RowBuilder(_root, _options, names.Length, _output, _listener);
+        _output.WriteColumns(names);
     }
 
     private void Write(ShapedRow row)

@@ -23,7 +23,9 @@ internal sealed class TableFeed
 
     // What the script of -Where said of each row that will be read again, since it must run only once.
     private readonly Queue<bool> _verdicts = [];
-    private long _documentsToReread;
+    private readonly ScannedDocuments _scanned = new();
+    private bool _isInDocument;
+    private bool _isRereading;
 
     /// <param name="reread">Hands over again, in order, the documents that can be read again.</param>
     public TableFeed(TableOptions options, TableWriter writer, ITableListener listener, Action<DocumentHandler> reread)
@@ -44,8 +46,8 @@ internal sealed class TableFeed
         var scanned = _stage as ScannedRows;
         scanned?.CanReadAgain = canBeReread && !scanned.HasColumns && _options.Columns?.HasScript != true;
         if (scanned is { CanReadAgain: true })
-            _documentsToReread++;
-        _reader.Read(document, file);
+            _scanned.Add(file, 1);
+        Read(_reader, document, file);
         scanned?.EndDocument();
     }
 
@@ -59,8 +61,9 @@ internal sealed class TableFeed
     public RecordBatch? StartBatch(string? file)
     {
         var misses = new QuietListener();
-        return _options.IsShareable && _stage.Fork(misses) is { } fork
-            ? new Batch(new RowReader(_options, fork, misses, CreateFilter()), file, () => _stage.Join(fork))
+        bool isWanted = !_isRereading || _isInDocument || _scanned.HasAnyOf(file);
+        return isWanted && _options.IsShareable && _stage.Fork(misses) is { } fork
+            ? new Batch(new RowReader(_options, fork, misses, CreateFilter()), file, count => Join(fork, file, count))
             : null;
     }
 
@@ -74,6 +77,31 @@ internal sealed class TableFeed
             Pour(rows, remaining, next);
             gathered = next.Finish();
         }
+    }
+
+    private void Read(RowReader reader, Node document, string? file)
+    {
+        _isInDocument = true;
+        try
+        {
+            reader.Read(document, file);
+        }
+        finally
+        {
+            _isInDocument = false;
+        }
+    }
+
+    // A batch that is committed while a document is being read holds elements of that document.
+    private void Join(RowStage fork, string? file, long documents)
+    {
+        _stage.Join(fork);
+        if (_isInDocument || _stage is not ScannedRows)
+            return;
+        if (_isRereading)
+            _scanned.Remove(file, documents);
+        else
+            _scanned.Add(file, documents);
     }
 
     private RowStage CreateStage(TableOptions options, Action<RowStage> readAgain)
@@ -123,29 +151,41 @@ internal sealed class TableFeed
         }
     }
 
-    // The count leaves out what has been appended to a log since the scan, and files whose rows are held.
     private void ReadDocumentsAgain(RowStage stage)
     {
-        if (_documentsToReread == 0)
+        if (_scanned.IsEmpty)
             return;
 
         Predicate<Node>? test =
             _options.Test is null ? CreateFilter() : _ => _verdicts.Count > 0 && _verdicts.Dequeue();
         var reader = new RowReader(_options, stage, new QuietListener { IgnoresErrors = true }, test);
+        bool wasInDocument = _isInDocument;
+        (_isRereading, _isInDocument) = (true, false);
         _reread((document, file) =>
         {
-            _documentsToReread--;
-            reader.Read(document, file);
-            return _documentsToReread > 0 && !IsFull;
+            if (_scanned.HasAnyOf(file))
+            {
+                _scanned.Remove(file, 1);
+                Read(reader, document, file);
+            }
+
+            return !_scanned.IsEmpty && !IsFull;
         });
+        (_isRereading, _isInDocument) = (false, wasInDocument);
     }
 
-    private sealed class Batch(RowReader reader, string? file, Action commit) : RecordBatch
+    private sealed class Batch(RowReader reader, string? file, Action<long> commit) : RecordBatch
     {
-        [MethodImpl(Hot.Path)]
-        public override void Add(Node document) => reader.Read(document, file);
+        private long _documents;
 
-        public override void Commit() => commit();
+        [MethodImpl(Hot.Path)]
+        public override void Add(Node document)
+        {
+            _documents++;
+            reader.Read(document, file);
+        }
+
+        public override void Commit() => commit(_documents);
     }
 
     /// <summary>
@@ -162,6 +202,8 @@ internal sealed class TableFeed
 
         public void OnLateColumn(string name, bool isLastWarning)
         {
+            if (!IgnoresErrors)
+                throw new InvalidOperationException($"Only the caller's thread can warn of the column {name}.");
         }
 
         public void OnUnknownSortKey(string name)

@@ -79,7 +79,11 @@ internal sealed class FileTableWriter(RecordFile file, RecordWriter? part = null
 
     private RecordWriter Writer => part ?? file.Writer;
 
-    public override void WriteColumns(string[] names) => file.WriteColumns(names);
+    public override void WriteColumns(string[] names)
+    {
+        if (part is null)
+            file.WriteColumns(names);
+    }
 
     [MethodImpl(Hot.Path)]
     public override void WriteRow(ReadOnlySpan<Node> cells) => Writer.WriteRow(cells);

@@ -140,14 +140,17 @@ internal sealed class CsvWriter : RecordWriter
         }
 
         Output.Append(isGuarded ? "\"'"u8 : "\""u8);
-        for (int quote = text.IndexOf((byte)'"'); quote >= 0; quote = text.IndexOf((byte)'"'))
+        Span<byte> target = Output.Reserve(text.Length + text.Count((byte)'"') + 1);
+        int written = 0;
+        foreach (byte unit in text)
         {
-            Output.Append(text[..(quote + 1)]);
-            Output.Append((byte)'"');
-            text = text[(quote + 1)..];
+            // A second quote is always written, and only counts after a first, which spares a branch.
+            target[written] = unit;
+            target[written + 1] = (byte)'"';
+            written += unit == '"' ? 2 : 1;
         }
 
-        Output.Append(text);
+        Output.Length += written;
         Output.Append((byte)'"');
     }
 

@@ -90,7 +90,12 @@ internal sealed class DocumentFeed : InputStage
     public void RereadFiles(Predicate<InputDocument> wantsMore)
     {
         DocumentLoop loop = null!;
-        loop = new DocumentLoop(Call, Take) { IsSecondPass = true };
+        loop = new DocumentLoop(Call, Take)
+        {
+            IsSecondPass = true,
+            StartBatch = StartRecordBatch,
+            TakesRecords = _loop.TakesRecords,
+        };
         foreach (string path in _files)
         {
             if (!IsStopped && !loop.IsStopped)
@@ -152,7 +157,8 @@ internal sealed class DocumentFeed : InputStage
 
     protected override void AddFile(string fullPath)
     {
-        if (_fileBatches?.Take() is { } batch)
+        // A batch was started for a file that can be read again, which after a pipe or a device none can.
+        if (!_hasOtherThanFiles && _fileBatches?.Take() is { } batch)
         {
             _files.Add(fullPath);
             _hasInput = true;

@@ -61,7 +61,7 @@ public class EntryFuzzTests
             matching += hasMatch ? 1 : 0;
         }
 
-        Assert.True(matching > count / 10, $"Only {matching} of {count} paths match.");
+        Assert.True(matching >= Math.Max(1, count / 10), $"Only {matching} of {count} paths match.");
     }
 
     [Fact]

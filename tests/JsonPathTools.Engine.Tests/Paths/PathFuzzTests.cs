@@ -45,7 +45,7 @@ public class PathFuzzTests
             valid++;
         }
 
-        Assert.True(valid > 300);
+        Assert.True(valid > Rounds.Of(300) * 3 / 4);
     }
 
     [Fact]

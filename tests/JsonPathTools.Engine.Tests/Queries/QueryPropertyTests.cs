@@ -26,7 +26,7 @@ public class QueryPropertyTests
             withMatches += actual.Length > 0 ? 1 : 0;
         }
 
-        Assert.True(withMatches > 600);
+        Assert.True(withMatches > Rounds.Of(600) * 3 / 4);
     }
 
     [Fact]

@@ -40,6 +40,31 @@ public class ReaderFuzzTests
     }
 
     [Fact]
+    public void Long_text_of_any_density_gets_the_same_tape_on_every_width()
+    {
+        Page fast = new(), careful = new();
+        foreach (int seed in FuzzSeeds.Take(100))
+        {
+            var json = new RandomJson(seed);
+            string[] pieces = ["[[[[{}]]]]", "[1,2,3,4,5,6,7,8,9]", $"[\"{new string('x', 3000)}\"]", json.Text(json.Document())];
+            byte[] text = Encoding.UTF8.GetBytes(string.Concat(
+                Enumerable.Range(0, 12).SelectMany(_ => Enumerable.Repeat(json.Pick(pieces), json.Random.Next(1, 150))).Take(900)));
+            int length = Math.Min(text.Length, Sizes.Page);
+            Load(fast, text.AsSpan(0, length));
+            if (!new VectorScanner(new OpenContainers(), Reading.Widths[seed % Reading.Widths.Length]).TryScan(fast, length, default, ReadOptions.Default))
+            {
+                // Only a page that is cut inside a token may be declined.
+                Assert.True(length < text.Length, Describe(seed, text));
+                continue;
+            }
+
+            Load(careful, text.AsSpan(0, fast.End));
+            new TokenScanner(new OpenContainers()).Scan(careful, fast.End, isLast: false, default, Reading.Strict);
+            Assert.True(careful.Fault is null && TapeOf(fast) == TapeOf(careful), Describe(seed, text));
+        }
+    }
+
+    [Fact]
     public void A_window_of_a_few_dozen_bytes_reads_what_the_whole_text_does()
     {
         foreach ((int seed, byte[] text) in Mutants(relaxed: true))
