@@ -11,9 +11,6 @@ namespace JsonPathTools.IO;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    // A flush cannot be cancelled, so none may have much to do.
-    private const int FlushInterval = 256 << 20;
-
     private readonly IFileSystem _files;
     private readonly string _path;
     private readonly bool _force;
@@ -25,7 +22,7 @@ internal sealed class OutputFile : IDisposable
     private Stream? _temporary;
     private Stream? _text;
     private FileCommit? _commit;
-    private long _unflushed;
+    private EarlyFlush? _flush;
 
     /// <summary>Starts a file whose bytes are stored as they are given.</summary>
     /// <param name="path">A full path. The file need not exist, but its folder must.</param>
@@ -81,6 +78,7 @@ internal sealed class OutputFile : IDisposable
             InterruptedSave.Settle(_files, _path);
             RequireNoWriter();
             _temporary = Retry.WhileBusy(_files, () => CreateTemporary(origin), _cancellation);
+            _flush = new EarlyFlush(_files, _temporary);
             _text = _temporary;
             if (IsGzipName(_path))
                 _text = new GZipStream(_temporary, CompressionLevel.Optimal, leaveOpen: true);
@@ -103,11 +101,7 @@ internal sealed class OutputFile : IDisposable
         try
         {
             _text!.Write(bytes);
-            _unflushed += bytes.Length;
-            if (_unflushed < FlushInterval)
-                return;
-            _files.FlushToDisk(_temporary!);
-            _unflushed = 0;
+            _flush!.NoteWritten(bytes.Length);
         }
         catch (Exception error) when (FileErrors.IsFailure(error))
         {
@@ -139,6 +133,8 @@ internal sealed class OutputFile : IDisposable
     {
         using (_lock)
         {
+            if (_flush is not null)
+                _ = FileErrors.Try(_flush.Finish);
             if (_temporary is not null)
                 _ = FileErrors.Try(_temporary.Dispose);
             if (_temporaryPath is { } temporary && _commit is not { KeepsTemporary: true })
@@ -214,6 +210,7 @@ internal sealed class OutputFile : IDisposable
         if (_text != _temporary)
             _text!.Dispose();
         long length = _temporary!.Length;
+        _flush!.Finish();
         _files.FlushToDisk(_temporary);
         _temporary.Dispose();
         return length;

@@ -56,6 +56,21 @@ public sealed class FailedSaveTests
         }
     }
 
+    [Fact]
+    public void AnEarlyFlushThatFailsKeepsTheOldFile()
+    {
+        FailingFileSystem files = Prepare(Setting.Plain);
+        files.Faults[Check(Setting.Plain).IndexOf("flush")] = Outcome.Error;
+        using (var output = new OutputFile(files, Target, force: false, default))
+        {
+            output.Open(origin: null, encoding: null);
+            output.Write(new byte[8 << 20]);
+            Assert.Contains("was left as it was", Assert.Throws<EditFailedException>(output.Commit).Message, StringComparison.Ordinal);
+        }
+
+        Assert.Equal(OldText(Setting.Plain), Assert.Single(files.Files).Value.Durable);
+    }
+
     [Theory]
     [MemberData(nameof(Settings))]
     public void AScannerThatHoldsAFileFor100MillisecondsFailsNoSave(Setting setting)
