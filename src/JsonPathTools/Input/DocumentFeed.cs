@@ -12,6 +12,8 @@ namespace JsonPathTools.Input;
 /// </summary>
 internal sealed class DocumentFeed : InputStage
 {
+    private const int FewFiles = 16;
+
     private readonly Action<InputDocument> _onDocument;
     private readonly DocumentCollector? _collector;
     private readonly RecordSelector? _records;
@@ -69,6 +71,10 @@ internal sealed class DocumentFeed : InputStage
 
     public override bool IsStopped => _loop.IsStopped;
 
+    // Many small files pay for compiling the vector scanner as one large file does.
+    private ReadOptions Reading =>
+        _files.Count > FewFiles ? field ??= Input.Options with { VectorsAfter = 0 } : Input.Options;
+
     /// <summary>Declares that the cmdlet treats each object of an array as it would a document.</summary>
     public void TakeRecords() => _loop.TakesRecords = true;
 
@@ -105,7 +111,7 @@ internal sealed class DocumentFeed : InputStage
         void Reread(string path)
         {
             using ByteSource source = Input.Open(path);
-            loop.Read(source, Input.Options);
+            loop.Read(source, Reading);
         }
 
         void Take(InputDocument document)
@@ -226,7 +232,7 @@ internal sealed class DocumentFeed : InputStage
     private bool Read(ByteSource source)
     {
         if (!KeepsDocuments)
-            return _loop.Read(source, Input.Options);
+            return _loop.Read(source, Reading);
         ReadOptions keeping = Input.Options with { KeepsPages = true, Progress = null };
         using var reader = new DocumentReader(source.ToMemory(Call.Cancellation), keeping);
         return _loop.Read(reader, source.Path);
