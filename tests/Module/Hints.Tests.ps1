@@ -54,6 +54,16 @@ Describe 'The path that a warning offers' -Tag Once {
         @{ Path = 'hosts[?cpu > 2][0].name'; Says = 'first()'; Meant = 'web2' }
         @{ Path = 'hosts[?cpu > 1].name[-1]'; Says = 'last()'; Meant = 'db1' }
         @{ Path = 'hosts[?cpu > 1][1].name'; Says = 'index(1)'; Meant = 'web2' }
+        @{ Path = 'hosts[*].name[0]'; Says = 'first()'; Meant = 'web1' }
+        @{ Path = 'hosts[?cpu > 1][1:].name'; Says = 'list()'; Meant = 'web2 db1' }
+        @{ Path = 'hosts[*].cpu[:2]'; Says = 'list()'; Meant = '2 4' }
+        @{ Path = 'site.name[0:3]'; Says = 'replace()'; Meant = 'nor' }
+        @{ Path = 'hosts[*].age.sum()'; Says = 'only numbers'; Meant = '36' }
+        @{ Path = 'hosts[*].name.max()'; Says = 'only numbers'; Meant = 'web2' }
+        @{ Path = 'hosts[0].tags.min()'; Says = 'only numbers'; Meant = 'edge' }
+        @{ Path = 'hosts[*].cpu.Average'; Says = 'avg()'; Meant = '6' }
+        @{ Path = 'hosts.web2.cpu'; Says = 'name of an element'; Meant = '4' }
+        @{ Path = 'site__name'; Says = '-Delimiter __'; Meant = 'north' }
         @{ Path = 'hosts[2].body.id'; Says = 'json()'; Meant = '9' }
         @{ Path = 'site[?name == "north"].name'; Says = 'object itself'; Meant = 'north' }
         @{ Path = 'hosts[*][?cpu == 4].name'; Says = 'object itself'; Meant = 'web2' }
@@ -73,6 +83,9 @@ Describe 'The path that a warning offers' -Tag Once {
     It 'answers <Path> on JSON Lines' -ForEach @(
         @{ Path = '[*].level'; Says = '-Collect'; Meant = 'info error info' }
         @{ Path = '$[*].ms.sum()'; Says = '-Collect'; Meant = '6' }
+        @{ Path = 'ms.sum()'; Says = 'by itself'; Meant = '6' }
+        @{ Path = 'count()'; Says = 'by itself'; Meant = '3' }
+        @{ Path = 'level.distinct()'; Says = 'by itself'; Meant = 'info error' }
         @{ Path = '[1].ms'; Says = '-Collect'; Meant = '2' }
         @{ Path = '[?@.level == "error"].ms'; Says = '-Where'; Meant = '2' }
         @{ Path = '[?@.level != "error"].ms'; Says = '-Where'; Meant = '1 3' }
@@ -115,9 +128,19 @@ Describe 'The path that a warning offers' -Tag Once {
     It 'moves -Where <Where> to the array that has its name' -ForEach @(
         @{ Where = 'cpu -gt 2'; Meant = 'web2 db1' }
         @{ Where = 'up'; Meant = 'web1 db1' }
+        @{ Where = 'age'; Meant = 'web1 web2 db1' }
     ) {
         $run = Invoke-Warned { $farm | Get-JsonValue name -Where $Where }
         "$($farm | Get-JsonValue ($run.Warnings[0] -replace ".* starts with '(.*)'", '$1.name'))" | Should -BeExactly $Meant
+    }
+
+    It 'answers <Path> in <Json>' -ForEach @(
+        @{ Path = 'Tags.Env'; Json = '{"Tags":[{"Key":"Env","Value":"prod"}]}'; Meant = 'prod' }
+        @{ Path = '[?user -eq "CORP\tom"].id'; Json = '[{"user":"corp\\tom","id":7}]'; Meant = '7' }
+        @{ Path = '[?user == "CORP\tom"].id'; Json = '[{"user":"CORP\\tom","id":7}]'; Meant = '7' }
+    ) {
+        $run = Invoke-Warned { $Json | Get-JsonValue $Path }
+        "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $Json)" | Should -BeExactly $Meant
     }
 
     It 'finds a record that lies far beyond the sample' {
@@ -164,6 +187,12 @@ Describe 'A query that may be right' {
     It 'brings none if another document matches' {
         $run = Invoke-Warned { '["web1"]', '["web"]' | Get-JsonValue '[?@ =~ /web/]' }
         $run.Output | Should -Be web
+        $run.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'brings none for a total of a value that is a list in some records' {
+        $run = Invoke-Warned { '{"ms":1}', '{"ms":2}', '{"ms":[3,4]}' | Get-JsonValue 'ms.sum()' }
+        $run.Output | Should -Be 1, 2, 7
         $run.Warnings | Should -BeNullOrEmpty
     }
 
@@ -275,11 +304,37 @@ Describe 'A name that no record has' {
         @{ Name = 'an object in JMESPath'; Run = { $log | Get-JsonValue '{L: Level}' -Dialect JmesPath } }
         @{ Name = '-GroupBy'; Run = { $log | Get-JsonTable -GroupBy levl } }
         @{ Name = 'a total'; Run = { $log | Get-JsonTable -GroupBy ms -Column 'N:levl.count()' } }
+        @{ Name = 'a formula of totals'; Run = { $log | Get-JsonTable -GroupBy ms -Column 'N:levl.count() * 2' } }
+        @{ Name = 'the filter of a total'; Run = { $log | Get-JsonTable -GroupBy ms -Column 'N:[?levl -eq "info"].count()' } }
+        @{ Name = 'sort()'; Run = { $log | Get-JsonValue 'sort(levl).last()' -Collect } }
         @{ Name = '-SortBy'; Run = { $log | Get-JsonTable -SortBy levl } }
     ) {
         $warnings = (Invoke-Warned $Run).Warnings
         $warnings.Count | Should -Be 1
         $warnings[0] | Should -Match "'level'"
+    }
+
+    It 'is explained by <Says>' -ForEach @(
+        @{ Option = @{ GroupBy = 'cpu' }; Says = "the path 'hosts[*]'" }
+        @{ Option = @{ Where = 'cpu -ne 4' }; Says = '@.hosts[*].cpu' }
+        @{ Option = @{ Where = 'site.rack.row -ne 4' }; Says = "['rack.row']" }
+        @{ Option = @{ JsonPath = 'hosts'; Column = 'cpu*2' }; Says = 'read as one name' }
+        @{ Option = @{ JsonPath = 'hosts'; Column = 'n*' }; Says = 'no wildcards' }
+        @{ Option = @{ JsonPath = 'hosts'; GroupBy = 'name.Date' }; Says = 'has no members' }
+        @{ Option = @{ JsonPath = 'hosts'; GroupBy = 'up'; Where = 'Count -gt 1' }; Says = 'Where-Object' }
+        @{ Option = @{ JsonPath = 'hosts'; Column = 'Cores:cpu'; Where = 'Cores -gt 1' }; Says = 'before any column' }
+        @{ Option = @{ JsonPath = 'hosts'; Column = @{ n = 'Host'; e = 'name' } }; Says = "try: 'Host:name'" }
+        @{ Option = @{ JsonPath = 'hosts[*].disks'; Column = 'gb' }; Says = "Try: 'hosts[*].disks[*]'" }
+    ) {
+        $warnings = (Invoke-Warned { $farm | Get-JsonTable @Option }).Warnings
+        $warnings.Count | Should -Be 1
+        $warnings[0].Contains($Says) | Should -BeTrue -Because $warnings[0]
+    }
+
+    It 'keeps a document whose records lie deeper from being removed' {
+        $file = New-TestFile $farm
+        { Remove-JsonNode -Where 'cpu -ne 4' -Path $file -ErrorAction Stop } | Should -Throw '*-Coerce*deeper*'
+        [IO.File]::ReadAllText($file) | Should -BeExactly $farm
     }
 
     It 'is silent if it is close to none, or if one record has it' {

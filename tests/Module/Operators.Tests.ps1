@@ -112,3 +112,36 @@ Describe 'Dates and versions' -Tag Once {
         ($json | Get-JsonValue "[?$Filter]" -Variable @{ v = $Value }) -join ',' | Should -BeExactly $Want
     }
 }
+
+Describe 'A lone $_' {
+    It 'is the variable of that name, if -Variable has one: <Path>' -ForEach @(
+        @{ Path = '[?@ == $_]'; Variable = @{ _ = 2 }; Expected = '2' }
+        @{ Path = '[?@ in $PSItem]'; Variable = @{ psitem = 1, 3 }; Expected = '1 3' }
+        @{ Path = '[*].concat($_)'; Variable = @{ _ = 'x' }; Expected = '1x 2x 3x' }
+        @{ Path = '[?$_ -gt $n]'; Variable = @{ n = 2 }; Expected = '3' }
+    ) {
+        "$('[1,2,3]' | Get-JsonValue $Path -Variable $Variable)" | Should -BeExactly $Expected
+    }
+
+    It 'is that variable in -Where too, where $_.a still starts at the record' {
+        '[{"a":1},{"a":2}]' | Get-JsonValue a -Where '$_.a -eq $_' -Variable @{ _ = 2 } | Should -Be 2
+    }
+}
+
+Describe 'A test that would pass the wrong records' {
+    It 'does not parse: <Where>' -ForEach @(
+        @{ Where = "time -gt '$([datetime] '2025-03-14')'"; Says = '*ordered as text*-Variable*' }
+        @{ Where = 'time -le "14.03.2025"'; Says = '*ordered as text*' }
+        @{ Where = 'level -eq "warn" -or "error"'; Says = '*-in (*' }
+    ) {
+        { '{}' | Get-JsonValue '$' -Where $Where } | Should -Throw $Says -ErrorId 'InvalidJsonPath,*'
+    }
+}
+
+Describe 'A configuration key given as a path' {
+    It 'is sent to -Delimiter, and to no other dialect' {
+        $message = try { '{}' | Get-JsonValue Logging:LogLevel:Default } catch { "$_" }
+        $message | Should -Match "add -Delimiter ':'"
+        $message | Should -Not -Match Dialect
+    }
+}

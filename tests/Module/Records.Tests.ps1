@@ -20,6 +20,14 @@ Describe 'Get-JsonTable on records' {
         @{ Option = @{ GroupBy = 'Slow:ms -gt 15'; SortBy = 'Count, Slow' }; Expected = 'Slow,Count | False,1 | True,2' }
         @{ Option = @{ Column = 'Half:id / 2', '$.t'; Expand = '$.t'; First = 2 }; Expected = 'Half,$.t | 0.5,1 | 0.5,2' }
         @{ Option = @{ GroupBy = 'host'; Column = '$.id.max()'; Dialect = 'Jayway' }; Expected = 'host,$.id.max() | a,3 | b,2' }
+        @{ Option = @{ GroupBy = 'host'; Column = 'N:[?(@.id == "3")].count()'; Dialect = 'Jayway' }; Expected = 'host,N | a,1 | b,0' }
+        @{ Option = @{ GroupBy = 'host'; Column = 'count()', 'ms.max()'; Dialect = 'JsonPathNg' }; Expected = 'host,count(),ms.max() | a,2,20 | b,1,30.5' }
+        @{ Option = @{ GroupBy = 'host'; Column = 'Span:ms.max() - @.ms.min()', 'Mean:id.sum() / @.count()' }; Expected = 'host,Span,Mean | a,10,2 | b,0,2' }
+        @{ Option = @{ GroupBy = 'host'; Column = 'R:(ms.sum() / 7).round(2)'; SortBy = 'R'; Descending = $true }; Expected = 'host,R | b,4.36 | a,4.29' }
+        @{ Option = @{ GroupBy = 'host'; SortBy = 'ms.sum() / @.count()'; Descending = $true }; Expected = 'host,Count | b,1 | a,2' }
+        @{ Option = @{ GroupBy = 'host'; Column = 'N:[?ms -gt 15].count()', 'Share:@[?ms -gt 15].count() * 100 / @.count()' }; Expected = 'host,N,Share | a,1,50 | b,1,100' }
+        @{ Option = @{ GroupBy = 'type()'; Column = 'id.sum()' }; Expected = 'type(),id.sum() | object,6' }
+        @{ Option = @{ GroupBy = 'ms -gt 15'; Column = @{ Twice = 'id.sum() * 2' } }; Expected = 'ms -gt 15,Twice | False,2 | True,10' }
         @{ Option = @{ GroupBy = 'L:length(t)'; Column = 'count()'; First = 1; Dialect = 'JmesPath' }; Expected = 'L,count() | 2,1' }
         @{ Option = @{ Flatten = $true; Where = { $_.id -eq 3 } }; Expected = 'id,host,ms,t | 3,a,20,[3]' }
     ) {
@@ -67,11 +75,11 @@ Describe 'Get-JsonTable on records' {
 
     It 'shows how to write <Option.Column>' -ForEach @(
         @{ Option = @{ GroupBy = 'id'; Column = 'host.max()' }; Says = "*'host.sort().last()'" }
-        @{ Option = @{ GroupBy = 'id'; Column = 'host.sum()' }; Says = "*'host.number().sum()'" }
-        @{ Option = @{ GroupBy = 'id'; Column = 'ms.Average' }; Says = "*'ms.avg()'" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'id.concat("").sum()' }; Says = "*.number().sum()'" }
+        @{ Option = @{ GroupBy = 'id'; Column = 'ms.Average' }; Says = '*write @.ms.avg().' }
         @{ Option = @{ GroupBy = 'id'; Column = 'sum(ms)' }; Says = "*'ms.sum()'*" }
         @{ Option = @{ GroupBy = 'id'; Column = 'N:count(*)' }; Says = '*count()*' }
-        @{ Option = @{ Column = 'count()' }; Says = '*Without -GroupBy*-Collect' }
+        @{ Option = @{ Column = 'count()' }; Says = "*Without -GroupBy*-GroupBy 'type()'" }
     ) {
         { $lines | Get-JsonTable @Option -WarningAction Stop 3>$null } | Should -Throw $Says
     }

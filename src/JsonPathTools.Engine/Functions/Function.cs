@@ -73,6 +73,9 @@ internal sealed class Function(string name, Notation notation, Parameter[] param
     /// <summary>Whether it works on numbers, of which Jayway takes more as arguments.</summary>
     public bool IsNumeric { get; init; }
 
+    /// <summary>Whether it passes over all of its list but the numbers.</summary>
+    public bool TakesNumbers => IsNumeric || parameters is [{ Kind: ParameterKind.Percentage }];
+
     public int LeastArguments =>
         Array.FindAll(parameters, each => each is { IsOptional: false, Repeats: false }).Length;
 

@@ -97,6 +97,7 @@ internal static class FunctionTable
             Memory = ListMemory.SomeMatches,
             Accumulate = (in _) => new DistinctAccumulator(),
         },
+        new("list", Notation.Method, []) { Accumulate = (in _) => new ListAccumulator() },
         new("reverse", Notation.Method, []) { Accumulate = (in _) => new ListAccumulator(reverses: true) },
         new("join", Notation.Method, [Separator])
         {

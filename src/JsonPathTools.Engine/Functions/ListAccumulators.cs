@@ -22,7 +22,7 @@ internal sealed class CountAccumulator : Accumulator
     public override Match Finish(Evaluation run) => new(ComputedValue.Of(_count));
 }
 
-/// <summary>The matches as an array; backward, that is <c>reverse()</c>.</summary>
+/// <summary><c>list()</c> and <c>reverse()</c></summary>
 internal sealed class ListAccumulator(bool reverses = false) : Accumulator
 {
     private readonly List<Match> _matches = [];

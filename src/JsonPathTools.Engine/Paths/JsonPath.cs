@@ -86,8 +86,15 @@ public sealed class JsonPath : IEquatable<JsonPath>
             : Parsed.Keep(text, new JsonPath(Dialects.Parse(text, dialect), text, dialect));
     }
 
+    /// <summary>The paths from <c>@</c> that an expression reads.</summary>
+    internal static IEnumerable<JsonPath> RelativePathsIn(Expression expression) =>
+        SyntaxRewriter.PathsIn(expression).Where(each => each.Path.IsRelative).Select(each => new JsonPath(each.Path));
+
     /// <summary>Some of this path's segments, as a path whose messages still speak of the whole.</summary>
     internal JsonPath Part(PathSyntax part) => new(part, Source, Dialect) { Whole = Whole };
+
+    /// <summary>The same text, read as other steps.</summary>
+    internal JsonPath With(PathSyntax syntax) => new(syntax, Source, Dialect) { IsDelimited = IsDelimited };
 
     private static object? KeyOf(Segment segment) => segment switch
     {

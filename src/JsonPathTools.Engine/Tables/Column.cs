@@ -20,6 +20,10 @@ internal sealed record Column(string Name, Query? Path = null, Func<Node, Node>?
 
     public bool IsShareable => Script is null && Path?.IsShareable != false;
 
+    /// <summary>Whether this is the row's member of the same name.</summary>
+    public bool IsMember =>
+        Path?.Path.Syntax.Segments is [SelectorSegment { Selectors: [NameSelector name] }] && name.Name == Name;
+
     /// <summary>The member of a row that has this name.</summary>
     public static Column OfMember(string name, QueryOptions options)
     {

@@ -21,16 +21,20 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
 
     private PathScanner Scanner => _kubectl.Scanner;
 
-    /// <summary>A path; or else a plain name such as <c>First Name</c>, which stands for that member.</summary>
+    /// <summary>A path, an expression, or the plain name of a member, such as <c>First Name</c>.</summary>
     public static Column OfBare(string path, Func<string, JsonPath> parse, QueryOptions options)
     {
         try
         {
             return new Column(path, new Query(parse(path), options));
         }
-        catch (InvalidJsonPathException) when (IsPlainName(path))
+        catch (InvalidJsonPathException) when (IsPlainName(path) && !LikelyFix.HasDashedOperator(path))
         {
             return Column.OfMember(path, options);
+        }
+        catch (InvalidJsonPathException) when (path.Contains(' ') && ColumnFormula.TryParse(path) is { } formula)
+        {
+            return new Column(path, new Query(formula, options));
         }
     }
 
@@ -79,7 +83,7 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
         if (column.Split(':')[^1].Trim().Equals("count(*)", StringComparison.OrdinalIgnoreCase))
             throw Scanner.Error(start + column.Length - 2, "count() takes no star", "Write count() to count the rows.");
 
-        JsonPath? path = Scanner.TryRead(':') ? ReadNamedPath() : null;
+        JsonPath? path = Scanner.TryRead(':') ? ReadNamedPath(name) : null;
         if (taken.Add(name))
             return (name, path);
         throw Scanner.Error(
@@ -87,7 +91,7 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
     }
 
     // Each grammar is tried where the other fails, and then an expression.
-    private JsonPath ReadNamedPath()
+    private JsonPath ReadNamedPath(string name)
     {
         int start = Scanner.SkipBlanks(), end = EndOf(start, stops: ",");
         string path = text[start..end].TrimEnd();
@@ -95,15 +99,16 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             throw Scanner.Expected("a path", Form);
 
         bool looksLikeKubectl = path[0] is '.' or '{';
+        bool mayBeFormula = !looksLikeKubectl && path.AsSpan().ContainsAny(' ', '(');
         JsonPath? own = IsMisreadByKubectl(path) || (PrefersDialect && !looksLikeKubectl) ? TryParse(path) : null;
         try
         {
             if (own is null)
                 return ReadAsKubectl();
         }
-        catch (InvalidJsonPathException) when (TryParse(path) is not null || (!looksLikeKubectl && path.Contains(' ')))
+        catch (InvalidJsonPathException) when (TryParse(path) is not null || mayBeFormula)
         {
-            own = TryParse(path) ?? ParseExpression(path, start);
+            own = TryParse(path) ?? ParseFormula(name, path, start);
         }
 
         Scanner.Position = end;
@@ -123,25 +128,14 @@ internal sealed class ColumnText(string text, Func<string, JsonPath> parse, Quer
             : throw Scanner.Expected("a comma before the next column", Form);
     }
 
-    // An expression, such as ms / 1000, is read as the one member of an object.
-    private JsonPath ParseExpression(string expression, int start)
+    private JsonPath ParseFormula(string name, string expression, int start)
     {
-        const string Opening = "$.{v: ";
-        JsonPath member;
-        try
-        {
-            member = JsonPath.Parse($"{Opening}{expression}}}.v");
-        }
-        catch (InvalidJsonPathException fault)
-        {
-            // Only the first line of the advice is about the user's own text.
-            int position = start + Math.Clamp(fault.Position - Opening.Length, 0, expression.Length);
-            throw Scanner.Error(position, fault.Problem, fault.Fix?.Split(Environment.NewLine)[0] ?? Form);
-        }
+        if (ColumnFormula.TryParse(expression) is { } formula)
+            return formula;
 
-        return member.Syntax.Segments is [ValueSegment, SelectorSegment]
-            ? member
-            : throw Scanner.Error(start, "this is neither a path nor an expression", Form);
+        (int position, string problem, Fix fix) = ColumnFormula.FaultOf(expression);
+        string? offer = Fix.Offer(fix.Corrected is null ? null : $"{name}:{fix.Corrected}");
+        throw Scanner.Error(start + position, problem, fix.Advice ?? Form).Advising(text, offer);
     }
 
     private JsonPath? TryParse(string path)

@@ -123,7 +123,7 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
         _misses = new MissWarnings(_documents);
 
         TableWriter writer = _file is null ? new ObjectRows(Call, DateKind) : new FileTableWriter(_file);
-        _table = new TableFeed(options, writer, new TableWarnings(Call, _misses), Reread);
+        _table = new TableFeed(options, writer, new TableWarnings(Call, _misses, options), Reread);
         if (_documents.TryStreamCollected(_table.StartCollected))
             _file?.Open(origin: null);
         return _documents;
@@ -187,17 +187,16 @@ public sealed class GetJsonTableCommand : JsonQueryCommand
 
     private TableOptions WithColumns(TableOptions options)
     {
-        // In Jayway and jsonpath-ng no function takes the matches of many rows.
-        bool keepsDialect = GroupBy is null || Dialect == JsonPathDialect.JmesPath;
-        PathOptions paths = keepsDialect ? PathOptions : PathOptions.InDefaultDialect;
+        bool isGrouped = GroupBy is not null;
         var keys = new ColumnArgument(nameof(GroupBy), PathOptions, Scripts.OnRow);
-        var columns = new ColumnArgument(nameof(Column), paths, GroupBy is null ? Scripts.OnRow : Scripts.OnGroup)
+        var columns = new ColumnArgument(nameof(Column), PathOptions, isGrouped ? Scripts.OnGroup : Scripts.OnRow)
         {
-            TakesDefaultTotals = GroupBy is not null,
+            TakesTotals = isGrouped,
         };
-        var order = new ColumnArgument(nameof(SortBy), paths, Scripts.OnRow);
+        var order = new ColumnArgument(nameof(SortBy), PathOptions, Scripts.OnRow) { TakesTotals = isGrouped };
 
         var choice = new ColumnChoice(keys.Read(GroupBy), columns.Read(Column), PathColumn);
+        Call.Watch.ExplainName = choice.ExplainInWhere;
         options = options with { SortBy = order.ReadOrder(SortBy, Descending, choice.Has) };
         options = choice.ApplyTo(options, PathOptions.QueryOptions);
         _slips = new ColumnSlips(options);

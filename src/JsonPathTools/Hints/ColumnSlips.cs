@@ -1,5 +1,4 @@
 using JsonPathTools.Errors;
-using JsonPathTools.Functions;
 using JsonPathTools.Paths;
 using JsonPathTools.Queries;
 using JsonPathTools.Tables;
@@ -7,7 +6,7 @@ using JsonPathTools.Values;
 
 namespace JsonPathTools.Hints;
 
-/// <summary>Looks at the first rows for totals that are valid, and cannot give what was meant.</summary>
+/// <summary>Looks at the first rows for columns that are valid, and cannot give what was meant.</summary>
 internal sealed class ColumnSlips : RecordObserver
 {
     private const int SampledRows = 64;
@@ -17,15 +16,16 @@ internal sealed class ColumnSlips : RecordObserver
 
     public ColumnSlips(TableOptions options)
     {
+        Column[] chosen = options.Columns?.Columns ?? [];
         IEnumerable<Suspect?> suspects = options.Grouping is { } groups
             ? groups.All.Columns.Skip(groups.Keys.Columns.Length).Select(SuspectOfTotal)
-            : options.Columns?.Columns.Select(SuspectOfColumn) ?? [];
+            : [.. chosen.Select(SuspectOfColumn), SuspectOfProperty(chosen)];
         _suspects = [.. suspects.OfType<Suspect>()];
     }
 
     public bool HasSuspects => _suspects.Count > 0;
 
-    public string? Warning => _suspects.Find(suspect => suspect is { IsShown: true, IsCleared: false })?.Warning;
+    public string? Warning => _suspects.Find(suspect => suspect.Warning is not null)?.Warning;
 
     public override void Observe(Node record, bool hasPassed = true)
     {
@@ -38,77 +38,47 @@ internal sealed class ColumnSlips : RecordObserver
         }
     }
 
-    private static Suspect? SuspectOfColumn(Column column) =>
-        column.Path is { Path.Syntax.Segments: [CallSegment { Function.Name: "count" }] } path
-            ? new Suspect(
-                PartOf(path, 0),
-                JsonType.Object,
-                $"Without -GroupBy, the column {NameOf(column)} counts each row by itself. "
-                + "For the number of all rows, use: Get-JsonValue 'count()' -Collect")
-            : null;
+    private static Suspect? SuspectOfColumn(Column column) => column.Path is null
+        ? null
+        : Suspect.OfLoneValue(
+            column.Path,
+            _ => $"Without -GroupBy, the column {NameOf(column)} takes each row by itself. "
+                + "For one total, make all the rows one group: -GroupBy 'type()'");
+
+    // Alone, @{ n = 'IP'; e = 'address.ip' } is a dictionary of the two columns n and e.
+    private static Suspect? SuspectOfProperty(Column[] columns)
+    {
+        Column? name = Array.Find(columns, column => column.Name.ToLowerInvariant() is "n" or "name" or "l" or "label");
+        Column? value = Array.Find(columns, column => column.Name.ToLowerInvariant() is "e" or "expression");
+        if (columns.Length != 2 || name is not { Path: { } label, IsMember: false } || value?.Path is not { } path)
+            return null;
+
+        string meant = Fix.Quote(Printable.Of($"{label.Path.Source}:{path.Path.Source}"));
+        string warning = $"A dictionary of paths gives a column for each entry, here {NameOf(name)} and "
+            + $"{NameOf(value)}. For one column, try: {meant}";
+        return new Suspect(label, length: 0, row => label.TryFindFirst(row, out _) ? null : warning);
+    }
 
     private static Suspect? SuspectOfTotal(Column column)
     {
         if (column.Path is not { Path.Syntax.Segments: var segments } path)
             return null;
 
-        int call = Array.FindIndex(segments, segment => segment.Gathers);
-        if (call >= 0)
+        int index = Array.FindIndex(segments, segment => segment.Gathers);
+        if (index < 0 || segments[index] is not CallSegment { Function.TakesNumbers: true } call)
+            return null;
+        return new Suspect(path, index, value => value.Type == JsonType.String ? WarningFor(value) : null);
+
+        string WarningFor(Node text)
         {
-            return segments[call] is CallSegment { Function: { IsNumeric: true, Name: var name } }
-                ? SuspectOfText(column, PartOf(path, call), name)
-                : null;
+            string finding =
+                $"The column {NameOf(column)} is given text, and {call.Function.Name}() takes only numbers.";
+            if (ListSlips.StepsForText(call, text) is not { } steps)
+                return finding;
+            Segment[] mended = [.. segments[..index], .. steps, .. segments[(index + 1)..]];
+            return finding + Proposal.Offer(path.Path, path.Path.Syntax with { Segments = mended });
         }
-
-        // Measure-Object's words, or a function without its parentheses.
-        if (segments is not [_, .., SelectorSegment { Selectors: [NameSelector last] }])
-            return null;
-        string word = last.Name.ToLowerInvariant();
-        word = word switch { "average" => "avg", "maximum" or "minimum" => word[..3], _ => word };
-        if (FunctionTable.Find(word) is not { TakesList: true })
-            return null;
-        Query values = PartOf(path, segments.Length - 1);
-        string advice = $"The column {NameOf(column)} reads a member of a number. Try: '{Shown(values)}.{word}()'";
-        return new Suspect(values, JsonType.Number, advice);
-    }
-
-    private static Suspect SuspectOfText(Column column, Query values, string function)
-    {
-        string path = Shown(values);
-        string ofText = function is "min" or "max"
-            ? $" For timestamps or other text, try: '{path}.sort().{(function == "min" ? "first" : "last")}()'"
-            : "";
-        return new Suspect(
-            values,
-            JsonType.String,
-            $"The column {NameOf(column)} is given text, and {function}() takes only numbers. "
-            + $"For digits in text, try: '{path}.number().{function}()'{(ofText == "" ? "" : ".")}{ofText}");
     }
 
     private static string NameOf(Column column) => $"'{Printable.Of(column.Name, 80)}'";
-
-    private static string Shown(Query path) =>
-        Printable.Of(path.Path.ToString() is ['$', '.', not '.', ..] text ? text[2..] : path.Path.ToString())
-            .Replace("'", "''");
-
-    private static Query PartOf(Query path, int length) =>
-        new(new JsonPath(path.Path.Syntax with { Segments = path.Path.Syntax.Segments[..length] }), path.Options);
-
-    /// <summary>The warning holds if the path finds values, and all are of this type or null.</summary>
-    private sealed class Suspect(Query values, JsonType type, string warning)
-    {
-        public string Warning => warning;
-
-        public bool IsShown { get; private set; }
-
-        public bool IsCleared { get; private set; }
-
-        public void Examine(Node row)
-        {
-            if (!values.TryFindFirst(row, out Node value) || value.Type == JsonType.Null)
-                return;
-            IsShown |= value.Type == type;
-            IsCleared |= value.Type != type;
-        }
-    }
 }

@@ -11,6 +11,7 @@ namespace JsonPathTools.Hints;
 internal sealed class MissWarnings
 {
     private readonly DocumentFeed _feed;
+    private readonly TotalPerRecord _totals = new();
 
     // Waits for the end of the input: if more objects follow, the array was unrolled, which explains the miss better.
     private string? _mistakenInput;
@@ -18,7 +19,7 @@ internal sealed class MissWarnings
     public MissWarnings(DocumentFeed feed)
     {
         _feed = feed;
-        feed.Ended += () => Watch.Explain(_mistakenInput);
+        feed.Ended += () => Watch.Explain(_mistakenInput ?? _totals.Warning);
     }
 
     private Invocation Call => _feed.Call;
@@ -38,6 +39,7 @@ internal sealed class MissWarnings
     /// <param name="lastItem">The last item that it gave there, if any.</param>
     public void NoteMatch(Query query, Node root, object? lastItem)
     {
+        _totals.Observe(query, root);
         if (GivesResultOfNothing(query.Path) && IsBlank(lastItem))
             WarnOfMiss(query, root);
         else

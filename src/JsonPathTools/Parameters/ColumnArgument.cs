@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using JsonPathTools.Errors;
 using JsonPathTools.LiveObjects;
+using JsonPathTools.Paths;
 using JsonPathTools.Tables;
 using JsonPathTools.Values;
 
@@ -18,8 +19,8 @@ internal sealed class ColumnArgument(
 {
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether a path that is not JMESPath may be a total of the default dialect, such as count().</summary>
-    public bool TakesDefaultTotals { get; init; }
+    /// <summary>Whether the paths run on a group. A total such as count() then works in any dialect.</summary>
+    public bool TakesTotals { get; init; }
 
     /// <summary>Null if the parameter was not given.</summary>
     public Column[]? Read(object[]? argument)
@@ -79,13 +80,36 @@ internal sealed class ColumnArgument(
         return hasThatForm && (expression is ScriptBlock || !isAlone);
     }
 
+    // Jayway applies a list function to each match, but a total takes the matches of all the rows.
+    private static JsonPath WithTotal(JsonPath path)
+    {
+        Segment[] steps = [.. path.Syntax.Segments];
+        int index = Array.FindIndex(steps, step => step is CallSegment { Function.TakesList: true });
+        if (index >= 0 && steps[index] is CallSegment call)
+            steps[index] = new CallSegment(call.Function, call.Arguments);
+        return path.With(path.Syntax with { Segments = steps });
+    }
+
+    private JsonPath ParseOrCompute(string text)
+    {
+        try
+        {
+            return Parse(text);
+        }
+        catch (InvalidJsonPathException) when (text.Contains(' ') && ColumnFormula.TryParse(text) is { } formula)
+        {
+            return formula;
+        }
+    }
+
     private JsonPath Parse(string text)
     {
         try
         {
-            return paths.Parse(text);
+            JsonPath path = paths.Parse(text);
+            return TakesTotals && path.Dialect == JsonPathDialect.Jayway ? WithTotal(path) : path;
         }
-        catch (InvalidJsonPathException) when (TakesDefaultTotals && JsonPath.TryParse(text, out JsonPath? total))
+        catch (InvalidJsonPathException) when (TakesTotals && JsonPath.TryParse(text, out JsonPath? total))
         {
             return total;
         }
@@ -95,7 +119,9 @@ internal sealed class ColumnArgument(
     {
         var text = new ColumnText(string.Join(',', pieces), Parse, paths.QueryOptions, _taken)
         {
-            PrefersDialect = paths.Dialect == JsonPathDialect.JmesPath,
+            PrefersDialect = TakesTotals
+                ? paths.Dialect != JsonPathDialect.Default
+                : paths.Dialect == JsonPathDialect.JmesPath,
         };
         return text.Read();
     }
@@ -137,5 +163,5 @@ internal sealed class ColumnArgument(
 
     private Column Create(string name, object? source) => source is ScriptBlock block
         ? new Column(name, Script: compile(name, block))
-        : new Column(name, paths.Compile(source is string text ? Parse(text) : source));
+        : new Column(name, paths.Compile(source is string text ? ParseOrCompute(text) : source));
 }

@@ -24,6 +24,15 @@ internal sealed class ColumnChoice
 
     public bool Has(string name) => All.Any(column => IsNamed(column, name));
 
+    /// <summary>Why -Where cannot read this name, if it is that of a column which the table computes.</summary>
+    public string? ExplainInWhere(string name)
+    {
+        bool isComputed = All.Any(column => column.Name == name && !column.IsMember) || IsCount(name);
+        return isComputed
+            ? "-Where tests the records, before any column is made. To test a column, pipe the rows to Where-Object."
+            : null;
+    }
+
     public TableOptions ApplyTo(TableOptions options, QueryOptions queries)
     {
         // A key of the sort may be a column's name, in any case. Flattening makes names that no row has.
@@ -31,27 +40,33 @@ internal sealed class ColumnChoice
         QueryOptions inAnyCase = queries with { KeyMatch = KeyMatch.IgnoreCase };
         RecordObserver?[] observers =
         [
-            Watch("-GroupBy", _keys ?? [], queries),
-            Watch("-Column", _chosen?.Where(IsNoCount) ?? [], queries),
-            Watch("-SortBy", options.FindsColumns ? [] : order.Where(IsNoCount), inAnyCase),
+            Watch("-GroupBy", _keys?.SelectMany(PathOf) ?? [], queries),
+            Watch("-Column", _chosen?.SelectMany(PathsOf) ?? [], queries),
+            Watch("-SortBy", options.FindsColumns ? [] : order.SelectMany(PathsOf), inAnyCase),
         ];
         options = options with { Observers = [.. observers.OfType<RecordObserver>()] };
         if (_keys is null && _chosen is null)
             return options;
 
         options = options with { Expand = Array.ConvertAll(options.Expand, InColumn) };
-        return _keys is null
-            ? options with { Columns = new ColumnList(_chosen!) }
-            : options with { Grouping = new Grouping(_keys, _chosen, options.SortBy, queries) };
+        if (_keys is null)
+            return options with { Columns = new ColumnList(_chosen!) };
+        var grouping = new Grouping(_keys, _chosen, options.SortBy, queries);
+        return options with { Grouping = grouping, SortBy = grouping.SortBy };
     }
 
-    private static RecordObserver? Watch(string parameter, IEnumerable<Column> columns, QueryOptions options)
+    private static RecordObserver? Watch(string parameter, IEnumerable<JsonPath> read, QueryOptions options)
     {
-        JsonPath[] paths = [.. columns.Select(column => column.Path?.Path).OfType<JsonPath>()];
+        JsonPath[] paths = [.. read];
         return paths is [] ? null : options.Observer?.WatchNames(parameter, paths, options);
     }
 
-    private bool IsNoCount(Column column) => _keys is null || !IsNamed(column, Grouping.CountName);
+    private static IEnumerable<JsonPath> PathOf(Column column) => column.Path is null ? [] : [column.Path.Path];
+
+    private IEnumerable<JsonPath> PathsOf(Column column) => _keys is null ? PathOf(column) : Grouping.PathsOf(column);
+
+    private bool IsCount(string name) =>
+        _keys is not null && name.Equals(Grouping.CountName, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsNamed(Column column, string name) =>
         column.Name.Equals(name, StringComparison.OrdinalIgnoreCase);

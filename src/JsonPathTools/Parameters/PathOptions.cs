@@ -25,10 +25,6 @@ internal sealed class PathOptions(
 
     public JsonPathDialect Dialect => dialect;
 
-    /// <summary>The same options, for paths that need the functions of the default dialect.</summary>
-    public PathOptions InDefaultDialect =>
-        new(variables, keyMatch, JsonPathDialect.Default, delimiter, cancellation) { Observer = Observer };
-
     /// <summary>Is told of what the queries probably did not mean.</summary>
     public QueryObserver? Observer { get; init; }
 
@@ -40,22 +36,21 @@ internal sealed class PathOptions(
         Cancellation = cancellation,
     };
 
+    // A lone $_ or $PSItem is the value under test, unless -Variable has that name.
+    private SyntaxRewriter? Rebinding =>
+        variables is not null && variables.Keys.Cast<object>().Any(key => PathParser.NamesCurrent(key as string))
+            ? SyntaxRewriter.PreferringVariables(name => VariableOf(name).Exists)
+            : null;
+
     /// <summary>For a cmdlet that emits matches as they are found, and runs this many paths on each document.</summary>
     public QueryOptions ForStreaming(int pathCount) =>
         QueryOptions with { Streams = true, IsOnlyReader = pathCount == 1 };
 
-    public JsonPath Parse(object? path) => LiveValue.Unwrap(path) switch
+    public JsonPath Parse(object? path)
     {
-        JsonPath parsed => parsed,
-        JsonMatch match => JsonPath.Parse(match.JsonPath),
-        string text => JsonPath.Parse(text, dialect, delimiter),
-        double or decimal => throw new UsageException(
-            "PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
-        IDictionary or IList or PSObject => throw new UsageException(
-            "A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
-        ScriptBlock => throw new UsageException("A path is text, such as 'a.b', and no script block."),
-        var other => JsonPath.Parse(TextOf(other), dialect, delimiter),
-    };
+        JsonPath parsed = Read(path);
+        return Rebinding is { } rebinding ? parsed.With(rebinding.Rewrite(parsed.Syntax)) : parsed;
+    }
 
     public Query Compile(object? path) => new(Parse(path), QueryOptions);
 
@@ -65,8 +60,7 @@ internal sealed class PathOptions(
     public RecordTest? CompileWhere(object? where, JsonDateKind dates = default) => LiveValue.Unwrap(where) switch
     {
         ScriptBlock block => new RecordTest(block, dates, cancellation),
-        string text =>
-            new RecordTest(new RecordFilter(Dialects.ParseRecordTest(text, dialect), text, QueryOptions, dialect)),
+        string text => new RecordTest(new RecordFilter(ParseTest(text), text, QueryOptions, dialect)),
         _ => null,
     };
 
@@ -80,6 +74,25 @@ internal sealed class PathOptions(
         {
             throw new UsageException($"A path is text, and this {path!.GetType().Name} fails to give any.");
         }
+    }
+
+    private JsonPath Read(object? path) => LiveValue.Unwrap(path) switch
+    {
+        JsonPath parsed => parsed,
+        JsonMatch match => JsonPath.Parse(match.JsonPath),
+        string text => JsonPath.Parse(text, dialect, delimiter),
+        double or decimal => throw new UsageException(
+            "PowerShell has read a path such as 1.10 as a number, and lost how it was written. Put it in quotes."),
+        IDictionary or IList or PSObject => throw new UsageException(
+            "A path is text, or a JsonPath. To query an object, pipe it in or pass it with -InputObject."),
+        ScriptBlock => throw new UsageException("A path is text, such as 'a.b', and no script block."),
+        var other => JsonPath.Parse(TextOf(other), dialect, delimiter),
+    };
+
+    private Expression ParseTest(string text)
+    {
+        Expression test = Dialects.ParseRecordTest(text, dialect);
+        return Rebinding?.Rewrite(test) ?? test;
     }
 
     // The dictionary's own idea of equal keys decides: a hashtable literal ignores case, as PowerShell's variables do.

@@ -45,7 +45,7 @@ internal sealed class RandomPath(RandomJson random, bool isExtended)
         8 => $"{Value(depth)} {Pick("in", "nin", "contains", "subsetof", "anyof", "noneof", "size", "empty", "=", "!==")} {Value(depth)}",
         9 => $"({Pick("a", "$_.b", Nodes(depth))} {Pick("-eq", "-cne", "-lt", "-ge", "-in", "-notin", "-contains")} {Value(depth)})",
         10 => $"({Value(depth)} {Pick("-like", "-cnotlike", "-match")} {Pick("'t*'", "'[a-c]?'", "$v", "@.a")})",
-        11 or 12 => $"({Pick("a", "-not b", "!@.c", Value(depth))} {Pick("-and", "-or")} ({Test(depth, size - 1)}))",
+        11 or 12 => $"({Pick("a", "-not b", "!@.c", "true", "$v", Singular(depth))} {Pick("-and", "-or")} ({Test(depth, size - 1)}))",
         _ => $"{Value(depth)} =~ {Pick("/a|b/i", "'t.*'", "$v")}",
     };
 

@@ -25,7 +25,7 @@ internal static class Dialects
             string? proposal = Fix.Propose(fault, mended => ParserOf(mended, dialect).Parse());
             bool isOneSlip = proposal is not null && proposal == fault.Corrected;
             string? jmesPath = dialect == JsonPathDialect.Default ? AdviseJmesPath(text) : null;
-            throw fault.Advising(text, Fix.Offer(proposal), jmesPath, AdviseDialect(text, dialect, isOneSlip));
+            throw fault.Advising(text, Fix.Offer(proposal), jmesPath ?? AdviseDialect(text, dialect, isOneSlip));
         }
     }
 
@@ -60,8 +60,10 @@ internal static class Dialects
 
         if (isOneSlip || LikelyFix.HasDashedOperator(text))
             return null;
+
+        // Jayway's paths start with $. It would read a:b:c as one name, and find nothing.
         if (TryParse(text, JsonPathDialect.Jayway) is not null)
-            return "If the path was written for Jayway JsonPath, add -Dialect Jayway.";
+            return text is ['$', ..] ? "If the path was written for Jayway JsonPath, add -Dialect Jayway." : null;
         return TryParse(text, JsonPathDialect.JsonPathNg) is null
             ? null
             : "If the path was written for jsonpath-ng, add -Dialect JsonPathNg.";

@@ -18,6 +18,8 @@ internal static class CallFix
             return test;
         if (lowered is "where" or "filter" or "select")
             return "A filter stands in brackets, as in a[?size -gt 1], and a new object in braces: a[*].{b, c}.";
+        if (lowered is "substring" or "substr" or "slice")
+            return "Cut text with split() or replace(). The day of a timestamp is time.split('T')[0].";
 
         string[] names = FunctionTable.NamesIn(Notation.Method);
         return (Synonym(lowered) ?? Spelling.NearestOf(name, names)) is { } meant
@@ -55,7 +57,8 @@ internal static class CallFix
             : Advice;
     }
 
-    private static string? Synonym(string name) => name switch
+    /// <summary>The function that other tools call by this name, which is in lower case.</summary>
+    public static string? Synonym(string name) => name switch
     {
         "tolower" or "tolowercase" or "tolowerinvariant" or "lowercase" or "ascii_downcase" => "lower",
         "toupper" or "touppercase" or "toupperinvariant" or "uppercase" or "ascii_upcase" => "upper",
@@ -63,6 +66,9 @@ internal static class CallFix
         "len" => "length",
         "unique" or "uniq" => "distinct",
         "average" or "mean" => "avg",
+        "maximum" => "max",
+        "minimum" => "min",
+        "toarray" or "tolist" => "list",
         "fromjson" => "json",
         _ => null,
     };

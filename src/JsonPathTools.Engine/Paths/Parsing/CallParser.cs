@@ -40,7 +40,11 @@ internal sealed class CallParser(PathParser parser)
         Expression[] arguments = ParseArguments(function);
         if (arguments.Length >= function.LeastArguments && arguments.Length <= function.MostArguments)
             return new FunctionExpression(function, arguments);
-        throw _scanner.Error(start, $"{name}() takes {CountOf(function.MostArguments)}", ExampleOf(function));
+
+        Fix fix = name == "count" && arguments is [] && !_scanner.IsStrict
+            ? _scanner.Replace(start..start, "@.", $"{ExampleOf(function)}. For the rows of a group, write @.count().")
+            : ExampleOf(function);
+        throw _scanner.Error(start, $"{name}() takes {CountOf(function.MostArguments)}", fix);
     }
 
     private static string CountOf(int arguments) =>

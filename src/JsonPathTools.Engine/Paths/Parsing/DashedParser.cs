@@ -27,6 +27,14 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
             _ => ParseOperand(takesLists: false),
         };
 
+        if (test is >= DashedTest.Less and <= DashedTest.GreaterOrEqual && IsLocalDate(right))
+        {
+            throw scanner.Error(
+                start,
+                "a date in this form would be ordered as text",
+                "Pass the date with -Variable @{ d = ... } and write $d here, or write it as '2025-03-14T08:00:00Z'.");
+        }
+
         // In [?a -eq 'x', 'y'] the 'y' would be a second selector, and pass in silence.
         if (!AtListComma())
             return right;
@@ -34,6 +42,16 @@ internal sealed class DashedParser(PathScanner scanner, ExpressionParser express
             start,
             "this operator takes one value, not a list",
             "Write -in for a list, or join several tests with -or.");
+    }
+
+    // Such as 14.03.2025, or the 03/14/2025 08:00:00 that a date becomes between PowerShell's double quotes.
+    private static bool IsLocalDate(Expression operand)
+    {
+        if (operand is not LiteralExpression { Value: { Type: JsonType.String } text })
+            return false;
+        string[] parts = text.GetString().Split(' ')[0].Split('/', '.', '-');
+        return parts is [{ Length: 1 or 2 }, { Length: 1 or 2 }, ['1', '9', _, _] or ['2', '0', _, _]]
+            && Array.TrueForAll(parts, part => part.All(char.IsAsciiDigit));
     }
 
     private Expression ParseOperand(bool takesLists)

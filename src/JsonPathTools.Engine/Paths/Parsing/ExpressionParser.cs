@@ -106,9 +106,13 @@ internal class ExpressionParser(PathParser paths)
     {
         if (QuotedText.StartsString(Scanner))
             return LiteralExpression.Of(QuotedText.ReadString(Scanner));
+        int start = Scanner.Position;
         bool mayBePattern = _isOnRight && Scanner.Peek() == '^';
         if (!mayBePattern && paths.TryParseFromCurrent() is { } fromCurrent)
-            return new PathExpression(fromCurrent);
+        {
+            var variable = new VariableExpression(Scanner.Text[(start + 1)..Scanner.Position].TrimEnd(), start);
+            return new PathExpression(fromCurrent) { AsVariable = fromCurrent.Segments is [] ? variable : null };
+        }
 
         return Scanner.Peek() switch
         {
@@ -223,7 +227,13 @@ internal class ExpressionParser(PathParser paths)
 
         bool isDashed = operators.Exists(each => each.IsDashed);
         for (int i = 0; i < operands.Count; i++)
+        {
+            // In a -eq "x" -or "y", the "y" would pass everything.
+            if (isDashed && operands[i] is LiteralExpression { Value.Type: JsonType.String or JsonType.Number })
+                throw Scanner.Error(starts[i], "this is a value, and -and and -or join tests", FilterFix.ForLoneValue);
             operands[i] = isDashed ? AsTruth(operands[i]) : AsTest(operands[i], starts[i]);
+        }
+
         return isDashed
             ? LogicalChain.LeftToRight(operands, operators, Scanner)
             : LogicalChain.ByPrecedence(operands, operators);

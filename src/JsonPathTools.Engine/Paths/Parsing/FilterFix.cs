@@ -6,6 +6,8 @@ namespace JsonPathTools.Paths;
 /// <summary>Guesses what was meant where a filter or an argument stops parsing.</summary>
 internal static class FilterFix
 {
+    public const string ForLoneValue = "Write each comparison in full, or use a list: a -in ('x', 'y').";
+
     private const string EndOfValue = ")]}&|=!<>, ";
 
     public static Fix ForMissingValue(PathScanner scanner)
@@ -19,6 +21,8 @@ internal static class FilterFix
             '.' when !char.IsAsciiDigit(scanner.Peek(1)) =>
                 scanner.Replace(0, "@", $"A path in a filter starts with @ or with a name, as in @{Shown(word)}."),
             '.' => scanner.Replace(0, "0", "A number starts with a digit."),
+            '?' when scanner.Peek(-1) == '[' => scanner.Replace(
+                (scanner.Position - 1)..scanner.Position, "@[", "In an expression, a filter follows @ or a name."),
             '{' when before is [] or [.., '?'] => WithoutBraces(scanner),
             '{' => "Pass an object with -Variable, or compare its members one by one.",
             '>' or '<' when scanner.Peek(-1) is '=' or '<' => ForReversedOperator(scanner),
@@ -55,6 +59,8 @@ internal static class FilterFix
     public static Fix AfterOperand(PathScanner scanner)
     {
         const string QuoteIt = "Quote text, and a name that holds blanks or punctuation: @['a b'] -eq 'c d'.";
+        const string NoCasts = "A filter has no casts. Text is read as a number, a date or a version where the other "
+            + "side is one: write a number without quotes, and pass a date or a version with -Variable.";
         if ((ForMissingBlank(scanner) ?? ForOperatorWord(scanner)) is { } fix)
             return fix;
         if (scanner.PeekDashedWord() is [>= 'A', _, ..])
@@ -66,6 +72,9 @@ internal static class FilterFix
                 (scanner.Position - 1)..scanner.Position, "\\", "Inside a string, a backslash escapes a quote."),
             '+' or '-' or '*' or '/' =>
                 "Arithmetic needs a blank on each side of its operator. If this is text, quote it.",
+            '.' when scanner.Peek(-1) == ')' => "A function follows a path, and not an expression in parentheses.",
+            '%' => "A filter has no remainder. -Where also takes a script block: { $_.a % 2 -eq 0 }.",
+            '$' or '@' or '"' or '\'' when scanner.Peek(-1) == ']' => NoCasts,
             '<' or '>' or '=' => "Join two comparisons with &&, as in 1 < @.a && @.a < 5.",
             '!' when scanner.Peek(1) == '~' => scanner.IsStrict
                 ? "Write !search(@.a, 'pattern')."
@@ -178,12 +187,15 @@ internal static class FilterFix
         if (scanner.Peek(-1) == '(' && word.StartsWith("Get-", StringComparison.OrdinalIgnoreCase))
             return "A filter runs no command. Pass the value with -Variable @{ v = ... }, and write $v here.";
 
+        if (word.AsSpan().ContainsAny('[', '('))
+            return scanner.Replace(0, "@.", "On the right of an operator, a path starts with @.");
+
         // In arithmetic, and where the left side is a constant, a member is the likelier meaning.
         ReadOnlySpan<char> left = before[..^LastWordOf(before).Length].TrimEnd();
         bool followsConstant = before is not [.., ',']
             && (left is [.., '"' or '\''] || LastWordOf(left) is "$null" or "$true" or "$false" or "null");
         string advice = $"Write {Quoted(word)} for text, or @.{Shown(word)} for a member.";
-        return followsConstant || before is [.., '+' or '-' or '*' or '/'] || word.AsSpan().ContainsAny('[', '(')
+        return followsConstant || before is [.., '+' or '-' or '*' or '/']
             ? scanner.Replace(0, "@.", advice)
             : scanner.Replace(word.Length, JsonString.Quote(word), advice);
     }

@@ -66,6 +66,8 @@ internal static class LikelyFix
             return scanner.Replace(1, ",", "Put commas between the members.");
         if (afterOperand)
             return FilterFix.AfterOperand(scanner);
+        if (closing == ')' && AtComparison(scanner))
+            return "A test stands in a filter, as in [?a -eq 1].count().";
         return scanner.Rest.StartsWith("..")
             ? "A range is a slice, without its end: [0:3]."
             : "Put commas between items, and quotes around names: [0, 1] or ['1st'].";
@@ -82,8 +84,7 @@ internal static class LikelyFix
         '=' when scanner.Peek(1) is '$' && scanner.Peek(2) is '.' or '[' => ForNamedPaths(scanner),
         _ when AtComparison(scanner) => "A comparison stands in a filter, as in items[?a -eq 1], or in -Where.",
         '\\' when scanner.Peek(1) == '.' => ForEscapedDot(scanner),
-        ':' or '/' or '\\' => QuoteName(
-            scanner, $" If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'.").Advice,
+        ':' or '/' or '\\' => ForSeparator(scanner),
         _ when scanner.Peek(-1) is ']' or ')' && PathScanner.IsWordCharacter(scanner.Peek()) =>
             scanner.Replace(0, ".", "Put a dot before the name."),
         _ when PathScanner.IsBlank(scanner.Peek()) => "Remove the blank.",
@@ -149,11 +150,20 @@ internal static class LikelyFix
         bool IsEscaped(int dot) => scanner.Text[dot - 1] == '\\';
     }
 
-    private static Fix QuoteName(PathScanner scanner, string more = "")
+    // Logging:LogLevel, or the label in labels.app.kubernetes.io/name.
+    private static string ForSeparator(PathScanner scanner)
+    {
+        string? quoting = QuoteName(scanner).Advice;
+        return scanner.Text.AsSpan(0, scanner.Position).ContainsAny('.', '[', '$')
+            ? $"{quoting} Any dots of that name go inside the quotes too, as in labels['app.kubernetes.io/name']."
+            : $"If '{scanner.Peek()}' separates the steps, add -Delimiter '{scanner.Peek()}'. {quoting}";
+    }
+
+    private static Fix QuoteName(PathScanner scanner)
     {
         Range part = StartOfName(scanner)..(scanner.Position + Ahead(scanner, ".[").Length);
         string name = scanner.Text[part];
-        string advice = $"Quote a name that holds blanks or punctuation: [{Quoted(name)}].{more}";
+        string advice = $"Quote a name that holds blanks or punctuation: [{Quoted(name)}].";
 
         // Operators and quotes tell of something other than a name.
         return name.Any("*+?|&`'\"^~]".Contains) ? advice : InBrackets(scanner, part, name, advice);

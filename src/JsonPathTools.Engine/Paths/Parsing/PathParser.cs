@@ -51,7 +51,7 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
             return null;
 
         int start = Scanner.Position;
-        if (Scanner.TryRead('$') && Scanner.ReadWord().ToUpperInvariant() is not ("_" or "PSITEM"))
+        if (Scanner.TryRead('$') && !NamesCurrent(Scanner.ReadWord()))
         {
             Scanner.Position = start;
             return null;
@@ -59,6 +59,9 @@ internal class PathParser(string text, JsonPathDialect dialect = JsonPathDialect
 
         return ParseSegments(isRelative: true, []);
     }
+
+    /// <summary>Whether a word after <c>$</c> is one of PowerShell's names for the value under test.</summary>
+    public static bool NamesCurrent(string? word) => word?.ToUpperInvariant() is "_" or "PSITEM";
 
     /// <summary>
     /// Reads the whole text as a filter without its brackets, in which a lone path is tested for truth.

@@ -23,6 +23,8 @@ internal abstract record Expression
 /// <summary><c>1.5</c>, <c>'a'</c>, <c>null</c></summary>
 internal sealed record LiteralExpression(Node Value, string Text) : Expression
 {
+    public static LiteralExpression True => new(ComputedValue.Of(true), "true");
+
     public static LiteralExpression Of(string text) => new(ComputedValue.Of(text), PathPrinter.Quote(text));
 }
 
@@ -47,6 +49,9 @@ internal sealed record VariableExpression(string Name, int Position) : Expressio
 /// <summary><c>@.a</c> as a value; a path that is not singular stands for the list of its matches.</summary>
 internal sealed record PathExpression(PathSyntax Path) : Expression
 {
+    /// <summary>If this was written as a lone <c>$_</c>: the variable that it is, should one have that name.</summary>
+    public VariableExpression? AsVariable { get; init; }
+
     public override bool IsSingular => Path.IsSingular;
 }
 

@@ -25,6 +25,9 @@ internal sealed record PathSyntax(bool IsRelative, Segment[] Segments)
         }
     }
 
+    /// <summary>Whether the path has a list function.</summary>
+    public bool Gathers => Array.Exists(Segments, segment => segment.Gathers);
+
     /// <summary>For what needs places in the document: an object that Jayway merges stands for its members.</summary>
     public PathSyntax Unmerged =>
         Segments is [.. var before, MergeSegment merge]

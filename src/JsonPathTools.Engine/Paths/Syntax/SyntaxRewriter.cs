@@ -8,6 +8,14 @@ internal sealed class SyntaxRewriter(Func<Expression, Expression?> replace)
     public static SyntaxRewriter Replacing(Expression old, Expression replacement) =>
         new(each => ReferenceEquals(each, old) ? replacement : null);
 
+    /// <summary>Reads a lone <c>$_</c> or <c>$PSItem</c> as a variable, if one of that name is given.</summary>
+    public static SyntaxRewriter PreferringVariables(Predicate<string> isGiven) => new(each => each switch
+    {
+        ExistsExpression { Operand.AsVariable: not null } => each,
+        PathExpression { AsVariable: { } variable } when isGiven(variable.Name) => variable,
+        _ => null,
+    });
+
     /// <summary>An expression and all those inside it, apart from those inside a path.</summary>
     public static IEnumerable<Expression> Walk(Expression expression) =>
         expression.Parts.SelectMany(Walk).Prepend(expression);
@@ -19,7 +27,7 @@ internal sealed class SyntaxRewriter(Func<Expression, Expression?> replace)
 
     public Expression Rewrite(Expression expression) => replace(expression) ?? expression switch
     {
-        PathExpression path => new PathExpression(Rewrite(path.Path)),
+        PathExpression path => path with { Path = Rewrite(path.Path) },
         ExistsExpression exists => new ExistsExpression((PathExpression)Rewrite(exists.Operand)),
         TruthExpression truth => new TruthExpression(Rewrite(truth.Operand)),
         NotExpression not => new NotExpression(Rewrite(not.Operand)),

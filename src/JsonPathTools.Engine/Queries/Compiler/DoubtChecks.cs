@@ -50,6 +50,15 @@ internal sealed class DoubtChecks(JsonPath path, StepCompiler steps, QueryObserv
             ? pattern
             : new PatternCheck(pattern, new Doubt(DoubtKind.ForeignPattern, path.Whole, call), observer);
 
+    /// <summary>Stands for the first key of a sort. A misspelled key would leave the old order, and no miss.</summary>
+    public Operand CheckSortKeys(CallSegment sort, Operand first)
+    {
+        JsonPath[] keys = [.. sort.Arguments.SelectMany(JsonPath.RelativePathsIn)];
+        return keys is [] || !observer.Wants(DoubtKind.FilterOnMembers)
+            ? first
+            : new ObservedKey(first, observer.WatchNames("sort()", keys, steps.Options));
+    }
+
     // The names that a test's paths start with; none if it is known to fail on every value without them.
     private ChildKey[] NamesNotNeeded(Expression test, Condition compiled)
     {

@@ -16,6 +16,19 @@ internal sealed class ObservedCondition(Condition test, RecordObserver observer)
     }
 }
 
+/// <summary>A sort key that shows each item to an observer.</summary>
+internal sealed class ObservedKey(Operand key, RecordObserver observer) : Operand
+{
+    public override bool IsDescending => key.IsDescending;
+
+    [MethodImpl(Hot.Path)]
+    public override Node Evaluate(in Match current, Evaluation run)
+    {
+        observer.Observe(current.Node);
+        return key.Evaluate(current, run);
+    }
+}
+
 /// <summary>A test for existence, which reports a <c>false</c> that has decided its filter.</summary>
 /// <param name="asWritten">The whole filter.</param>
 /// <param name="asMeant">The same, if <c>false</c> did not count as existing.</param>

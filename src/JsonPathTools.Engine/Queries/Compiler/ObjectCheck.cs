@@ -18,11 +18,7 @@ internal sealed class ObjectCheck(
         if (segment.Value is not ObjectExpression || steps.Options.Observer is not { } observer)
             return step;
 
-        JsonPath[] members =
-        [
-            .. SyntaxRewriter.PathsIn(segment.Value).Where(member => member.Path.IsRelative)
-                .Select(member => new JsonPath(member.Path)),
-        ];
+        JsonPath[] members = [.. JsonPath.RelativePathsIn(segment.Value)];
         ChildKey[] names =
         [
             .. members.SelectMany(member => steps.LeadingKeys(member.Syntax.Segments).Take(1))

@@ -57,8 +57,13 @@ internal sealed class StepCompiler(JsonPath path, QueryOptions options)
     }
 
     /// <summary>A list function, fed by these steps.</summary>
-    public Reduction Bind(CallSegment call, Step feed) =>
-        new(feed, call.Function.Accumulate!, Expressions.CompileArguments(call.Function, call.Arguments));
+    public Reduction Bind(CallSegment call, Step feed)
+    {
+        Operand[] arguments = Expressions.CompileArguments(call.Function, call.Arguments);
+        if (Doubts is not null && arguments is not [] && call.Function.ParameterAt(0).Kind == ParameterKind.Key)
+            arguments[0] = Doubts.CheckSortKeys(call, arguments[0]);
+        return new Reduction(feed, call.Function.Accumulate!, arguments);
+    }
 
     /// <summary>The keys of the plain child steps with which <paramref name="segments"/> starts.</summary>
     public ChildKey[] LeadingKeys(ReadOnlySpan<Segment> segments)

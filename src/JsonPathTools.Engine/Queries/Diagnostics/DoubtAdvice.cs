@@ -103,11 +103,10 @@ internal static class DoubtAdvice
     private static string ForExistingFalse(Doubt doubt)
     {
         PathExpression operand = ((ExistsExpression)doubt.Test).Operand;
-        var yes = new LiteralExpression(ComputedValue.Of(true), "true");
         string shown = Shown(PathPrinter.Print(operand));
         return $"The test {shown} asks whether there is such a value, and so holds for false too. If that is meant, "
             + $"write count({shown}) > 0; otherwise compare it with true."
-            + Offer(doubt, new ComparisonExpression(operand, ComparisonOperator.Equal, yes));
+            + Offer(doubt, new ComparisonExpression(operand, ComparisonOperator.Equal, LiteralExpression.True));
     }
 
     private static string ForObjectOfArray(Doubt doubt)

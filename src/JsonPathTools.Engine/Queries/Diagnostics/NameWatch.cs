@@ -21,21 +21,25 @@ internal sealed class NameWatch(string reader, IEnumerable<WatchedPath> paths) :
     /// <summary>What the records so far have shown.</summary>
     public IEnumerable<string> Findings => _unseen.Where(path => path.IsSuspect).Select(path => path.Describe(reader));
 
-    /// <param name="rootIsRecord">Whether a path from <c>$</c> starts at the tested value too.</param>
-    public static NameWatch OfTest(string reader, Expression test, KeyMatch keyMatch, bool rootIsRecord)
-    {
-        List<WatchedPath> paths = [];
-        Add(test, comparedWith: null);
-        return new NameWatch(reader, paths);
+    /// <summary>For a filter in a path.</summary>
+    public static NameWatch OfFilter(Expression test, KeyMatch keyMatch) => new(
+        "the filter",
+        PathsIn(test).Where(each => each.Path.IsRelative)
+            .Select(each => new WatchedPath(each.Path, keyMatch, each.Literal)));
 
-        void Add(Expression expression, LiteralExpression? comparedWith)
+    /// <summary>For -Where, in which <c>$</c> is the record too.</summary>
+    /// <param name="explainName">See <see cref="WatchedPath.ExplainName"/>.</param>
+    public static NameWatch OfWhere(Expression test, KeyMatch keyMatch, Func<string, string?> explainName) => new(
+        "-Where",
+        PathsIn(test).Select(each => new WatchedPath(each.Path, keyMatch, each.Literal)
         {
-            if (expression is PathExpression { Path: var path } && (path.IsRelative || rootIsRecord))
-                paths.Add(new WatchedPath(path, keyMatch, comparedWith?.Value ?? default));
-            foreach (Expression part in expression.Parts)
-                Add(part, StrictLiteralOf(expression));
-        }
-    }
+            SeeksLikelyCauses = true,
+            ExplainName = explainName,
+        }));
+
+    /// <summary>For columns, sort keys and the members of a new object.</summary>
+    public static NameWatch OfPaths(string reader, IEnumerable<JsonPath> paths, KeyMatch keyMatch) => new(
+        reader, paths.Select(path => new WatchedPath(Tracer.StepsOf(path), keyMatch) { SeeksLikelyCauses = true }));
 
     [MethodImpl(Hot.Path)]
     public override void Observe(Node record, bool hasPassed = true)
@@ -43,6 +47,12 @@ internal sealed class NameWatch(string reader, IEnumerable<WatchedPath> paths) :
         if (_unseen is { Length: > 0 } unseen)
             Observe(record, unseen);
     }
+
+    // Each path, with the literal that an operator which converts nothing compares it to.
+    private static IEnumerable<(PathSyntax Path, Node Literal)> PathsIn(Expression test, Node literal = default) =>
+        test is PathExpression path
+            ? [(path.Path, literal)]
+            : test.Parts.SelectMany(part => PathsIn(part, StrictLiteralOf(test)?.Value ?? default));
 
     private static LiteralExpression? StrictLiteralOf(Expression test) =>
         test is ComparisonExpression { IsLoose: false, Operator: <= ComparisonOperator.GreaterOrEqual } comparison

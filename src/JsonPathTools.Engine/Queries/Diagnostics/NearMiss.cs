@@ -30,10 +30,12 @@ internal sealed record NearMiss(string Advice, PathSyntax? Mended = null)
 
     private static NearMiss? FindFirst(Trace trace)
     {
+        if (ListSlips.OfTextInTotal(trace) is { } total)
+            return total;
         if (!trace.HasFailed)
             return null;
 
-        // Who asks for RFC 9535 has read it, but can still misspell a name.
+        // A user of -Dialect Rfc9535 knows the language, but can still misspell a name.
         bool isStrict = trace.Tracer.Path.Dialect == JsonPathDialect.Rfc9535;
         return StepSlips.OfName(trace)
             ?? (isStrict ? null : StepSlips.OfType(trace))
@@ -67,10 +69,8 @@ internal sealed record NearMiss(string Advice, PathSyntax? Mended = null)
         for (int left = MostMistakes; left > 0 && mended is not null; left--)
         {
             Trace trace = first.Follow(mended, [new Match(Location.OfRoot(first.Root))]);
-            if (!trace.HasFailed)
-                return mended;
             if (FindFirst(trace) is not { } next)
-                return trace.FailedSelector is FilterSelector ? mended : null;
+                return !trace.HasFailed || trace.FailedSelector is FilterSelector ? mended : null;
             mended = next.Mended;
         }
 

@@ -13,6 +13,7 @@ namespace JsonPathTools.Queries;
 internal sealed class QueryWatch(Action<string> warn) : QueryObserver
 {
     private const int DoubtKinds = (int)DoubtKind.ObjectOfArray + 1;
+    private const int MostFindings = 3;
 
     private readonly Doubt?[] _doubts = new Doubt?[DoubtKinds];
     private readonly bool[] _isTold = new bool[DoubtKinds];
@@ -27,13 +28,22 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     /// <summary>To be set before any path is compiled.</summary>
     public DoubtPolicy Policy { get; set; }
 
+    /// <summary>What the command knows of a name that -Where reads and the records lack, if anything.</summary>
+    public Func<string, string?>? ExplainName { get; set; }
+
     private bool IsOnOwnThread => Environment.CurrentManagedThreadId == _thread;
 
     // What is wrong with the paths that have led nowhere in any record.
-    private string? DeadPaths =>
-        _names.Count > 0 && _names.SelectMany(names => names.Findings).Distinct().ToArray() is [_, ..] findings
-            ? string.Join(' ', findings)
-            : null;
+    private string? DeadPaths
+    {
+        get
+        {
+            if (_names.Count == 0)
+                return null;
+            string[] findings = [.. _names.SelectMany(names => names.Findings).Distinct().Take(MostFindings)];
+            return findings is [] ? null : string.Join(' ', findings);
+        }
+    }
 
     public override bool Wants(DoubtKind kind) => Policy switch
     {
@@ -60,7 +70,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         if (Policy == DoubtPolicy.Ignore)
             return null;
         Expression test = Proposal.TestOfWhere(filter.Syntax)!;
-        NameWatch names = Keep(NameWatch.OfTest("-Where", test, options.KeyMatch, rootIsRecord: true));
+        NameWatch names = Keep(NameWatch.OfWhere(test, options.KeyMatch, name => ExplainName?.Invoke(name)));
         return new FilterWatch(this, names, MissesOf(filter, options));
     }
 
@@ -68,12 +78,12 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     public override RecordObserver WatchTest(Expression test, QueryOptions options)
     {
         if (!_namesByTest.ContainsKey(test))
-            _namesByTest[test] = Keep(NameWatch.OfTest("the filter", test, options.KeyMatch, rootIsRecord: false));
+            _namesByTest[test] = Keep(NameWatch.OfFilter(test, options.KeyMatch));
         return _namesByTest[test];
     }
 
     public override RecordObserver WatchNames(string parameter, IEnumerable<JsonPath> paths, QueryOptions options) =>
-        Keep(new NameWatch(parameter, paths.Select(path => new WatchedPath(Tracer.StepsOf(path), options.KeyMatch))));
+        Keep(NameWatch.OfPaths(parameter, paths, options.KeyMatch));
 
     public override void Matched(JsonPath path, QueryOptions options) => MissesOf(path, options).HasMatched = true;
 

@@ -39,7 +39,7 @@ internal static class RecordSlips
         if (SuitsObject(trace, first) || trace.Follow(rest, [new Match(Location.OfRoot(trace.Root))]).HasFailed)
             return null;
 
-        bool needsArray = first is not WildcardSelector || Array.Exists(rest.Segments, segment => segment.Gathers);
+        bool needsArray = first is not WildcardSelector || rest.Gathers;
         string fix = needsArray
             ? "." + Proposal.Offer(path, trace.Path, "-Collect")
             : ", or leave out the first step." + Proposal.Offer(path, rest);
@@ -91,7 +91,7 @@ internal static class RecordSlips
         if (trace.FilterPaths().FirstOrDefault().Trace is not { FailedIndex: 0, FailedSelector: NameSelector name })
             return null;
 
-        var any = new WildcardSelector();
+        WildcardSelector any = Trace.AnyChild;
         List<Match> arrays = trace.Select(any, trace.Candidates).FindAll(match => match.Node.Type == JsonType.Array);
         if (trace.Select(name, trace.Select(any, arrays)) is not [{ Location.Parent.Parent: { } array }, ..])
             return null;
@@ -106,6 +106,6 @@ internal static class RecordSlips
 
     // Alone in brackets, a path would ask for existence and not for truth.
     private static Expression AsFilter(Expression test) => test is PathExpression or TruthExpression
-        ? new DashedExpression(test, DashedOperator.Find("eq")!, new LiteralExpression(ComputedValue.Of(true), "true"))
+        ? new LogicalExpression(NeedsAll: true, Array.ConvertAll([test, LiteralExpression.True], LogicalChain.AsTruth))
         : test;
 }

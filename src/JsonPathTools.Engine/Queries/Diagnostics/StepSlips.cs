@@ -14,7 +14,7 @@ internal static class StepSlips
     private const int MostDots = 16;
     private const int NamesCompared = 500_000;
 
-    private static readonly WildcardSelector Wildcard = new();
+    private static readonly string[] NamingMembers = ["Key", "key", "Name", "name"];
 
     /// <summary>A name that differs only by letter case, or that holds dots and so spans several steps.</summary>
     public static NearMiss? OfName(Trace trace) =>
@@ -42,8 +42,13 @@ internal static class StepSlips
             return null;
         return OfFlattenedObject(trace) ?? step.Selectors switch
         {
-            [NameSelector name] => OfArray(trace, name) ?? OfProperty(trace, name.Name) ?? OfJsonText(trace),
-            [IndexSelector index] => OfJsonText(trace) ?? OfIndexAfterFilter(trace, index.Index),
+            [NameSelector { Name: var name }] => OfArray(trace, name)
+                ?? OfProperty(trace, name)
+                ?? OfJsonText(trace)
+                ?? OfNamedElement(trace, name)
+                ?? OfBareFunction(trace, name)
+                ?? OfUnderscores(trace, name),
+            [IndexSelector or SliceSelector] => OfJsonText(trace) ?? ListSlips.OfPick(trace),
             _ => OfJsonText(trace),
         };
     }
@@ -101,19 +106,17 @@ internal static class StepSlips
         };
     }
 
-    private static NearMiss? OfArray(Trace trace, NameSelector selector)
+    private static NearMiss? OfArray(Trace trace, string name)
     {
-        List<Match> arrays = trace.Candidates.FindAll(match => match.Node.Type == JsonType.Array);
-
         // $list.Count in PowerShell is the size of the list, whatever its elements have.
-        var key = new ChildKey(selector.Name, AsksSize(selector.Name) ? KeyMatch.Exact : KeyMatch.IgnoreCase);
-        Match element = trace.Select(Wildcard, arrays).Find(match => key.TryFind(match.Node, out _));
+        var key = new ChildKey(name, AsksSize(name) ? KeyMatch.Exact : KeyMatch.IgnoreCase);
+        Match element = trace.Select(Trace.AnyChild, trace.Arrays).Find(match => key.TryFind(match.Node, out _));
         if (!element.Node.Exists)
             return null;
 
         string array = element.Location!.Parent is { } parent ? Place(new Match(parent)) : "The value there";
         string advice = $"{array} is an array: for that member of each element, write [*]{Shown(key.ToString())}.";
-        return new NearMiss(advice, trace.With(trace.FailedIndex, new SelectorSegment([Wildcard]), trace.Failed))
+        return new NearMiss(advice, trace.With(trace.FailedIndex, new SelectorSegment([Trace.AnyChild]), trace.Failed))
         {
             WildcardIndex = trace.FailedIndex,
         };
@@ -135,11 +138,15 @@ internal static class StepSlips
         if (trace.Candidates.Exists(match => AsksSizeOf(match.Node, name)))
             return WithCall(trace, $"{finding} For a size, write .length().", "length", isTentative: false);
 
+        // Alone in a test, Count does not ask how many members the record has.
+        if (trace is { FailedIndex: 0, Path.IsRelative: true })
+            return null;
+
         // An object may rightly lack a member "count". PowerShell's spelling among other names is no such member.
         bool isPowerShells = name is "Count" or "Length" or "Keys" && !trace.Candidates.Exists(HasCapitalizedName);
         if (!isPowerShells && !(name == "length" && FollowsFilter(trace) && NoSiblingHas(trace)))
             return null;
-        if (name != "Keys" && HasBranched(trace))
+        if (name != "Keys" && trace.HasBranched)
             return WithCall(trace, $"{finding} For the number of matches, write .count().", "count", isTentative: true);
         if (!trace.Candidates.Exists(match => match.Node.Type == JsonType.Object))
             return null;
@@ -147,8 +154,6 @@ internal static class StepSlips
             ? WithCall(trace, $"{finding} For an object's names, write .keys().", "keys", isTentative: true)
             : WithCall(trace, $"{finding} For a size, write .length().", "length", isTentative: true);
     }
-
-    private static bool HasBranched(Trace trace) => !PathSyntax.From(trace.Segments[..trace.FailedIndex]).IsSingular;
 
     private static bool HasCapitalizedName(Match match) =>
         NearestName.NamesOf(match.Node).FirstOrDefault() is [>= 'A' and <= 'Z', ..];
@@ -159,25 +164,71 @@ internal static class StepSlips
     // Whether the name is also missing from the values that the filter before it did not pass.
     private static bool NoSiblingHas(Trace trace)
     {
-        List<Match> siblings = trace.Select(Wildcard, trace.CandidatesOf(trace.FailedIndex - 1));
+        List<Match> siblings = trace.Select(Trace.AnyChild, trace.CandidatesOf(trace.FailedIndex - 1));
         return trace.Select(trace.FailedSelector!, siblings).Count == 0;
     }
 
-    private static NearMiss? OfIndexAfterFilter(Trace trace, long index)
+    // Tags.Name on [{"Key": "Name", "Value": "web"}], or servers.app1 on [{"name": "app1"}].
+    private static NearMiss? OfNamedElement(Trace trace, string name)
     {
-        bool hasFilter = Array.Exists(
-            trace.Segments[..trace.FailedIndex], segment => segment is SelectorSegment { Selectors: [FilterSelector] });
-        bool mayBeLists = trace.Candidates.Exists(match => match.Node.Type is JsonType.Array or JsonType.Null);
-        if (!hasFilter || mayBeLists || !HasBranched(trace))
-            return null;
+        foreach (Match element in trace.Select(Trace.AnyChild, trace.Arrays))
+        {
+            if (Array.Find(NamingMembers, key => IsNamed(element.Node, key, name)) is not { } member)
+                continue;
 
-        string advice = $"A filter gives its matches one by one, so [{index}] looks inside each. For one of them, "
-            + $"write .index({index}); .first() and .last() give the ends.";
-        if (index is 0 or -1)
-            return WithCall(trace, advice, index == 0 ? "first" : "last", isTentative: true);
-        var argument = new LiteralExpression(ComputedValue.Of(index), PathPrinter.Print(trace.Failed)[1..^1]);
-        return WithCall(trace, advice, "index", isTentative: true, argument);
+            var naming = new PathExpression(PathSyntax.From(StepTo(member)));
+            var test = new ComparisonExpression(naming, ComparisonOperator.Equal, LiteralExpression.Of(name));
+            Segment filter = new SelectorSegment([new FilterSelector(test)]);
+            string[] names = [.. NearestName.NamesOf(element.Node).Take(3)];
+            string? value = names.Length == 2 ? Array.Find(names, each => each is "value" or "Value") : null;
+            return new NearMiss(
+                $"{Quoted(name)} is no member, but the {member} of an element of an array. A filter finds that.",
+                trace.With(trace.FailedIndex, value is null ? [filter] : [filter, StepTo(value)]));
+        }
+
+        return null;
+
+        static bool IsNamed(Node element, string key, string name) =>
+            element.TryGetMember(new EncodedString(key), out Child member)
+            && member.Value.Type == JsonType.String
+            && member.Value.GetString() == name;
     }
+
+    // ms.sum, or Measure-Object's ms.Average.
+    private static NearMiss? OfBareFunction(Trace trace, string name)
+    {
+        if (FunctionNamed(name) is not { } function || trace.Candidates.Exists(MayHaveMembers))
+            return null;
+        string advice = $"{Quoted(name)} is read as the name of a member. For the function, write .{function.Name}().";
+        return WithCall(trace, advice, function.Name, isTentative: true);
+
+        static bool MayHaveMembers(Match match) => match.Node.Type is JsonType.Object or JsonType.Null;
+    }
+
+    /// <summary>The function without arguments that a name may have meant.</summary>
+    public static Function? FunctionNamed(string name)
+    {
+        string word = name.ToLowerInvariant();
+        word = CallFix.Synonym(word) ?? word;
+
+        // These are common names of members too.
+        bool isCommon = word is "type" or "size" or "count" or "length" or "number" or "list" or "json" or "keys";
+        return !isCommon && FunctionTable.Find(word) is { LeastArguments: 0 } function ? function : null;
+    }
+
+    // Logging__LogLevel, as an environment variable spells it.
+    private static NearMiss? OfUnderscores(Trace trace, string name)
+    {
+        if (name.Split("__") is not [[_, ..], _, ..] keys || trace.Tracer.Path.IsDelimited)
+            return null;
+        Segment[] steps = Array.ConvertAll(keys, StepTo);
+        if (trace.Follow(PathSyntax.From(steps), trace.Candidates).HasFailed)
+            return null;
+        return new NearMiss(
+            "If __ separates the steps, add -Delimiter __, or write dots.", trace.With(trace.FailedIndex, steps));
+    }
+
+    private static Segment StepTo(string name) => new SelectorSegment([new NameSelector(name)]);
 
     // What ConvertTo-Json writes below its -Depth, and what "$object" gives.
     private static NearMiss? OfFlattenedObject(Trace trace)
@@ -216,9 +267,8 @@ internal static class StepSlips
     public static bool HoldsJson(Node value) =>
         value.Type == JsonType.String && value.GetString().AsSpan().TrimStart() is ['{' or '[', ..];
 
-    private static NearMiss WithCall(
-        Trace trace, string advice, string function, bool isTentative, params Expression[] arguments) =>
-        new(advice, trace.With(trace.FailedIndex, new CallSegment(FunctionTable.Get(function), arguments)))
+    private static NearMiss WithCall(Trace trace, string advice, string function, bool isTentative) =>
+        new(advice, trace.With(trace.FailedIndex, new CallSegment(FunctionTable.Get(function), [])))
         {
             IsTentative = isTentative,
         };

@@ -9,6 +9,9 @@ namespace JsonPathTools.Queries;
 /// count.</param>
 internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Match> Kept, long Count)[] reached)
 {
+    /// <summary>One object for all, since a selector is compiled once for each object.</summary>
+    public static WildcardSelector AnyChild { get; } = new();
+
     public Tracer Tracer => tracer;
 
     public PathSyntax Path => path;
@@ -22,6 +25,9 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
 
     public bool HasFailed => FailedIndex >= 0;
 
+    /// <summary>Whether the steps before the failed one can match several values.</summary>
+    public bool HasBranched => !PathSyntax.From(Segments[..FailedIndex]).IsSingular;
+
     public Segment Failed => Segments[FailedIndex];
 
     /// <summary>The failed segment's selector, if it has just one.</summary>
@@ -29,6 +35,9 @@ internal sealed class Trace(Tracer tracer, PathSyntax path, Node root, (List<Mat
 
     /// <summary>The values that the failed segment's selectors were applied to.</summary>
     public List<Match> Candidates => field ??= CandidatesOf(FailedIndex);
+
+    /// <summary>Those of the <see cref="Candidates"/> that are arrays.</summary>
+    public List<Match> Arrays => Candidates.FindAll(match => match.Node.Type == JsonType.Array);
 
     public List<Match> Matches => reached[^1].Kept;
 

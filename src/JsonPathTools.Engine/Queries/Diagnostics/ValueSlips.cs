@@ -12,6 +12,8 @@ namespace JsonPathTools.Queries;
 /// </summary>
 internal static class ValueSlips
 {
+    private const string Escaped = "\b\f\n\r\t";
+
     public static NearMiss? Find(Trace trace) => trace.FailedSelector switch
     {
         FilterSelector filter => OfFilter(trace, filter),
@@ -80,6 +82,10 @@ internal static class ValueSlips
             when HasStar(equal.Right) => Like(equal.Left, equal.Right, dashed.IgnoresCase, margin: ""),
         DashedExpression { Operator: { Test: DashedTest.Contains, IsNegated: false } dashed } contains =>
             Like(contains.Left, contains.Right, dashed.IgnoresCase, margin: "*"),
+        ComparisonExpression { Operator: ComparisonOperator.Equal } equal when AsTyped(equal.Right) is { } typed =>
+            equal with { Right = typed },
+        DashedExpression { Operator: { Test: DashedTest.Equal, IsNegated: false } } equal
+            when AsTyped(equal.Right) is { } typed => equal with { Right = typed },
         ComparisonExpression comparison => WithDash(comparison),
         _ => null,
     };
@@ -88,6 +94,16 @@ internal static class ValueSlips
         operand is LiteralExpression { Value: { Type: JsonType.String } text } ? text.GetString() : null;
 
     private static bool HasStar(Expression operand) => TextOf(operand) is ['*', _, ..] or [.., _, '*'];
+
+    // The text of "CORP\tom" with its backslash, which was read as the start of an escape.
+    private static LiteralExpression? AsTyped(Expression operand)
+    {
+        if (TextOf(operand) is not { } text || !text.AsSpan().ContainsAny(Escaped))
+            return null;
+        foreach ((char control, char letter) in Escaped.Zip("bfnrt"))
+            text = text.Replace($"{control}", $"\\{letter}");
+        return LiteralExpression.Of(text);
+    }
 
     private static DashedExpression? Like(Expression subject, Expression operand, bool ignoresCase, string margin)
     {
@@ -123,8 +139,12 @@ internal static class ValueSlips
 
         JsonType type = value.Node.Type;
         string example = $"For example, {Example(value)}.";
-        if (twin.Loose is not DashedExpression { Operator: var dashed })
+        if (AsTyped(twin.Strict.Parts[1]) is not null && AsTyped(twin.Loose.Parts[1]) is null)
+            return $"{example} In a path's text a backslash starts an escape: write \\\\ for the backslash itself.";
+        if (twin.Loose is FunctionExpression)
             return $"{example} match() must match the whole string, and search() looks anywhere in it.";
+        if (twin.Loose is not DashedExpression { Operator: var dashed })
+            return null;
         if (dashed.Test is DashedTest.Match or DashedTest.Like && type != JsonType.String)
             return null;
         if (dashed.Test == DashedTest.Match)

@@ -11,7 +11,7 @@ namespace JsonPathTools.Queries;
 /// </summary>
 internal sealed class WatchedPath
 {
-    private const int NamesCompared = 256;
+    private const int RecordsSearched = 16;
 
     private readonly Segment[] _segments;
 
@@ -20,6 +20,7 @@ internal sealed class WatchedPath
     private readonly JsonType? _comparedType;
     private volatile int _reached;
     private string? _cause;
+    private int _searches;
 
     /// <param name="literal">What an operator that converts nothing compares the path with, if anything.</param>
     public WatchedPath(PathSyntax path, KeyMatch keyMatch, Node literal = default)
@@ -29,6 +30,10 @@ internal sealed class WatchedPath
         {
             if (segment is not SelectorSegment { IsDescendant: false, Selectors: [var selector] })
                 break;
+
+            // Such a filter may pass the value itself, and not a child.
+            if (selector is FilterSelector { Scope: not SelectorScope.Children })
+                break;
             _steps.Add(selector is NameSelector name ? new ChildKey(name.Name, keyMatch) : null);
         }
 
@@ -37,6 +42,12 @@ internal sealed class WatchedPath
         if (count > 0 && count == _segments.Length && literal.Exists && ValueSlips.IsNumeric(literal))
             _comparedType = literal.Type;
     }
+
+    /// <summary>Whether a cause that is only likely will do. See <see cref="DeadEnd.FindLikelyCause"/>.</summary>
+    public bool SeeksLikelyCauses { get; init; }
+
+    /// <summary>What the command knows of a first name that the records lack, if anything.</summary>
+    public Func<string, string?>? ExplainName { get; init; }
 
     public bool IsSeen => _reached == Goal;
 
@@ -63,47 +74,22 @@ internal sealed class WatchedPath
         if (_reached == _steps.Count)
             _cause = CauseOfType(stops[0]);
         else if (_steps[_reached] is { } key)
-            _cause = CauseOfName(stops, key.Name!.Text) ?? CauseOfContainer(stops[0], key);
-    }
-
-    // Short names, and numbered ones, are one letter away from many that they do not mean.
-    private static bool IsTypingError(string typed, string name)
-    {
-        if (ChildKey.AreSimilar(typed, name))
-            return true;
-        if (typed.Length <= 2 || typed.Where(char.IsLetter).SequenceEqual(name.Where(char.IsLetter)))
-            return false;
-        return typed.Length > 3 || typed.Length != name.Length || typed.All(name.Contains);
-    }
-
-    private static string? CauseOfName(List<Node> parents, string missing)
-    {
-        if (NearestName.In(parents, missing, NamesCompared) is not { } nearest || !IsTypingError(missing, nearest))
-            return null;
-        if (nearest.Equals(missing, StringComparison.OrdinalIgnoreCase))
-            return new NearName(nearest, KeyCount: 1).Advice;
-        string otherwise = ChildKey.AreSimilar(nearest, missing) ? ", which -KeyMatch Similar would match" : "";
-        return $"The nearest is {Quoted(nearest)}{otherwise}.";
+            _cause = CauseOfName(stops, key.Name!.Text);
     }
 
     private static string? CauseOfType(Node value) => ValueSlips.IsNumeric(value)
         ? $"For example, it is {Wording.Describe(value)}, and a number never equals a string. Write the same type."
         : null;
 
-    private string? CauseOfContainer(Node parent, ChildKey key)
+    private string? CauseOfName(List<Node> parents, string name)
     {
-        // The records themselves may be of any kind.
-        if (_reached == 0)
-            return null;
+        if (_reached == 0 && ExplainName?.Invoke(name) is { } explanation)
+            return explanation;
 
-        string before = Spelled(_reached);
-        if (parent.Type == JsonType.Array && parent.TryGetElement(0, out Node first) && key.TryFind(first, out _))
-        {
-            return $"It is a name of the elements of the array {before}: write {before}[*]{Shown(key.ToString())}, "
-                + "or test them with a filter of their own.";
-        }
-
-        return StepSlips.AsksSizeOf(parent, key.Name!.Text) ? $"For a size, write {before}.length()." : null;
+        ChildKey[] keys = [.. _steps.Skip(_reached).TakeWhile(step => step is not null)!];
+        var end = new DeadEnd(parents, keys, _segments[.._reached]);
+        _searches++;
+        return end.FindSlip() ?? (SeeksLikelyCauses && _searches <= RecordsSearched ? end.FindLikelyCause() : null);
     }
 
     private string Spelled(int count) => Shown(PathPrinter.Print('@', _segments.AsSpan(0, count)));
