@@ -578,7 +578,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -694,7 +694,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -1423,7 +1423,7 @@ An input without a document differs from any reference. Files are streamed, so m
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -1910,7 +1910,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -2741,7 +2741,7 @@ mailer is Pending</maml:para>
       <command:noun>JsonSchema</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Reads every document of the input, and gives the text of one JSON Schema 2020-12 with the types, the required names and the array items that it saw.
+      <maml:para>Reads every document of the input, and gives the text of one JSON Schema 2020-12 with the types, the required names and the array items that it saw. With `-Summary` it gives a row for each place in the data instead, with a path that is ready to paste.
 
 A name is required if every object at that place has it. Numbers are `integer` if all are written without a fraction or an exponent. The schema allows names that it has not seen. An input without documents gives nothing, and a broken document adds nothing.</maml:para>
     </maml:description>
@@ -2994,7 +2994,7 @@ A name is required if every object at that place has it. Numbers are `integer` i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -3400,8 +3400,8 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Column</maml:name>
         <maml:description>
-          <maml:para>The columns, with the row as the root of each path. An item is a path, named as typed (`name, address.ip`); `NAME:path`, also as in kubectl's custom columns; `@{ n = 'Name'; e = { ... } }` as in `Select-Object`; or an ordered dictionary of names and their paths or script blocks. A cell with no match is `$null`, and one with several is an array.</maml:para>
-          <maml:para>With `-GroupBy`, a path runs on each row of the group and its list function takes all the matches, as in `'Avg:ms.avg()'`. A script block gets the group's rows in `$_`.</maml:para>
+          <maml:para>The columns, with the row as the root of each path. An item is a path, named as typed (`name, address.ip`); `NAME:path`, also as in kubectl's custom columns; an expression such as `'Sec:ms / 1000'`; `@{ n = 'Name'; e = { ... } }` as in `Select-Object`; or an ordered dictionary of names and their paths or script blocks. A cell with no match is `$null`, and one with several is an array.</maml:para>
+          <maml:para>With `-GroupBy`, a path runs on each row of the group and its list function takes all the matches, as in `'Avg:ms.avg()'` or `'Sec:ms.sum() / 1000'`. `'Slow:[?ms -gt 500].count()'` counts the rows that pass a test. A script block gets the group's rows in `$_`.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -3685,7 +3685,7 @@ A row that is a scalar has the one column `Value`. A column whose name is empty,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -3826,7 +3826,7 @@ sql1,lock timed out</maml:para>
 
 A path of only names and indexes that lands on an array emits its elements. Any other path emits one item for each match. JSON null emits `$null`, and no match emits nothing. Several paths answer in turn from one read of the input.
 
-When nothing matches only because of letter case, a name that holds dots, or a filter meant for the object itself, the cmdlet warns once. `-Verbose` explains every miss.</maml:para>
+When a miss has a plain cause, such as letter case or `servers.name` for `servers[*].name`, the cmdlet warns once and offers the path that was meant. `-Verbose` explains every miss.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4200,7 +4200,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -4324,7 +4324,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -4388,7 +4388,7 @@ When nothing matches only because of letter case, a name that holds dots, or a f
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Filter with a value from a variable ---------</maml:title>
-        <dev:code>Get-Content servers.json | Get-JsonValue 'servers[?@.cores &gt;= $least].name' -Variable @{ least = 4 }</dev:code>
+        <dev:code>Get-Content servers.json | Get-JsonValue 'servers[?cores -ge $least].name' -Variable @{ least = 4 }</dev:code>
         <dev:remarks>
           <maml:para>app1
 sql1</maml:para>
@@ -6233,7 +6233,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -6675,7 +6675,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -7049,7 +7049,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7146,7 +7146,7 @@ A file is changed in place, atomically, and nothing is printed. Piped text gives
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -7484,7 +7484,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7580,7 +7580,7 @@ Only a value that stands in text has a line and a column. The result of a functi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -8556,7 +8556,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -8692,7 +8692,7 @@ PowerShell passes the barewords `true` and `-1` as strings: write `$true` and `(
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -9064,7 +9064,7 @@ With `-Where` there is one answer for each record that passes, and a single `$fa
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>JsonPath</maml:name>
         <maml:description>
-          <maml:para>The path, such as `servers[0].name` or `'$..disks[?@.gb &gt; 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
+          <maml:para>The path, such as `servers[0].name` or `'..disks[?gb -gt 100]'`. Put it in single quotes, so that PowerShell leaves its `$` alone. Tab completes the names of the file or variable on the command line. See about_JsonPath.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -9162,7 +9162,7 @@ With `-Where` there is one answer for each record that passes, and a single `$fa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Variable</maml:name>
         <maml:description>
-          <maml:para>Values for the `$names` in the path, as in `'servers[?@.name == $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
+          <maml:para>Values for the `$names` in the path, as in `'servers[?name -eq $who]' -Variable @{ who = 'app1' }`. A value is never parsed as path text, so it may hold any character.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
