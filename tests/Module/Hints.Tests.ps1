@@ -143,6 +143,12 @@ Describe 'The path that a warning offers' -Tag Once {
         "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $Json)" | Should -BeExactly $Meant
     }
 
+    It 'names -Collect where JMESPath would count piped objects one by one' {
+        $objects = $log | ConvertFrom-Json
+        (Invoke-Warned { $objects | Get-JsonValue 'length(@)' -Dialect JmesPath }).Warnings | Should -BeLike '*-Collect*'
+        $objects | Get-JsonValue 'length(@)' -Dialect JmesPath -Collect | Should -Be 3
+    }
+
     It 'finds a record that lies far beyond the sample' {
         $file = Get-Item (New-TestFile ((1..20000).ForEach({ "{""id"":$_}" }) -join "`n"))
         $run = Invoke-Warned { $file | Get-JsonValue id -Where 'id == "19999"' }

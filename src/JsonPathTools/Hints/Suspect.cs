@@ -32,7 +32,10 @@ internal sealed class Suspect(Query path, int length, Func<Node, string?> warnin
         if (!call.Function.TakesNumbers && call.Function.Name is not ("count" or "distinct" or "sort"))
             return null;
         string? warning = null;
-        return new Suspect(path, index, value => value.Type == JsonType.Array ? null : warning ??= warningFor(call));
+        return new Suspect(path, index, value => IsLone(value) ? warning ??= warningFor(call) : null);
+
+        // tags.count() on an object asks for its size, which collecting the records would not give.
+        bool IsLone(Node value) => !value.IsContainer || (index == 0 && value.Type == JsonType.Object);
     }
 
     public void Clear() => (_isCleared, Warning) = (true, null);
