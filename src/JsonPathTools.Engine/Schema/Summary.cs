@@ -9,7 +9,7 @@ internal static class Summary
     /// <summary>Objects with more names than this are maps whatever they hold, which keeps memory flat.</summary>
     public const int NameLimit = 1000;
 
-    // The fewest names of a map. The better the sign of one, the fewer are needed.
+    // How many names an object needs to count as a map, by the kind of its names and values.
     private const int LeastIds = 5, LeastContainers = 10, LeastScalars = 32, LeastRecurring = 256;
 
     public static List<(string Path, Profile Place)> Of(Profile documents)

@@ -132,7 +132,7 @@ internal sealed class OpenExpression
         _text.ElementAtOrDefault(position - 1) != _text[position]
         && _text.ElementAtOrDefault(position + 1) != _text[position];
 
-    // What the paths inside a bracket start from, if not from the same as those around it.
+    // Where the paths inside a bracket start, if that differs from the paths outside it.
     private Leg? LegInto(int opening)
     {
         string path = _text[PathStart..opening];

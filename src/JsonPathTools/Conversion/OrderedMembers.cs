@@ -41,7 +41,7 @@ internal sealed class OrderedMembers
         return item;
     }
 
-    // Against a literal, the writer of the block can see that text is compared.
+    // A comparison with a literal stays one of text, as it is written.
     private static bool IsOrdering(Ast code) => code is BinaryExpressionAst
     {
         Operator: TokenKind.Ilt or TokenKind.Ile or TokenKind.Igt or TokenKind.Ige

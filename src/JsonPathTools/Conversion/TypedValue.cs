@@ -37,7 +37,7 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
         return node.Type == JsonType.Null ? null : Convert(node, target);
     }
 
-    // What parsing, reflection and the type's own constructors and collections say of a value that does not fit.
+    // The exceptions with which parsing, reflection or the type's own code refuse a value.
     private static bool IsMisfit(Exception fault) => fault is FormatException or OverflowException or ArgumentException
         or TargetInvocationException or MemberAccessException or NotSupportedException or InvalidCastException
         or InvalidOperationException;
@@ -134,7 +134,7 @@ internal sealed class TypedValue(Type target, CancellationToken cancellation = d
         return value is DateTime date ? Timestamps.InKind(date, Dates) : value;
     }
 
-    // What may hold dates is converted all the same, if their kind is to change.
+    // A value that may hold dates is copied if -DateKind is to convert them.
     private bool IsOfType(LiveValue live, Type type)
     {
         object? bare = LiveValue.Unwrap(live.Value);

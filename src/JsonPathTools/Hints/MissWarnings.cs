@@ -13,7 +13,7 @@ internal sealed class MissWarnings
     private readonly DocumentFeed _feed;
     private readonly TotalPerRecord _totals = new();
 
-    // Waits for the end of the input: if more objects follow, the array was unrolled, which explains the miss better.
+    // Held until the input ends: if more objects follow, an unrolled array is the better explanation.
     private string? _mistakenInput;
 
     public MissWarnings(DocumentFeed feed)

@@ -72,7 +72,7 @@ internal sealed class ColumnArgument(
         : Find(key, "ascending") is { } ascends ? !LanguagePrimitives.IsTrue(ascends)
         : null;
 
-    // Alone and with paths, @{ n = 'a'; e = 'b' } is a dictionary of the columns n and e.
+    // As the only item and without a script block, @{ n = 'a'; e = 'b' } is a dictionary of the columns n and e.
     private static bool IsCalculatedProperty(IDictionary item, bool isAlone)
     {
         object? expression = Find(item, "expression"), name = Find(item, "name") ?? Find(item, "label");

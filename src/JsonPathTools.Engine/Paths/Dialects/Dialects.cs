@@ -48,7 +48,7 @@ internal static class Dialects
         }
     }
 
-    // Jayway and jsonpath-ng read much that is only a slip, and mostly as something else than was meant.
+    // Jayway and jsonpath-ng accept many slips with another meaning, so they are named only as a last resort.
     private static string? AdviseDialect(string text, JsonPathDialect failed, bool isOneSlip)
     {
         if (failed != JsonPathDialect.Default)

@@ -66,7 +66,7 @@ internal sealed class NgExpressionParser(NgParser paths) : ExpressionParser(path
             && right is LiteralExpression { Value: { Type: JsonType.Number } number }
             && number.GetNumber().IsInt64;
 
-        // It holds if it holds for any match, so never for a missing member.
+        // The test passes if any match passes, so a missing member fails.
         var test = new ComparisonExpression(new PathExpression(PathSyntax.Current), comparison, right, isLoose);
         PathSyntax passing = path with { Segments = [.. path.Segments, SelectorSegment.Keeping(test)] };
         return new ExistsExpression(new PathExpression(passing));

@@ -3,7 +3,7 @@ namespace JsonPathTools.Paths;
 /// <summary>One spelling of a comparison operator.</summary>
 internal sealed record ComparisonToken(string Text, ComparisonOperator Operator, bool IsRfc = false)
 {
-    // A spelling stands before any other that it starts with.
+    // Longer spellings come first, so that <= is not read as <.
     private static readonly ComparisonToken[] All =
     [
         new("===", ComparisonOperator.Equal),

@@ -147,7 +147,7 @@ internal class ExpressionParser(PathParser paths)
         { IsTest: true } test => test,
         PathExpression path => new ExistsExpression(path),
 
-        // An unknown operator follows, and saying so helps more than calling the value no test.
+        // More text follows the value, so the likely mistake is an unknown operator.
         _ when Scanner.PeekPastBlanks() is not (')' or ']' or '}' or ',' or '\0') => throw UnknownOperator(),
         _ => throw Scanner.Error(
             start, "this is a value, and a filter needs a test", "Compare it with something, as in @.a == 1."),

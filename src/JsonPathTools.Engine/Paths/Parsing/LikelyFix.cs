@@ -165,7 +165,7 @@ internal static class LikelyFix
         string name = scanner.Text[part];
         string advice = $"Quote a name that holds blanks or punctuation: [{Quoted(name)}].";
 
-        // Operators and quotes tell of something other than a name.
+        // Text with operators or quotes was hardly meant as a name, so no mended path is offered.
         return name.Any("*+?|&`'\"^~]".Contains) ? advice : InBrackets(scanner, part, name, advice);
     }
 

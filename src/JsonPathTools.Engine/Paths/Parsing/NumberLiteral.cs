@@ -42,7 +42,7 @@ internal static class NumberLiteral
             return scanner.Error(start, "a number has no leading zero", FilterFix.ForUnquoted(scanner, start, Advice));
         }
 
-        // The digit is missing after the sign, or after the point or e that follows these.
+        // A digit is missing: after the sign, the point or the e.
         if (scanner.SkipDigits())
             scanner.Position++;
         return scanner.Expected("a digit", FilterFix.ForUnquoted(scanner, start, QuoteIt));

@@ -26,7 +26,7 @@ internal sealed class DeadEnd(List<Node> parents, ChildKey[] keys, Segment[] bef
     /// <summary>A cause that is only likely, and that takes longer to find.</summary>
     public string? FindLikelyCause() => OfScalar() ?? OfOperator() ?? OfDeeperName();
 
-    // Short names, and numbered ones, are one letter away from many that they do not mean.
+    // Names such as id and ip, or disk1 and disk2, differ by one letter and are no typing errors.
     private static bool IsTypingError(string typed, string name)
     {
         if (ChildKey.AreSimilar(typed, name))

@@ -66,7 +66,7 @@ internal static class DoubtAdvice
                 && ReferenceEquals(filter.Test, doubt.Test));
         string advice = ToTestTheObject(doubt.Path, path, index);
 
-        // At any depth the filter meets every object as a member too, so it needs only to insist on the name.
+        // After .. the filter also tests each object itself, so the fix is to require the name.
         if (index >= 0 && path.Segments[index] is SelectorSegment { IsDescendant: true })
         {
             var name = new PathSyntax(IsRelative: true, [new SelectorSegment([new NameSelector(doubt.Text)])]);

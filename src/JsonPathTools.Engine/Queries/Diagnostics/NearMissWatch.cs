@@ -46,7 +46,7 @@ internal sealed class NearMissWatch(JsonPath path, QueryOptions options)
         return Finding is not null;
     }
 
-    // A trace reads values that the query did not, and what is wrong with those is no concern of the query.
+    // A trace reads values that the query did not, so an error in one of those must not fail the query.
     private static NearMiss? FindCause(Tracer tracer, Node root)
     {
         try

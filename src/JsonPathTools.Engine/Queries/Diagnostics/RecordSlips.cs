@@ -76,7 +76,7 @@ internal static class RecordSlips
         return new NearMiss($"{finding}, but a filter tests an object's members. {advice}");
     }
 
-    // The records that would pass may be too rare to be among those that are looked into.
+    // The sample may hold no record that passes, so the name alone is taken as the sign.
     private static bool ReadsNameOfRecord(Trace trace, List<Match> record) =>
         trace is { FailedIndex: 0, Failed: SelectorSegment { IsDescendant: false } }
         && trace.Tracer.Path.Dialect != JsonPathDialect.Rfc9535

@@ -142,7 +142,7 @@ internal static class StepSlips
         if (trace is { FailedIndex: 0, Path.IsRelative: true })
             return null;
 
-        // An object may rightly lack a member "count". PowerShell's spelling among other names is no such member.
+        // A missing "count" may be data. "Count" among names in lower case is PowerShell's property.
         bool isPowerShells = name is "Count" or "Length" or "Keys" && !trace.Candidates.Exists(HasCapitalizedName);
         if (!isPowerShells && !(name == "length" && FollowsFilter(trace) && NoSiblingHas(trace)))
             return null;

@@ -15,7 +15,7 @@ internal sealed class Tracer(JsonPath path, QueryOptions options)
 
     private const int MostKept = 4096;
 
-    // Compiling counts as this many children, so that a bound on the work is one on compiling too.
+    // One compilation counts as this many children, so that the limit on work limits compiling too.
     private const long CompilingWork = 1000;
 
     private readonly StepCompiler _compiler = new(path, options with { Observer = null });

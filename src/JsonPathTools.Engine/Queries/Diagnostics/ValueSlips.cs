@@ -42,7 +42,7 @@ internal static class ValueSlips
         return new NearMiss(advice, WithSelector(trace, loose)) { IsTentative = true };
     }
 
-    // Leaves the other tests as they are, and not as copies, so that they can be replaced in their turn.
+    // The other tests are not copied, since later replacements find them by reference.
     private static Expression Replace(Expression test, Twin twin) => new SyntaxRewriter(each =>
     {
         if (ReferenceEquals(each, twin.Strict))

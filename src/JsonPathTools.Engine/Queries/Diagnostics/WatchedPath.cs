@@ -94,7 +94,7 @@ internal sealed class WatchedPath
 
     private string Spelled(int count) => Shown(PathPrinter.Print('@', _segments.AsSpan(0, count)));
 
-    // Returns how many steps the value leads along, and lists the values before the first step never taken.
+    // Returns how many steps succeed. The values at the furthest step reached so far are added to stops.
     private int Follow(Node value, int step, List<Node>? stops)
     {
         Limits.EnsureStack();

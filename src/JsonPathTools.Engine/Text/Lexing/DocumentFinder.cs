@@ -28,7 +28,7 @@ internal readonly record struct Finding(FindingKind Kind, int Offset);
 /// </summary>
 internal static class DocumentFinder
 {
-    // A tag is text if a record follows on its line. Passing only so many on the way keeps the search linear.
+    // A tag such as [812] is text if a record follows on its line. This limit keeps the search linear.
     private const int MostTags = 8;
 
     private static readonly SearchValues<byte> Stops = SearchValues.Create("{[\n\r\u001B"u8);
