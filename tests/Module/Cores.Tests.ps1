@@ -27,7 +27,7 @@ Describe 'Several cores' -Tag Once {
 
         # Prints the number of cores, and for each input and job what the streams carried, in its order.
         $runJobs = {
-            param($Module, $Folder)
+            param([string] $Module, [string] $Folder)
             Import-Module $Module
             Set-Location -LiteralPath $Folder
             $jobs = @{

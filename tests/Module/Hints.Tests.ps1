@@ -143,6 +143,11 @@ Describe 'The path that a warning offers' -Tag Once {
         "$(Invoke-Offer $run.Warnings[0] Get-JsonValue $Json)" | Should -BeExactly $Meant
     }
 
+    It 'tells an edit that -Collect does not change the lines of a file' {
+        $file = New-TestFile "{`"a`":1}`n{`"a`":2}"
+        (Invoke-Warned { Remove-JsonNode '[0]' $file }).Warnings | Should -BeLike '*prints the result*-Where*'
+    }
+
     It 'names -Collect where JMESPath would count piped objects one by one' {
         $objects = $log | ConvertFrom-Json
         (Invoke-Warned { $objects | Get-JsonValue 'length(@)' -Dialect JmesPath }).Warnings | Should -BeLike '*-Collect*'

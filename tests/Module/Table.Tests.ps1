@@ -186,3 +186,15 @@ Describe 'A table that finds its own columns' {
             Get-JsonTable | ForEach-Object a | Should -Be 1, 2
     }
 }
+
+Describe 'An argument whose ToString throws' {
+    It 'is an InvalidArgument as <Name>' -ForEach @(
+        @{ Name = 'a column'; Run = { '{"a":1}' | Get-JsonTable -Column @{ $mute = 'a' } } }
+        @{ Name = 'a key'; Run = { '{"a":1}' | Get-JsonTable -GroupBy @{ $mute = 'a' } } }
+        @{ Name = 'a segment'; Run = { Join-JsonPath a $mute -ErrorAction Stop } }
+    ) {
+        class MuteName { [string] ToString() { throw 'no text' } }
+        $mute = [MuteName]::new()
+        $Run | Should -Throw -ErrorId 'InvalidArgument,*'
+    }
+}

@@ -48,7 +48,7 @@ public sealed class JoinJsonPathCommand : JsonCommand
             return new NameSelector(value.GetString());
 
         // By the text that was typed, so that the barewords 007 and 1e3 do not pass for other indexes.
-        string text = LanguagePrimitives.ConvertTo<string>(step);
+        string text = ArgumentText.Of(step, "A segment");
         if (value.Type == JsonType.Number && PathScanner.TryParseIndex(text, out long index))
             return new IndexSelector(index);
 

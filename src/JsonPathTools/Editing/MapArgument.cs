@@ -71,10 +71,7 @@ internal static class MapArgument
         return entries;
     }
 
-    private static string TextOf(object key) =>
-        LanguagePrimitives.TryConvertTo(key, out string text)
-            ? text
-            : throw new UsageException($"A key of -Map is text, and this {key.GetType().Name} fails to give any.");
+    private static string TextOf(object key) => ArgumentText.Of(key, "A key of -Map");
 
     private static DictionaryEntry EntryOf(object? item)
     {

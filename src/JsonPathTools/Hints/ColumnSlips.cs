@@ -34,7 +34,8 @@ internal sealed class ColumnSlips : RecordObserver
         lock (_suspects)
         {
             _rows++;
-            _suspects.ForEach(suspect => suspect.Examine(record));
+            foreach (Suspect suspect in _suspects)
+                suspect.Examine(record);
         }
     }
 

@@ -150,7 +150,7 @@ internal sealed class ColumnArgument(
     };
 
     private static string NameOf(object? item) =>
-        item is JsonPath { Source: { } typed } ? typed : LanguagePrimitives.ConvertTo<string>(item);
+        item is JsonPath { Source: { } typed } ? typed : ArgumentText.Of(item, "A column's name");
 
     private Column Named(object? key, object? source)
     {

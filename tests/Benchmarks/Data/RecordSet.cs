@@ -36,7 +36,9 @@ internal sealed record RecordSet(JsonElement[] Records, string[] Field, string[]
                 value = value[index];
             }
             else if (value.ValueKind != JsonValueKind.Object || !value.TryGetProperty(step, out value))
+            {
                 return default;
+            }
         }
 
         return value;

@@ -77,7 +77,7 @@ internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonE
             return;
         Watch?.RefuseDeadPaths();
         if (Level?.Finding is { } finding)
-            throw Refusal(finding);
+            throw QueryWatch.Refusal(finding);
     }
 
     public override void ForgetInput()
@@ -98,13 +98,6 @@ internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonE
         path.Syntax.Segments is [SelectorSegment { Selectors: [WildcardSelector] }, ..]
         && RecordSlips.ExpectsArray(path);
 
-    private static EditFailedException Refusal(string advice) =>
-        new($"The edit is probably not what was meant, and is made only with -Coerce. {advice}")
-        {
-            Reason = JsonPathMissReason.NothingSelected,
-            SegmentIndex = 0,
-        };
-
     private bool Passes(Node record, bool isDocument)
     {
         Level?.Observe(record, isDocument);
@@ -115,7 +108,7 @@ internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonE
     {
         if (_startsAtList && !Coerces && record.Value.Type == JsonType.Object)
         {
-            throw Refusal(
+            throw QueryWatch.Refusal(
                 "With -Where the path starts at each record, so [*] means its members. Leave out [*], and write $ "
                 + "for the record itself. If the members are meant, write $.* instead.");
         }

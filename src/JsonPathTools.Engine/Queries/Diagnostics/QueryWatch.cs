@@ -139,17 +139,17 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         if (Policy != DoubtPolicy.Refuse || DeadPaths is not { } findings)
             return;
         _hasExplained = true;
-        throw Refusal(findings, segmentIndex: 0);
+        throw Refusal(findings);
     }
 
-    private static bool RefusesEdit(DoubtKind kind) => kind is DoubtKind.FilterOnMembers or DoubtKind.ForeignPattern;
-
-    private static EditFailedException Refusal(string advice, int segmentIndex) =>
+    public static EditFailedException Refusal(string advice, int segmentIndex = 0) =>
         new($"The edit is probably not what was meant, and is made only with -Coerce. {advice}")
         {
             Reason = JsonPathMissReason.NothingSelected,
             SegmentIndex = segmentIndex,
         };
+
+    private static bool RefusesEdit(DoubtKind kind) => kind is DoubtKind.FilterOnMembers or DoubtKind.ForeignPattern;
 
     private NameWatch Keep(NameWatch names)
     {

@@ -10,6 +10,9 @@ internal static class RecordSlips
     private const string LinesAreDocuments = "The path starts as if the document were an array, but it is an object. "
         + "In JSON Lines each line is a document: add -Collect to take them as one array";
 
+    private const string EditsNoFile =
+        ", which prints the result. To change the lines of the file itself, choose them with -Where.";
+
     public static NearMiss? Find(Trace trace) =>
         trace.HasFailed ? OfFilter(trace) ?? OfArrayStep(trace) ?? OfInnerRecords(trace) : null;
 
@@ -40,6 +43,9 @@ internal static class RecordSlips
             return null;
 
         bool needsArray = first is not WildcardSelector || rest.Gathers;
+        if (needsArray && trace.Tracer.IsForEdit)
+            return new NearMiss(LinesAreDocuments + EditsNoFile) { IsTentative = true };
+
         string fix = needsArray
             ? "." + Proposal.Offer(path, trace.Path, "-Collect")
             : ", or leave out the first step." + Proposal.Offer(path, rest);

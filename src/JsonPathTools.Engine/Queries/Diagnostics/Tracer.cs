@@ -24,6 +24,9 @@ internal sealed class Tracer(JsonPath path, QueryOptions options)
 
     public JsonPath Path => path;
 
+    /// <summary>Whether the path is that of an edit.</summary>
+    public bool IsForEdit => options.Observer is QueryWatch { Policy: DoubtPolicy.Refuse or DoubtPolicy.Allow };
+
     private PathSyntax Steps => field ??= StepsOf(path);
 
     /// <summary>About how many children all runs so far have looked at.</summary>
