@@ -89,7 +89,9 @@ internal sealed class RecordFile : IDisposable
     }
 
     /// <summary>A writer for another thread. It is made, and appended, on the caller's.</summary>
-    public RecordWriter CreatePart() => CreateWriter(_spareBuffers.Count > 0 ? _spareBuffers.Pop() : new Utf8Buffer());
+    /// <remarks>Old buffers come to lie side by side, and two cores would then fight over one cache line.</remarks>
+    public RecordWriter CreatePart() =>
+        CreateWriter(_spareBuffers.Count > 0 ? _spareBuffers.Pop().Recycle() : new Utf8Buffer());
 
     public void Append(RecordWriter part)
     {
@@ -105,7 +107,6 @@ internal sealed class RecordFile : IDisposable
             Write(part.Output.Span);
         }
 
-        part.Output.Length = 0;
         _spareBuffers.Push(part.Output);
     }
 

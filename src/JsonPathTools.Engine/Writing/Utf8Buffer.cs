@@ -65,6 +65,14 @@ internal sealed class Utf8Buffer(Action<Utf8Buffer>? drain = null)
         Length = 0;
     }
 
+    /// <summary>An empty buffer that takes over this one's memory.</summary>
+    public Utf8Buffer Recycle()
+    {
+        var successor = new Utf8Buffer { _bytes = _bytes };
+        (_bytes, Length) = ([], 0);
+        return successor;
+    }
+
     public override string ToString() => Encoding.UTF8.GetString(Span);
 
     private void Grow(int count)
