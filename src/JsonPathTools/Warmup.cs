@@ -1,8 +1,10 @@
 using System.Management.Automation;
 using JsonPathTools.Input;
+using JsonPathTools.Jobs;
 using JsonPathTools.Output;
 using JsonPathTools.Parameters;
 using JsonPathTools.Queries;
+using JsonPathTools.Runtime;
 using JsonPathTools.Text;
 using JsonPathTools.Values;
 
@@ -16,6 +18,10 @@ public sealed class Warmup : IModuleAssemblyInitializer
 {
     private const string Sample = """{"a": [{"b": "c\n", "d": 1.5, "e": true}], "f": null}""";
 
+    // Enough of these make a page that is dense with tokens, and not all ASCII.
+    private const string Record = """{"a":"é","b":1.5,"c":{"d":2}}""" + "\n";
+    private const int Records = 160;
+
     private static int _hasStarted;
 
     void IModuleAssemblyInitializer.OnImport()
@@ -28,9 +34,10 @@ public sealed class Warmup : IModuleAssemblyInitializer
     {
         try
         {
-            // In the order in which a call needs them: the token scanner for a small text, then the vector kernels.
+            // In the order of need: the token scanner for a small text, the vector kernels, and then runs of records.
             Answer("a.0.b", ReadOptions.Default);
             Answer("$.a[*]", ReadOptions.Default with { VectorsAfter = 0 });
+            FilterInRuns(ReadOptions.Default with { VectorsAfter = 0, RecordsBeforeRuns = 1 });
         }
         catch (Exception)
         {
@@ -47,5 +54,19 @@ public sealed class Warmup : IModuleAssemblyInitializer
         text.Append(Sample);
         while (text.Reader.TryRead(out Node root))
             values.Read(new InputDocument(root, null));
+    }
+
+    private static void FilterInRuns(ReadOptions reading)
+    {
+        RecordFilter filter = PathOptions.Default.CompileWhere("""@.a == "é" && b -gt 1""")!.Filter!;
+        Query[] paths = [PathOptions.Default.Compile("b")];
+        using ByteSource source = ByteSource.FromText(string.Concat(Enumerable.Repeat(Record, Records)));
+        using var reader = new DocumentReader(source, reading);
+        using var runs = new RecordRuns(source, reading, StartBatch, isStopped: () => false);
+        while (reader.TryRead(out _))
+            runs.TryCommitFrom(reader);
+
+        RecordBatch StartBatch() =>
+            new FilteredBatch(filter, new MatchBatch(paths, reading, (_, _) => true, _ => { }), _ => { });
     }
 }

@@ -148,6 +148,12 @@ Describe 'The path that a warning offers' -Tag Once {
         (Invoke-Warned { Remove-JsonNode '[0]' $file }).Warnings | Should -BeLike '*prints the result*-Where*'
     }
 
+    It 'does not say that no record passed when a later one has' {
+        $run = Invoke-Warned { '{"A":5}', '{"a":5}' | Get-JsonValue a -Where '@.a == 5' }
+        $run.Warnings | Should -BeNullOrEmpty
+        (Invoke-Warned { '{"A":5}' | Get-JsonValue a -Where '@.a == 5' }).Warnings | Should -BeLike 'No record passed*'
+    }
+
     It 'names -Collect where JMESPath would count piped objects one by one' {
         $objects = $log | ConvertFrom-Json
         (Invoke-Warned { $objects | Get-JsonValue 'length(@)' -Dialect JmesPath }).Warnings | Should -BeLike '*-Collect*'

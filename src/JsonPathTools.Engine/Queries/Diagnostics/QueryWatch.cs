@@ -19,6 +19,7 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
     private readonly bool[] _isTold = new bool[DoubtKinds];
     private readonly List<NameWatch> _names = [];
     private readonly Dictionary<object, NameWatch> _namesByTest = new(ReferenceEqualityComparer.Instance);
+    private readonly List<RejectedRecords> _rejections = [];
     private readonly List<NearMissWatch> _misses = [];
     private readonly ConcurrentDictionary<object, NearMissWatch> _missesByPath =
         new(ReferenceEqualityComparer.Instance);
@@ -71,7 +72,8 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
             return null;
         Expression test = Proposal.TestOfWhere(filter.Syntax)!;
         NameWatch names = Keep(NameWatch.OfWhere(test, options.KeyMatch, name => ExplainName?.Invoke(name)));
-        return new FilterWatch(this, names, MissesOf(filter, options));
+        _rejections.Add(new RejectedRecords(new NearMissWatch(filter, options)));
+        return new FilterWatch(this, names, _rejections[^1]);
     }
 
     // A path may be compiled more than once, and each plan then sees only some of the values.
@@ -122,6 +124,8 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         if (_hasExplained)
             return null;
         string? explanation = null;
+        foreach (RejectedRecords rejected in _rejections)
+            explanation ??= rejected.FindWarning();
         lock (_misses)
         {
             foreach (NearMissWatch misses in _misses)
@@ -187,18 +191,18 @@ internal sealed class QueryWatch(Action<string> warn) : QueryObserver
         }
     }
 
-    private sealed class FilterWatch(QueryWatch watch, NameWatch names, NearMissWatch misses) : RecordObserver
+    private sealed class FilterWatch(QueryWatch watch, NameWatch names, RejectedRecords rejected) : RecordObserver
     {
         [MethodImpl(Hot.Path)]
         public override void Observe(Node record, bool hasPassed)
         {
             names.Observe(record);
-            if (misses.HasMatched)
+            if (rejected.HasAnyPassed)
                 return;
             if (hasPassed)
-                misses.HasMatched = true;
+                rejected.HasAnyPassed = true;
             else if (watch.IsOnOwnThread)
-                misses.Check(record);
+                rejected.Add(record);
         }
     }
 }
