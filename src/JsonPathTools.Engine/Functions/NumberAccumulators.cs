@@ -29,7 +29,7 @@ internal abstract class NumberAccumulator : Accumulator
         return type != JsonType.Array || AddElements(match, run);
     }
 
-    protected abstract void AddNumber(in Match match, JsonNumber number, Evaluation run);
+    protected abstract void AddNumber(in Match match, in JsonNumber number, Evaluation run);
 
     private bool AddElements(in Match array, Evaluation run)
     {
@@ -62,7 +62,7 @@ internal sealed class ExtremeAccumulator(bool seeksGreatest) : NumberAccumulator
     public override Match Finish(Evaluation run) => _best;
 
     [MethodImpl(Hot.Path)]
-    protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
+    protected override void AddNumber(in Match match, in JsonNumber number, Evaluation run)
     {
         int gain = seeksGreatest ? number.CompareTo(_bestNumber) : _bestNumber.CompareTo(number);
         if (!_best.Node.Exists || _bestNumber.IsNaN || (gain > 0 && !number.IsNaN))
@@ -91,7 +91,7 @@ internal sealed class SumAccumulator(bool averages) : NumberAccumulator
     }
 
     [MethodImpl(Hot.Path)]
-    protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
+    protected override void AddNumber(in Match match, in JsonNumber number, Evaluation run)
     {
         _count++;
         _sum += Quantity.Of(number);
@@ -132,7 +132,7 @@ internal sealed class DeviationAccumulator : NumberAccumulator
     }
 
     [MethodImpl(Hot.Path)]
-    protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
+    protected override void AddNumber(in Match match, in JsonNumber number, Evaluation run)
     {
         if (_count == 0)
             _origin = Quantity.Of(number);

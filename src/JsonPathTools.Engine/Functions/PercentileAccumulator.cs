@@ -40,7 +40,7 @@ internal sealed class PercentileAccumulator(JsonNumber? percentage) : NumberAccu
     }
 
     [MethodImpl(Hot.Path)]
-    protected override void AddNumber(in Match match, JsonNumber number, Evaluation run)
+    protected override void AddNumber(in Match match, in JsonNumber number, Evaluation run)
     {
         if (number.IsNaN)
             return;

@@ -60,7 +60,7 @@ internal sealed class GroupQuery
             Node value = ChildKey.Follow(_keys, row.Node);
             if (!value.Exists)
                 return;
-            if (value.Type != JsonType.Array)
+            if (_keys.Length == 0 || value.Type != JsonType.Array)
             {
                 accumulator.Add(new Match(value), run);
                 return;

@@ -7,9 +7,13 @@ using JsonPathTools.Values;
 namespace JsonPathTools.Tables;
 
 /// <summary>One value that is to become a row of the table.</summary>
-/// <param name="File">The path of its file, or null for other input.</param>
-internal readonly record struct Row(Match Match, Node File)
+/// <param name="file">The path of its file, or null for other input.</param>
+internal readonly struct Row(Match match, Node file)
 {
+    // Fields, since a property would copy the whole match at each use.
+    public readonly Match Match = match;
+    public readonly Node File = file;
+
     public Node Node => Match.Node;
 }
 

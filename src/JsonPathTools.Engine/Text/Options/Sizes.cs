@@ -12,8 +12,11 @@ internal static class Sizes
     /// <summary>Bytes after the text that a scanner may read: the rest of a stride, and a word beyond it.</summary>
     public const int Padding = Stride + 64;
 
-    /// <summary>The text of the records that one core takes at a time.</summary>
-    public const int Run = 1 << 20;
+    /// <summary>
+    /// The text of the records that one core takes at a time. It stops short of whole pages, so that the end of its
+    /// last record needs no further page.
+    /// </summary>
+    public const int Run = (16 * Page) - (4 << 10);
 
     /// <summary>How far past its nominal start a run looks for the start of a line.</summary>
     public const int LineSearch = 16 << 10;
