@@ -228,9 +228,9 @@ Describe 'Other input' {
         $paths = '$..*', '$..a', '$..[-1]', '$..[1::-1]', '$..[?@ > 1]', '$..[?@.a == @.b]', '$..[?@ == $.a]', '$..*.length()', '$..*~', '$..*.sum()', '$..b^'
         foreach ($round in 1..40) {
             $text = "{`"a`":$(New-Value 3),`"b`":$(New-Value 3)}"
-            $expected = ($text | Select-JsonPath $paths).ForEach{ "$($_.JsonPath) $($_.Type)" } -join "`n"
+            $expected = ($text | Select-JsonPath $paths 3>$null).ForEach{ "$($_.JsonPath) $($_.Type)" } -join "`n"
             foreach ($live in ($text | ConvertFrom-Json), ($text | ConvertFrom-Json -AsHashtable)) {
-                ($live | Select-JsonPath $paths).ForEach{ "$($_.JsonPath) $($_.Type)" } -join "`n" | Should -BeExactly $expected -Because $text
+                ($live | Select-JsonPath $paths 3>$null).ForEach{ "$($_.JsonPath) $($_.Type)" } -join "`n" | Should -BeExactly $expected -Because $text
             }
         }
     }

@@ -75,9 +75,9 @@ internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonE
         edit.EndInput();
         if (!_hasPassed || Coerces)
             return;
-        Watch?.RefuseDeadPaths();
         if (Level?.Finding is { } finding)
             throw QueryWatch.Refusal(finding);
+        Watch?.RefuseDeadPaths();
     }
 
     public override void ForgetInput()
