@@ -72,12 +72,12 @@ internal sealed class RecordEdit(PathEdit edit, Func<Node, bool> passes) : JsonE
 
     public override void EndInput()
     {
-        edit.EndInput();
-        if (!_hasPassed || Coerces)
-            return;
-        if (Level?.Finding is { } finding)
+        bool mayRefuse = _hasPassed && !Coerces;
+        if (mayRefuse && Level?.Finding is { } finding)
             throw QueryWatch.Refusal(finding);
-        Watch?.RefuseDeadPaths();
+        edit.EndInput();
+        if (mayRefuse)
+            Watch?.RefuseDeadPaths();
     }
 
     public override void ForgetInput()
