@@ -350,8 +350,11 @@ Describe 'A name that no record has' {
 
     It 'keeps a document whose records lie deeper from being removed' {
         $file = New-TestFile $farm
-        { Remove-JsonNode -Where 'cpu -ne 4' -Path $file -ErrorAction Stop } | Should -Throw '*-Coerce*deeper*'
+        $refusal = { Remove-JsonNode -Where 'cpu -ne 4' -Path $file -ErrorAction Stop } | Should -Throw '*-Coerce*' -PassThru
         [IO.File]::ReadAllText($file) | Should -BeExactly $farm
+
+        Remove-JsonNode ($refusal.Exception.Message -split 'as in ')[-1] $file
+        Get-JsonValue 'hosts[*].cpu' $file | Should -Be 4
     }
 
     It 'is silent if it is close to none, or if one record has it' {
