@@ -60,6 +60,8 @@ internal sealed class TextTargets : Targets
     private readonly ShadowedMembers _shadowed = new();
     private DocumentText _document = null!;
 
+    private bool AreLeft => _queue.Head.Offset != Target.End.Offset;
+
     public override void Start(EditSite root)
     {
         _document = ((TextSite)root).Planner.Document;
@@ -81,9 +83,10 @@ internal sealed class TextTargets : Targets
 
     public override void Seal() => _queue.Seal();
 
-    public override bool AreLeftIn(EditSite site) => AreLeftIn(site.Value);
+    public override bool AreLeftIn(EditSite site) => AreLeft && _queue.Head.Offset < ((TextSite)site).End;
 
-    public override bool AreLeftIn(EditSite container, Child child) => AreLeftIn(child.Value);
+    public override bool AreLeftIn(EditSite container, Child child) =>
+        AreLeft && _queue.Head.Offset < _document.EndOf(child.Value);
 
     public override bool TryTakeAt(EditSite site, out Target target)
     {
@@ -106,9 +109,6 @@ internal sealed class TextTargets : Targets
         _queue.Dispose();
         base.Dispose();
     }
-
-    private bool AreLeftIn(Node value) =>
-        _queue.Head.Offset != Target.End.Offset && _queue.Head.Offset < _document.EndOf(value);
 }
 
 /// <summary>Targets in a live object hang on the sites that lead to them.</summary>

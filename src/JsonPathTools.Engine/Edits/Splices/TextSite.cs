@@ -16,6 +16,8 @@ internal sealed class TextSite(Planner planner, TextSite? parent, ContainerPlan?
 {
     private const int ExcerptBytes = 1024;
 
+    private long? _end;
+
     public Planner Planner => planner;
 
     public override CancellationToken Cancellation => planner.Cancellation;
@@ -43,6 +45,9 @@ internal sealed class TextSite(Planner planner, TextSite? parent, ContainerPlan?
         }
     }
 
+    /// <summary>Where the value ends. It is kept, since finding it may visit every page of a large value.</summary>
+    public long End => _end ??= Document.EndOf(Value);
+
     /// <summary>The indent of the line on which the value starts.</summary>
     public string LineIndent => field ??= Document.Window.IndentAt(Document.StartOf(Value));
 
@@ -62,7 +67,7 @@ internal sealed class TextSite(Planner planner, TextSite? parent, ContainerPlan?
 
     public override void Replace(NewValue value)
     {
-        long start = Document.StartOf(Value), end = Document.EndOf(Value);
+        long start = Document.StartOf(Value), end = End;
         ChildComments? comments = owner is null ? null : planner.NewText.CommentsOfReplacement(value, Child);
         if (comments is null && IsSameAs(value, start, end))
             return;
@@ -110,7 +115,7 @@ internal sealed class TextSite(Planner planner, TextSite? parent, ContainerPlan?
     {
         LogRemoval();
         if (owner is null)
-            planner.Remover!.Remove(Document.StartOf(Value), Document.EndOf(Value));
+            planner.Remover!.Remove(Document.StartOf(Value), End);
         else
             owner.RemoveCurrent(isMoved);
     }
