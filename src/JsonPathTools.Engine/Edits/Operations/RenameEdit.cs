@@ -10,15 +10,11 @@ namespace JsonPathTools.Edits;
 /// </summary>
 internal sealed class RenameEdit : PathEdit
 {
-    // Clearing a dictionary takes as long as it once was large.
-    private const int MostNamesReused = 16;
-
     private readonly string? _newName;
     private readonly Func<EditSite, string, string>? _compute;
 
     // The objects that the walk is inside, innermost last, if they have renamed members.
     private readonly List<RenamedMembers> _open = [];
-    private RenamedMembers? _spare;
     private Node _root;
 
     public RenameEdit(Query[] queries, string newName)
@@ -52,7 +48,7 @@ internal sealed class RenameEdit : PathEdit
         }
 
         if (_open is not [.., var last] || last.Owner != match.Parent)
-            Enter(match.Parent!);
+            _open.Add(new RenamedMembers(match.Parent!));
         string oldName = match.Child.Name.GetString();
         RenamedMembers members = _open[^1];
         string newName = _newName ?? members.ByOldName.GetValueOrDefault(oldName)?.Name ?? _compute!(match, oldName);
@@ -73,18 +69,12 @@ internal sealed class RenameEdit : PathEdit
         if (_open is not [.., var members] || members.Owner != container)
             return;
         _open.RemoveAt(_open.Count - 1);
-        if (members.ByOldName.Count > 0)
-            CheckAgainstKeptNames(members);
-        if (members.ByOldName.Count <= MostNamesReused)
-            _spare = members;
-    }
-
-    private static void CheckAgainstKeptNames(RenamedMembers members)
-    {
-        foreach (Child member in members.Owner.Value.WrittenChildren)
+        if (members.ByOldName.Count == 0)
+            return;
+        foreach (Child member in container.Value.WrittenChildren)
         {
             string name = member.Name.GetString();
-            if (!members.ByNewName.TryGetValue(name, out Renaming? clash) || members.ByOldName.ContainsKey(name))
+            if (members.ByOldName.ContainsKey(name) || !members.ByNewName.TryGetValue(name, out Renaming? clash))
                 continue;
             throw clash.Name == name
                 ? Clash(clash, "the object already has a member of that name. Remove that one first.")
@@ -104,22 +94,16 @@ internal sealed class RenameEdit : PathEdit
         $"it would be a twin of '{Shown(other)}', which differs only by letter case. "
         + "To rename it anyway, use -Coerce.");
 
-    private static void Claim(RenamedMembers members, Renaming renaming)
+    private void Claim(RenamedMembers members, Renaming renaming)
     {
+        if (members.ByNewName.Count == 0 && Coerces)
+            members.ByNewName = new(StringComparer.Ordinal);
         if (members.ByNewName.TryAdd(renaming.Name, renaming))
             return;
         Renaming first = members.ByNewName[renaming.Name];
         throw first.Name == renaming.Name
             ? Clash(renaming, $"{first.Site.ShownPath} gets that name too, and one would hide the other.")
             : Twin(renaming, first.Name);
-    }
-
-    private void Enter(EditSite owner)
-    {
-        RenamedMembers members = _spare ?? new(Coerces ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        _spare = null;
-        members.StartOn(owner);
-        _open.Add(members);
     }
 
     // A new name such as prod.a, in a document that has a prod, was probably meant as a path.
@@ -139,19 +123,12 @@ internal sealed class RenameEdit : PathEdit
 
     private sealed record Renaming(EditSite Site, EditPath Path, string Name);
 
-    private sealed class RenamedMembers(StringComparer newNames)
+    private sealed class RenamedMembers(EditSite owner)
     {
-        public EditSite Owner { get; private set; } = null!;
+        public EditSite Owner => owner;
 
         public Dictionary<string, Renaming> ByOldName { get; } = [];
 
-        public Dictionary<string, Renaming> ByNewName { get; } = new(newNames);
-
-        public void StartOn(EditSite owner)
-        {
-            Owner = owner;
-            ByOldName.Clear();
-            ByNewName.Clear();
-        }
+        public Dictionary<string, Renaming> ByNewName { get; set; } = new(StringComparer.OrdinalIgnoreCase);
     }
 }
