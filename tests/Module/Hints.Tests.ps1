@@ -350,7 +350,8 @@ Describe 'A name that no record has' {
 
     It 'keeps a document whose records lie deeper from being removed' {
         $file = New-TestFile $farm
-        $refusal = { Remove-JsonNode -Where 'cpu -ne 4' -Path $file -ErrorAction Stop } | Should -Throw '*-Coerce*' -PassThru
+        $refusal = { Remove-JsonNode -Where 'cpu -ne 4' -Path $file -ErrorAction Stop } |
+            Should -Throw '*-Coerce*none of them has ''cpu''. The elements of $.hosts do.*' -PassThru
         [IO.File]::ReadAllText($file) | Should -BeExactly $farm
 
         Remove-JsonNode ($refusal.Exception.Message -split 'as in ')[-1] $file
